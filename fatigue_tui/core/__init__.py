@@ -1,0 +1,1 @@
+"""The mechanics: floats and arrays in MPa, mm, N and °C. No files and no widgets."""

@@ -1,0 +1,27 @@
+"""Array types, and work on long arrays in pieces."""
+
+from collections.abc import Iterator
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fatigue_tui.core import progress
+
+Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
+Values: TypeAlias = float | Floats
+
+PIECE = 1 << 16  # Small enough for the temporaries of one piece to stay in the processor's cache.
+
+
+def floats(values: object) -> Floats:
+    return np.asarray(values, dtype=np.float64)
+
+
+def pieces(length: int, stage: str, size: int = PIECE) -> Iterator[slice]:
+    """Slices that cover `length` items, with a progress report before each."""
+    for start in range(0, length, size):
+        progress.report(stage, start / length)
+        yield slice(start, min(start + size, length))

@@ -1,0 +1,90 @@
+"""The cyclic stress-strain curve, the notch rules, and the stable loop of one repeated cycle."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, Values, floats
+from fatigue_tui.core.material import Material, require, with_cyclic_curve
+from fatigue_tui.core.roots import Term, solve_power_sum
+
+
+@dataclass(frozen=True)
+class CyclicCurve:
+    """Ramberg-Osgood: ε = σ/E + (σ/K)^(1/n), the same in compression."""
+
+    E: float
+    K: float
+    n: float
+
+    @classmethod
+    def of(cls, material: Material) -> "CyclicCurve":
+        return cls(*require(with_cyclic_curve(material), "The cyclic curve", "E", "K", "n"))
+
+    def strain(self, stress: Values) -> Floats:
+        # Far past fracture the power overflows; any huge strain serves there.
+        with np.errstate(over="ignore"):
+            plastic = np.minimum((np.abs(stress) / self.K) ** (1 / self.n), 1e9)
+        return floats(stress / self.E + np.copysign(plastic, stress))
+
+    def respond(self, load: Values, rule: str) -> tuple[Floats, Floats]:
+        """Stress and strain on the curve.
+
+        The load is a true `stress`, a true `strain`, or the linear-elastic notch stress for `neuber` or `glinka`.
+        """
+        load = floats(load)
+        if rule == "stress":
+            return load, self.strain(load)
+        log_elastic, log_plastic = -math.log(self.E), -math.log(self.K) / self.n
+        if rule == "strain":
+            stress = solve_power_sum(Term(log_elastic, 1), Term(log_plastic, 1 / self.n), np.abs(load))
+            return np.copysign(stress, load), load
+        if rule == "glinka":
+            log_plastic += math.log(2 / (self.n + 1))
+        stress = solve_power_sum(Term(log_elastic, 2), Term(log_plastic, 1 + 1 / self.n), load**2 / self.E)
+        stress = np.copysign(stress, load)
+        return stress, self.strain(stress)
+
+    def branch(self, load_change: Values, rule: str) -> tuple[Floats, Floats]:
+        """Change of stress and strain along a Masing branch, which is the curve doubled."""
+        stress, strain = self.respond(load_change / 2, rule)
+        return 2 * stress, 2 * strain
+
+
+@dataclass(frozen=True, eq=False)
+class Loops:
+    """Closed hysteresis loops: true stress (MPa) and strain at the two tips of each."""
+
+    stress_max: Floats
+    stress_min: Floats
+    strain_max: Floats
+    strain_min: Floats
+
+    @property
+    def stress_amplitude(self) -> Floats:
+        return (self.stress_max - self.stress_min) / 2
+
+    @property
+    def stress_mean(self) -> Floats:
+        return (self.stress_max + self.stress_min) / 2
+
+    @property
+    def strain_amplitude(self) -> Floats:
+        return (self.strain_max - self.strain_min) / 2
+
+
+def stable_loops(curve: CyclicCurve, high: Values, low: Values, rule: str, *, endpoints: bool = False) -> Loops:
+    """The loop of a load that cycles between `low` and `high`."""
+    stress_max, strain_max = curve.respond(high, rule)
+    stress_min, strain_min = curve.respond(low, rule)
+    if endpoints:
+        return Loops(stress_max, stress_min, strain_max, strain_min)
+    stress_range, strain_range = curve.branch(high - low, rule)
+    high_on_curve = np.abs(high) >= np.abs(low)
+    return Loops(
+        np.where(high_on_curve, stress_max, stress_min + stress_range),
+        np.where(high_on_curve, stress_max - stress_range, stress_min),
+        np.where(high_on_curve, strain_max, strain_min + strain_range),
+        np.where(high_on_curve, strain_max - strain_range, strain_min),
+    )

@@ -1,0 +1,30 @@
+"""Miner's rule, and what it does with cycles below the endurance limit."""
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.stress_life import Segment, SNCurve
+
+RULES = ("haibach", "original", "elementary")
+
+
+def haibach_segment(curve: SNCurve) -> Segment:
+    knee = curve.knee
+    return Segment(knee.cycles, knee.amplitude, 2 * knee.slope - 1)
+
+
+def miner_lives(curve: SNCurve, amplitude: Floats, rule: str) -> Floats:
+    """The life that each fully reversed amplitude is charged against, within one load."""
+    lives = curve.life(amplitude)
+    below = curve.below_limit(amplitude)
+    if rule == "elementary" or not below.any():
+        return lives
+    # Small cycles only grow a crack that larger ones have started.
+    if rule == "original" or below.all():
+        return floats(np.where(below, np.inf, lives))
+    return floats(np.where(below, haibach_segment(curve).life(amplitude), lives))
+
+
+def damage_shares(counts: Floats, lives: Floats) -> Floats:
+    """n/N for each cycle. One that fails statically is charged a whole life, so the sum stays finite."""
+    return floats(counts / np.maximum(lives, 1.0))

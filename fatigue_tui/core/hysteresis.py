@@ -1,0 +1,74 @@
+"""The stress-strain path of a repeating block, with material memory.
+
+When a small loop closes, the path resumes the branch that it interrupted, and the notch rule is taken from that
+branch's origin too. So a reversal's state is its origin's plus one Masing branch, and nothing drifts.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from fatigue_tui.core import rainflow
+from fatigue_tui.core.arrays import PIECE, Indices, pieces
+from fatigue_tui.core.cyclic import CyclicCurve, Loops
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.material import Material
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """Which branch each reversal lies on. It depends on the load alone, so it outlives a change of material."""
+
+    reversals: rainflow.Reversals
+    partner: Indices
+    origin: Indices
+
+    @classmethod
+    def of(cls, reversals: rainflow.Reversals) -> "Block":
+        """From reversals that start and end at the block's largest absolute peak."""
+        if len(reversals.values) < 2:
+            nothing = np.zeros(0, dtype=np.intp)
+            return cls(reversals, nothing, nothing)
+        partner, _, origin = rainflow.pair_reversals(reversals.values, repeating=True, with_origins=True)
+        return cls(reversals, partner, origin)
+
+    def cycles(self) -> rainflow.Cycles:
+        """The load cycles, in the order of `loops`."""
+        return rainflow.cycles_between(self.reversals, self.partner, "repeat")
+
+    def loops(self, curve: CyclicCurve, rule: str, scale: float = 1.0, offset: float = 0.0) -> Loops:
+        """The closed loops under the load scale·value + offset."""
+        values = self.reversals.values
+        # Stress is the real part and strain the imaginary. The spare last place, index -1, is the unloaded state.
+        state = np.zeros(len(self.origin) + 1, dtype=np.complex128)
+        for piece in pieces(len(self.origin), "Following the notch root", PIECE // 4):
+            origin, part = self.origin[piece].copy(), state[piece]
+            part.real, part.imag = curve.branch(scale * (values[piece] - values[origin]), rule)
+            on_curve = np.flatnonzero(origin < 0)
+            part.real[on_curve], part.imag[on_curve] = curve.respond(scale * values[piece][on_curve] + offset, rule)
+            # Sum along the origins by pointer doubling, until each points to a state that is already final.
+            pending = np.flatnonzero(origin >= piece.start)
+            while len(pending):
+                parent = origin[pending] - piece.start
+                part[pending] += part[parent]
+                origin[pending] = origin[parent]
+                pending = pending[origin[pending] >= piece.start]
+            part += state[origin]
+        first = np.flatnonzero(self.partner)
+        a, b = state[first], state[self.partner[first]]
+        del state, first
+        return Loops(
+            np.maximum(a.real, b.real), np.minimum(a.real, b.real), np.maximum(a.imag, b.imag), np.minimum(a.imag, b.imag)
+        )
+
+
+def simulate_notch(elastic_stress: ArrayLike, material: Material, rule: str = "neuber") -> Loops:
+    """The closed loops at a notch root under a repeating block of linear-elastic notch stress, Kf·S, in MPa.
+
+    They come in the order of `count_cycles(elastic_stress, residue="repeat")`.
+    """
+    if rule not in ("neuber", "glinka"):
+        raise InputError(f"{rule!r} is not a notch rule. Use neuber or glinka.", "rule")
+    reversals = rainflow.find_reversals(rainflow.as_samples(elastic_stress))
+    return Block.of(rainflow.as_repeating(reversals)).loops(CyclicCurve.of(material), rule)

@@ -1,0 +1,92 @@
+"""Marin factors: what takes a polished specimen's endurance limit down to a real part's."""
+
+import math
+from statistics import NormalDist
+
+import numpy as np
+
+from fatigue_tui.core.errors import InputError
+
+SURFACE_FITS = {
+    "polished": (1.0, 0.0),
+    "ground": (1.58, -0.085),
+    "machined": (4.51, -0.265),
+    "hot-rolled": (57.7, -0.718),
+    "forged": (272.0, -0.995),
+}
+LOAD_FACTORS = {
+    "norton": {"bending": 1.0, "axial": 0.7, "pure-axial": 0.9, "torsion": 0.58, "torsion-cast": 0.8},
+    "shigley": {"bending": 1.0, "axial": 0.85, "pure-axial": 0.85, "torsion": 0.59, "torsion-cast": 0.59},
+}
+SHIGLEY_DIAMETERS = (2.79, 254.0)
+_SHIGLEY_DEGREES = (20, 50, 100, 150, 200, 250, 300, 350, 400, 450, 500, 550, 600)
+_SHIGLEY_RATIOS = (1.0, 1.01, 1.02, 1.025, 1.02, 1.0, 0.975, 0.943, 0.9, 0.843, 0.768, 0.672, 0.549)
+# Digitised from Juvinall's 1967 chart.
+_CORROSION_SU = (276, 552, 827, 1103, 1379, 1655, 1931, 2206)
+CORROSION_FACTORS = {
+    "fresh-water": (0.59, 0.48, 0.37, 0.28, 0.22, 0.18, 0.14, 0.10),
+    "salt-water": (0.51, 0.39, 0.24, 0.17, 0.13, 0.11, 0.09, 0.07),
+}
+NON_ROTATING = 0.370
+_PLAIN_VALUE = "Give the factor as a plain value."
+
+
+def surface(finish: str, Su: float) -> float:
+    a, b = SURFACE_FITS[finish]
+    return min(1.0, a * math.pow(Su, b))
+
+
+def rectangle_diameter(width: float, height: float) -> float:
+    """The rotating round bar with as much highly stressed area as this rectangle."""
+    return 0.808 * math.sqrt(width * height)
+
+
+def size_fit(diameter: float, factor_set: str) -> tuple[float, float]:
+    """The a and b of the size factor a·d^b at this diameter."""
+    if factor_set == "norton":
+        return (1.0, 0.0) if diameter <= 8 else (1.189, -0.097) if diameter <= 250 else (0.6, 0.0)
+    smallest, largest = SHIGLEY_DIAMETERS
+    if not smallest <= diameter <= largest:
+        raise InputError(
+            f"Shigley's size formula covers 2.79 to 254 mm (0.11 to 10 in), not {diameter:.4g} mm. {_PLAIN_VALUE}"
+        )
+    return (1.24, -0.107) if diameter <= 51 else (1.51, -0.157)
+
+
+def size(diameter: float, factor_set: str) -> float:
+    a, b = size_fit(diameter, factor_set)
+    return a * math.pow(diameter, b)
+
+
+def normal_deviate(survival: float) -> float:
+    return NormalDist().inv_cdf(survival)
+
+
+def reliability(survival: float) -> float:
+    """Rounded to three decimals, so that answers match the textbook tables."""
+    return round(1 - 0.08 * normal_deviate(survival), 3)
+
+
+def temperature(degrees: float, factor_set: str) -> float:
+    hottest = 550 if factor_set == "norton" else 600
+    if degrees > hottest + 1e-9:
+        raise InputError(
+            f"{factor_set.title()}'s temperature factor stops at {hottest} °C ({hottest * 1.8 + 32:.0f} °F); "
+            f"creep matters above that. {_PLAIN_VALUE}"
+        )
+    if factor_set == "norton":
+        return 1 - 0.0058 * max(0.0, degrees - 450)
+    return float(np.interp(degrees, _SHIGLEY_DEGREES, _SHIGLEY_RATIOS))
+
+
+def load(load_type: str, tested_in: str, factor_set: str) -> float:
+    return LOAD_FACTORS[factor_set][load_type] / LOAD_FACTORS[factor_set][tested_in]
+
+
+def corrosion(medium: str, Su: float, family: str) -> float:
+    if family not in ("steel", "cast-steel"):
+        raise InputError(f"The corrosion chart covers ordinary steels, not {family}. {_PLAIN_VALUE}")
+    # The chart's ends are 40 and 320 ksi, which the table rounds.
+    if not _CORROSION_SU[0] <= round(Su) <= _CORROSION_SU[-1]:
+        raise InputError(f"The corrosion chart covers Su from 276 to 2206 MPa (40 to 320 ksi). {_PLAIN_VALUE}")
+    return float(np.interp(Su, _CORROSION_SU, CORROSION_FACTORS[medium]))

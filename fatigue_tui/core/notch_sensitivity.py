@@ -1,0 +1,38 @@
+"""Notch sensitivity q, which turns Kt into the fatigue notch factor Kf."""
+
+import math
+
+import numpy as np
+
+KSI = 6.894757293168361
+PETERSON_ALUMINIUM = 0.51  # mm
+_ROOT_INCH = math.sqrt(25.4)
+_ALUMINIUM_KSI = (15, 20, 30, 40, 50, 60, 70, 80, 90)
+_ALUMINIUM_ROOT_A = (0.475, 0.380, 0.278, 0.219, 0.186, 0.162, 0.144, 0.131, 0.122)
+
+
+def steel_root_a(Su: float, *, torsion: bool) -> float:
+    """Neuber's √a in √mm, from Shigley's fits."""
+    S = min(max(Su / KSI, 50.0), 250.0)
+    if torsion:
+        root_a = 0.190 - 2.51e-3 * S + 1.35e-5 * S**2 - 2.67e-8 * S**3
+    else:
+        root_a = 0.246 - 3.08e-3 * S + 1.51e-5 * S**2 - 2.67e-8 * S**3
+    return max(0.0, root_a) * _ROOT_INCH
+
+
+def aluminium_root_a(Su: float) -> float:
+    """Neuber's √a in √mm for heat-treated aluminium."""
+    return float(np.interp(Su / KSI, _ALUMINIUM_KSI, _ALUMINIUM_ROOT_A)) * _ROOT_INCH
+
+
+def neuber_q(root_a: float, radius: float) -> float:
+    return 1 / (1 + root_a / math.sqrt(radius))
+
+
+def peterson_q(a: float, radius: float) -> float:
+    return 1 / (1 + a / radius)
+
+
+def fatigue_notch_factor(Kt: float, q: float) -> float:
+    return 1 + q * (Kt - 1)

@@ -1,0 +1,220 @@
+"""Exact rainflow counting after ASTM E1049.
+
+Reversals are handled as *heights*: peaks as they are, valleys negated. A range is then no larger than the next one
+exactly when its first height is no larger than the height two places on, which takes no subtraction and so no rounding.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from fatigue_tui.core.arrays import Floats, Indices, floats, pieces
+from fatigue_tui.core.errors import InputError
+
+RESIDUES = ("half", "repeat")
+
+
+@dataclass(frozen=True, eq=False)
+class Cycles:
+    """Counted cycles. `count` is 1 or 0.5; `start` and `end` index each cycle's two samples, from 0."""
+
+    range: Floats
+    mean: Floats
+    count: Floats
+    start: Indices
+    end: Indices
+    residue: str
+
+    def __len__(self) -> int:
+        return len(self.range)
+
+
+class Reversals(NamedTuple):
+    """Alternate peaks and valleys, and the sample that each one is."""
+
+    values: Floats
+    samples: Indices
+
+
+def as_samples(samples: ArrayLike) -> Floats:
+    try:
+        signal = floats(samples)
+    except (TypeError, ValueError):
+        raise InputError("The samples must be a sequence of numbers.") from None
+    if signal.ndim != 1:
+        raise InputError(f"The samples must be one channel, not an array of shape {signal.shape}. Pick a column.")
+    if not np.isfinite(signal).all():
+        first = int(np.argmin(np.isfinite(signal)))
+        raise InputError(f"Sample {first} is not a finite number. Mend the gap or cut it out.")
+    return signal
+
+
+def find_reversals(signal: Floats) -> Reversals:
+    """End points count, and a plateau is one point, at its first sample."""
+    found = [piece.start + _turns(signal[piece.start : piece.stop + 1]) for piece in pieces(len(signal), "Counting")]
+    if len(found) > 1:
+        samples = _join(signal, found)
+    else:
+        samples = found[0] if found else np.empty(0, dtype=np.intp)
+    return Reversals(signal.take(samples), samples)
+
+
+def _turns(signal: Floats) -> Indices:
+    moves = signal[1:] != signal[:-1]
+    if not moves.all():
+        distinct = np.flatnonzero(np.concatenate(([True], moves)))
+        return distinct[_turns(signal[distinct])]
+    rising = signal[1:] > signal[:-1]
+    turning = np.ones(len(signal), dtype=np.bool_)
+    np.not_equal(rising[1:], rising[:-1], out=turning[1:-1])
+    return np.flatnonzero(turning)
+
+
+def _join(signal: Floats, found: list[Indices]) -> Indices:
+    """Join the turns of successive pieces. Each piece's two end points need not be turns of the whole."""
+    joined, seam = [], found[0][:0]
+    for turns in found:
+        if len(turns) < 5:
+            seam = np.concatenate((seam, turns))
+            continue
+        seam = np.concatenate((seam, turns[:2]))
+        joined += [seam[_turns(signal[seam])], turns[2:-2]]
+        seam = turns[-2:]
+    return np.concatenate([*joined, seam[_turns(signal[seam])]])
+
+
+def as_repeating(reversals: Reversals, offset: float = 0.0) -> Reversals:
+    """One turn of the repeating block, from its largest peak about -`offset` (the maximum on a tie) back to it."""
+    values, samples = reversals
+    if len(values) < 2:
+        return reversals
+    # Where the block's end meets its start, neither need be a reversal.
+    if values[-1] == values[0]:
+        values, samples = values[:-1], samples[:-1]
+    elif (values[-1] > values[-2]) == (values[0] > values[-1]):
+        values, samples = values[:-1], samples[:-1]
+    if (values[0] > values[-1]) == (values[1] > values[0]):
+        values, samples = values[1:], samples[1:]
+    highest, lowest = int(values.argmax()), int(values.argmin())
+    first = highest if abs(values[highest] + offset) >= abs(values[lowest] + offset) else lowest
+    return Reversals(
+        np.concatenate((values[first:], values[: first + 1])), np.concatenate((samples[first:], samples[: first + 1]))
+    )
+
+
+class Pairing(NamedTuple):
+    partner: Indices  # For the first reversal of each closed cycle, the second; otherwise 0.
+    left_over: Indices
+    origin: Indices  # The reversal that each one's branch starts from, or -1. Empty unless asked for.
+
+
+def pair_reversals(values: Floats, *, repeating: bool, with_origins: bool = False) -> Pairing:
+    """Find the closed cycles among reversals."""
+    count = len(values)
+    partner = np.zeros(count, dtype=np.intp)
+    origin = np.empty(count if with_origins else 0, dtype=np.intp)
+    first_valley = int(values[0] > values[1])
+    # Two unreachable points in front let a repeating block's outermost cycle close like any other.
+    heights, places = ([np.full(2, np.inf)], [np.full(2, -1, dtype=np.intp)]) if repeating else ([], [])
+    for piece in pieces(count, "Counting"):
+        height = values[piece].copy()
+        height[first_valley::2] *= -1
+        height, place = _close_in_passes(height, np.arange(piece.start, piece.stop), partner, origin)
+        heights.append(height)
+        places.append(place)
+    height, place = _close_in_passes(np.concatenate(heights), np.concatenate(places), partner, origin)
+    left_over = _close_on_stack(height, place, partner, origin)
+    if with_origins:
+        origin[left_over[2:]] = left_over[1:-1]
+    return Pairing(partner, left_over, origin)
+
+
+def _close_in_passes(height: Floats, place: Indices, partner: Indices, origin: Indices) -> tuple[Floats, Indices]:
+    """Take out every innermost cycle at once, again and again, while that pays."""
+    while len(height) > 64:
+        shrinks = height[:-2] > height[2:]
+        closes = shrinks[:-1] > shrinks[1:]
+        if len(origin):
+            # A point's left neighbour is its origin only once the cycles that it closes are gone.
+            closes[1:] &= shrinks[:-2]
+            closes[0] = False
+        before = np.flatnonzero(closes)
+        if len(before) * 200 < len(height):
+            break
+        first, second = place[1:].take(before), place[2:].take(before)
+        partner[first] = second
+        if len(origin):
+            origin[first], origin[second] = place.take(before), first
+        keep = np.ones(len(height), dtype=np.bool_)
+        np.logical_not(closes, out=keep[1:-2])
+        keep[2:-1] &= ~closes
+        kept = np.flatnonzero(keep)
+        height, place = height.take(kept), place.take(kept)
+    return height, place
+
+
+def _close_on_stack(height: Floats, place: Indices, partner: Indices, origin: Indices) -> Indices:
+    """The standard's own loop. It keeps the time linear where cycles close one after another."""
+    heights: list[float] = []
+    places: list[int] = []
+    for piece in pieces(len(height), "Counting"):
+        seconds, firsts, origins = [], [], []
+        for arriving, at in zip(height[piece].tolist(), place[piece].tolist(), strict=True):
+            while len(heights) > 2 and arriving >= heights[-2] and heights[-3] > heights[-1]:
+                del heights[-2:]
+                seconds.append(places.pop())
+                firsts.append(places.pop())
+                origins.append(places[-1])
+            heights.append(arriving)
+            places.append(at)
+        partner[firsts] = seconds
+        if len(origin):
+            origin[firsts], origin[seconds] = origins, firsts
+    return np.array(places, dtype=np.intp)
+
+
+def count_cycles(samples: ArrayLike, residue: str = "half") -> Cycles:
+    """Rainflow-count a load history, on the samples themselves.
+
+    With `residue="half"` what stays open after one pass counts as half cycles. With `"repeat"` the history is a block
+    that repeats, and every cycle closes.
+
+    >>> count_cycles([0, 4, 2, 3, 0], residue="repeat").range.tolist()
+    [4.0, 1.0]
+    """
+    if residue not in RESIDUES:
+        raise InputError(f"{residue!r} is not a residue. Use half or repeat.", "residue")
+    reversals = find_reversals(as_samples(samples))
+    if residue == "repeat":
+        reversals = as_repeating(reversals)
+    if len(reversals.values) < 2:
+        return cycles_between(reversals, np.zeros(0, dtype=np.intp), residue)
+    partner, left_over, _ = pair_reversals(reversals.values, repeating=residue == "repeat")
+    if residue == "repeat":
+        return cycles_between(reversals, partner, residue)
+    partner[left_over[:-1]] = left_over[1:]
+    cycles = cycles_between(reversals, partner, residue)
+    cycles.count[np.searchsorted(cycles.start, reversals.samples[left_over[:-1]])] = 0.5
+    return cycles
+
+
+def cycles_between(reversals: Reversals, partner: Indices, residue: str) -> Cycles:
+    """A whole cycle for each reversal that has a partner, in the reversals' order."""
+    total = int(np.count_nonzero(partner))
+    spans, means = np.empty(total), np.empty(total)
+    starts, ends = np.empty(total, dtype=np.intp), np.empty(total, dtype=np.intp)
+    done = 0
+    for piece in pieces(len(partner), "Counting"):
+        first = np.flatnonzero(partner[piece] != 0) + piece.start
+        second = partner.take(first)
+        into = slice(done, done + len(first))
+        a, b = reversals.values.take(first), reversals.values.take(second)
+        np.abs(a - b, out=spans[into])
+        np.multiply(a + b, 0.5, out=means[into])
+        i, j = reversals.samples.take(first), reversals.samples.take(second)
+        np.minimum(i, j, out=starts[into])
+        np.maximum(i, j, out=ends[into])
+        done = into.stop
+    return Cycles(spans, means, np.ones(total), starts, ends, residue)

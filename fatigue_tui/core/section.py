@@ -1,0 +1,31 @@
+"""Properties of round, tubular and rectangular cross-sections."""
+
+import math
+from typing import NamedTuple
+
+from fatigue_tui.core.errors import InputError
+
+
+class Section(NamedTuple):
+    area: float
+    inertia: float
+    modulus: float  # Moment over peak bending stress.
+    torsion_modulus: float  # Torque over peak shear stress.
+
+
+def circular(diameter: float, bore: float = 0.0) -> Section:
+    if bore >= diameter:
+        raise InputError("The bore must be less than the diameter.")
+    inertia = math.pi * (diameter**4 - bore**4) / 64
+    return Section(math.pi * (diameter**2 - bore**2) / 4, inertia, 2 * inertia / diameter, 4 * inertia / diameter)
+
+
+def rectangular(width: float, height: float) -> Section:
+    """Bent so that `height` lies in the plane of bending. Torsion is by Saint-Venant's approximation."""
+    long, short = max(width, height), min(width, height)
+    torsion_modulus = long * short**2 / (3 + 1.8 * short / long)
+    return Section(width * height, width * height**3 / 12, width * height**2 / 6, torsion_modulus)
+
+
+def von_mises(normal: float, shear: float) -> float:
+    return math.sqrt(normal**2 + 3 * shear**2)

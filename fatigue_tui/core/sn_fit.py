@@ -1,0 +1,114 @@
+"""Statistics of S-N tests. Life is the dependent variable, as in ASTM E739."""
+
+import math
+from dataclasses import dataclass
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Flags, Floats, Values, floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.likelihood import censored_line
+
+
+@dataclass(frozen=True, eq=False)
+class SNFit:
+    """log10 N = intercept − slope·log10 S, with `scatter` the standard deviation of log10 N."""
+
+    slope: float
+    intercept: float
+    scatter: float
+    covariance: Floats  # Of the line's two coefficients, intercept and −slope.
+    freedom: int
+
+    def log_life(self, stress: Values, survival: float = 0.5) -> Floats:
+        return floats(self.intercept - self.slope * np.log10(stress) - NormalDist().inv_cdf(survival) * self.scatter)
+
+    def strength(self, cycles: float, survival: float = 0.5) -> float:
+        return math.pow(10, (float(self.log_life(1.0, survival)) - math.log10(cycles)) / self.slope)
+
+    def band(self, stress: Values, confidence: float) -> Floats:
+        """Half the width, in log10 N, of the band that holds the whole median line."""
+        # Twice the quantile of F(2, freedom), which has a closed form.
+        twice_f = self.freedom * (math.pow(1 - confidence, -2 / self.freedom) - 1)
+        x, (first, second) = np.log10(stress), self.covariance
+        return floats(np.sqrt(twice_f * np.maximum(first[0] + 2 * x * first[1] + x**2 * second[1], 0.0)))
+
+
+def finite_zone(stress: Floats, failed: Flags) -> Flags:
+    """The specimens at levels that have no run-out."""
+    return ~np.isin(stress, stress[~failed])
+
+
+def least_squares(stress: Floats, cycles: Floats) -> SNFit:
+    _check_enough(stress)
+    x, y = np.log10(stress), np.log10(cycles)
+    spread = float(np.sum((x - x.mean()) ** 2))
+    rise = float(np.sum((x - x.mean()) * (y - y.mean()))) / spread
+    intercept = float(y.mean() - rise * x.mean())
+    variance = float(np.sum((y - intercept - rise * x) ** 2)) / (len(x) - 2)
+    covariance = variance / spread * floats([[np.mean(x**2), -x.mean()], [-x.mean(), 1.0]])
+    return _falling(SNFit(-rise, intercept, math.sqrt(variance), covariance, len(x) - 2))
+
+
+def maximum_likelihood(stress: Floats, cycles: Floats, failed: Flags) -> SNFit:
+    """Every specimen counts: a run-out as a life at least that long."""
+    _check_enough(stress[failed])
+    intercept, rise, scatter, covariance = censored_line(np.log10(stress), np.log10(cycles), failed)
+    count = int(failed.sum())
+    # The likelihood's variance divides by n; the band needs the one that divides by n − 2.
+    return _falling(SNFit(-rise, intercept, scatter, covariance * count / (count - 2), count - 2))
+
+
+def _check_enough(failure_stress: Floats) -> None:
+    if len(failure_stress) == 0:
+        raise InputError("Every specimen ran out, so there is no life to fit. Test some at a higher stress.")
+    if len(failure_stress) < 3:
+        raise InputError(f"A line with scatter needs at least 3 failures, not {len(failure_stress)}. Add results.")
+    if np.ptp(np.log10(failure_stress)) < 1e-6:
+        raise InputError("All the failures are at one stress level, so there is no slope. Test at a second level.")
+
+
+def _falling(fit: SNFit) -> SNFit:
+    if fit.slope <= 0:
+        raise InputError(
+            "Life does not fall as stress rises in these results, so they give no S-N curve. "
+            "Check the columns, or test over a wider range of stress."
+        )
+    if not 0.1 <= fit.slope <= 200:
+        raise InputError(f"The slope comes out at {fit.slope:.3g}, which no metal has. Check the columns.")
+    return fit
+
+
+class Weibull(NamedTuple):
+    shape: float
+    scale: float
+
+    @property
+    def b10(self) -> float:
+        """The life that 90% exceed."""
+        return self.scale * math.pow(-math.log(0.9), 1 / self.shape)
+
+
+def weibull(cycles: Floats, failed: Flags) -> Weibull | None:
+    """Two-parameter maximum likelihood with run-outs censored. None without two different failures."""
+    from scipy.optimize import brentq
+
+    if len(np.unique(cycles[failed])) < 2:
+        return None
+    logs = np.log(cycles / cycles.max())
+
+    def score(shape: float) -> float:
+        return float(np.average(logs, weights=np.exp(shape * logs)) - 1 / shape - logs[failed].mean())
+
+    if score(1e4) <= 0:
+        return None
+    shape = float(brentq(score, 1e-3, 1e4))
+    return Weibull(shape, float(cycles.max() * (np.exp(shape * logs).sum() / failed.sum()) ** (1 / shape)))
+
+
+def median_life(cycles: Floats, failed: Flags) -> float | None:
+    """The sample median, or None where run-outs hide it."""
+    order = np.lexsort((~failed, cycles))
+    return float(np.median(cycles)) if failed[order][: len(cycles) // 2 + 1].all() else None

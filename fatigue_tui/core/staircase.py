@@ -1,0 +1,53 @@
+"""The staircase (up-and-down) method, after Dixon and Mood."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Flags, Floats
+
+
+class DixonMood(NamedTuple):
+    mean: float
+    deviation: float
+    counted_failures: bool
+    lowest: float
+    N: int
+    A: int
+    B: int
+    V: float
+
+    @property
+    def rough(self) -> bool:
+        return self.V < 0.3
+
+
+def even_step(stress: Floats) -> float | None:
+    """The step between levels, or None if it varies by more than rounding explains."""
+    steps = np.diff(np.unique(stress))
+    return float(steps.mean()) if np.ptp(steps) <= 0.02 * steps.mean() else None
+
+
+def dixon_mood(stress: Floats, failed: Flags, step: float) -> DixonMood:
+    use_failures = bool(failed.sum() <= (~failed).sum())
+    rarer = stress[failed == use_failures]
+    lowest = float(rarer.min())
+    steps_up = np.rint((rarer - lowest) / step)
+    N, A, B = len(rarer), int(steps_up.sum()), int((steps_up**2).sum())
+    V = (N * B - A**2) / N**2
+    mean = lowest + step * (A / N + (-0.5 if use_failures else 0.5))
+    deviation = 1.62 * step * (V + 0.029) if V >= 0.3 else 0.53 * step
+    return DixonMood(mean, deviation, use_failures, lowest, N, A, B, V)
+
+
+def next_level(stress: Floats, failed: Flags) -> float:
+    """One level down after a failure, one up after a run-out."""
+    levels = np.unique(stress)
+    ladder = np.concatenate(([2 * levels[0] - levels[1]], levels, [2 * levels[-1] - levels[-2]]))
+    return float(ladder[int(np.searchsorted(ladder, stress[-1])) + (-1 if failed[-1] else 1)])
+
+
+def out_of_turn(stress: Floats, failed: Flags) -> list[int]:
+    """Specimens, counted from 1, that did not go one level the way that the result before called for."""
+    rung = np.searchsorted(np.unique(stress), stress)
+    return [int(index) + 2 for index in np.flatnonzero(np.diff(rung) != np.where(failed[:-1], -1, 1))]

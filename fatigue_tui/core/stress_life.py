@@ -1,0 +1,103 @@
+"""S-N curves, straight on log-log axes between their points."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Flags, Floats, Values, floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.material import KNEE_CYCLES
+
+# Strengths in shear, as shares of those in tension.
+SHEAR_ULTIMATE = 0.67
+SHEAR_YIELD = 0.577
+SHEAR_SIGMA_F = 1 / math.sqrt(3)
+
+
+@dataclass(frozen=True)
+class Segment:
+    """N = cycles · (amplitude/σ)^slope. The point is the segment's long-life end."""
+
+    cycles: float
+    amplitude: float
+    slope: float
+
+    def life(self, amplitude: Values) -> Floats:
+        with np.errstate(divide="ignore", over="ignore"):
+            return floats(self.cycles * (self.amplitude / floats(amplitude)) ** self.slope)
+
+    def strength(self, cycles: Values) -> Floats:
+        with np.errstate(divide="ignore", over="ignore"):
+            return floats(self.amplitude * (self.cycles / floats(cycles)) ** (1 / self.slope))
+
+
+@dataclass(frozen=True)
+class SNCurve:
+    """Segments from short life to long. The last one ends at the knee, and is continued past it."""
+
+    segments: tuple[Segment, ...]
+    has_limit: bool
+
+    @classmethod
+    def through(cls, points: list[tuple[float, float]], *, has_limit: bool) -> "SNCurve":
+        """The curve through (cycles, amplitude) points."""
+        segments = []
+        for (short, high), (long, low) in pairwise(points):
+            if low >= high:
+                raise InputError(
+                    f"The S-N curve does not fall between {short:,.0f} and {long:,.0f} cycles. "
+                    "Check Se against the other strengths, and any factor above 1."
+                )
+            segments.append(Segment(long, low, math.log(long / short) / math.log(high / low)))
+        return cls(tuple(segments), has_limit)
+
+    @property
+    def knee(self) -> Segment:
+        return self.segments[-1]
+
+    def segment_at(self, amplitude: float) -> Segment:
+        return next((segment for segment in self.segments if amplitude >= segment.amplitude), self.knee)
+
+    def life(self, amplitude: Values) -> Floats:
+        """Cycles at a fully reversed amplitude, ignoring any endurance limit."""
+        cycles = self.knee.life(amplitude)
+        for segment in self.segments[-2::-1]:
+            cycles = np.where(amplitude >= segment.amplitude, segment.life(amplitude), cycles)
+        return cycles
+
+    def strength(self, cycles: Values) -> Floats:
+        """The inverse of `life`."""
+        amplitude = self.knee.strength(cycles)
+        for segment in self.segments[-2::-1]:
+            amplitude = np.where(cycles <= segment.cycles, segment.strength(cycles), amplitude)
+        return amplitude
+
+    def design_strength(self, cycles: Values) -> Floats:
+        """Strength at a life, not below the endurance limit where there is one."""
+        return self.strength(np.minimum(cycles, self.knee.cycles) if self.has_limit else cycles)
+
+    def below_limit(self, amplitude: Values) -> Flags:
+        """A cycle exactly at the limit counts, whatever rounding a unit conversion left."""
+        return np.asarray(self.has_limit & (floats(amplitude) < self.knee.amplitude * (1 - 1e-12)))
+
+
+def basquin(sigma_f: float, b: float, cycles: float = KNEE_CYCLES) -> float:
+    return sigma_f * math.pow(2 * cycles, b)
+
+
+def endurance_from_strength(Su: float, family: str) -> float:
+    """The usual estimate of Se' for steel or cast steel."""
+    if family == "cast-steel":
+        return 0.45 * Su if Su < 600 else 275.0
+    return min(0.5 * Su, 700.0)
+
+
+def strength_fraction(Su: float, unmodified_limit: float, factor_set: str) -> float:
+    """f, the share of Su that lasts a thousand cycles."""
+    if factor_set != "shigley" or Su < 483:
+        return 0.9
+    true_fracture = Su + 345
+    exponent = -math.log10(true_fracture / unmodified_limit) / math.log10(2 * KNEE_CYCLES)
+    return min(0.9, true_fracture / Su * math.pow(2000, exponent))
