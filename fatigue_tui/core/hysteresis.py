@@ -59,7 +59,10 @@ class Block:
         a, b = state[first], state[self.partner[first]]
         del state, first
         return Loops(
-            np.maximum(a.real, b.real), np.minimum(a.real, b.real), np.maximum(a.imag, b.imag), np.minimum(a.imag, b.imag)
+            np.maximum(a.real, b.real),
+            np.minimum(a.real, b.real),
+            np.maximum(a.imag, b.imag),
+            np.minimum(a.imag, b.imag),
         )
 
 

@@ -30,10 +30,6 @@ GEOMETRIES = {
 }
 
 
-def root_radius(size: Dimensions) -> float:
-    return size["a"] / 2 if "a" in size else size["r"]
-
-
 def stress_concentration(geometry: str, loading: str, size: Dimensions) -> float:
     if loading not in GEOMETRIES[geometry].nominal:
         raise InputError(f"There is no fit for {geometry} in {loading}. Change the load type, or type Kt.")

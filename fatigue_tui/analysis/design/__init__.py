@@ -1,0 +1,1 @@
+"""Design tools. Each takes a Case and gives Findings."""

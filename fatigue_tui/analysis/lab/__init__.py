@@ -1,0 +1,1 @@
+"""Tools for test results. Each takes a Case and gives Findings."""

@@ -1,0 +1,82 @@
+"""What the modes share in reading a load and wording a life."""
+
+import math
+from typing import Any
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.findings import Figure, needed
+from fatigue_tui.analysis.paths import slot_quantity
+from fatigue_tui.analysis.result import VERDICTS, bounded
+from fatigue_tui.analysis.units import figure, margin, tally
+from fatigue_tui.analysis.views import Step
+from fatigue_tui.core.errors import InputError
+
+
+def identity(case: Case) -> dict[str, Any]:
+    return {"name": case.name, "mode": case.mode, "units": case.units, "material": case.material.name}
+
+
+def swing(case: Case) -> tuple[float, float]:
+    """The amplitude and mean of a constant-amplitude load."""
+    high, low = needed(case, "load.max"), needed(case, "load.min")
+    if high < low:
+        shown = [case.writer.text(value, slot_quantity(case.load_slot)) for value in (high, low)]
+        raise InputError(f"{shown[0]} is below the minimum, {shown[1]}. Raise it, or lower the minimum.", "load.max")
+    return (high - low) / 2, (high + low) / 2
+
+
+def load_ratio(case: Case) -> str:
+    high, low = case.load.max, case.load.min
+    if high is None or low is None or high == low == 0 or high < low:
+        return "n/a"
+    return figure(low / high, 3) if high and abs(low / high) < 1e15 else "−∞"
+
+
+def swing_step(case: Case, symbol: str) -> Step:
+    units, quantity = case.writer, slot_quantity(case.load_slot)
+    amplitude, mean = swing(case)
+    high, low = units.bare(mean + amplitude, quantity), units.bare(mean - amplitude, quantity)
+    return Step(
+        "Load cycle",
+        f"{symbol}a = (max − min)/2 = ({high} − {low})/2 = {units.text(amplitude, quantity, 5)}\n"
+        f"{symbol}m = (max + min)/2 = ({high} + {low})/2 = {units.text(mean, quantity, 5)}\n"
+        f"R = min/max = {load_ratio(case)}",
+    )
+
+
+def verdict_of(life: float, *, endless: bool) -> str:
+    return "static-failure" if life == 0 else "infinite" if endless or math.isinf(life) else "finite"
+
+
+def life_text(life: float) -> str:
+    return "No life" if life == 0 else "No damage" if math.isinf(life) else f"{tally(life)} cycles"
+
+
+def life_cell(life: float, verdict: str) -> str:
+    """A life for a table."""
+    return {"static-failure": "static", "infinite": "infinite"}.get(verdict) or tally(life)
+
+
+def life_numbers(case: Case, life: float, verdict: str) -> dict[str, Any]:
+    cycles = bounded(life) or None
+    return {"verdict": verdict, "cycles": cycles, "hours": cycles and case.speed and bounded(cycles / 60 / case.speed)}
+
+
+def life_heading(life: float, verdict: str) -> dict[str, Any]:
+    """Past the limit the verdict leads: the number is only the curve continued."""
+    word, tone = VERDICTS[verdict]
+    if verdict == "finite":
+        return {"headline": life_text(life), "verdict": word, "tone": tone}
+    aside = f"{tally(life)} on curve" if 0 < life < math.inf else life_text(life).lower()
+    return {"headline": word, "verdict": aside, "tone": tone}
+
+
+def life_figures(case: Case, life: float) -> list[Figure]:
+    if not 0 < life < math.inf:
+        return [Figure("Reversals", "n/a")]
+    hours = [Figure("Hours", tally(life / 60 / case.speed))] if case.speed else []
+    return [Figure("Reversals", tally(2 * life)), *hours]
+
+
+def factor_figure(label: str, factor: float | None, aside: str = "") -> Figure:
+    return Figure(label, f"{margin(factor)} {aside}".strip(), factor is not None and factor < 1)

@@ -1,0 +1,182 @@
+"""Modes `history` and `spectrum`: Miner's sum over a repeating block."""
+
+import math
+from collections.abc import Callable
+
+from fatigue_tui.analysis import allowable, history_views
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.findings import Figure, Findings, Notice, Use, note
+from fatigue_tui.analysis.inputs import CRITERION_NAMES, INPUTS
+from fatigue_tui.analysis.loading import history_unit, loading_of
+from fatigue_tui.analysis.miner_sum import MinerSum, model_for
+from fatigue_tui.analysis.modes import common
+from fatigue_tui.analysis.modes.total_strain import strain_life_uses
+from fatigue_tui.analysis.paths import edit, put
+from fatigue_tui.analysis.result import VERDICTS, Result, bounded
+from fatigue_tui.analysis.stress_model import StressModel, elastic_gain, in_torsion
+from fatigue_tui.analysis.units import STRAIN, STRESS, figure, tally
+from fatigue_tui.analysis.views import Step, Steps, View
+from fatigue_tui.core.material import KNEE_CYCLES
+
+
+def miner_sum(case: Case) -> MinerSum:
+    loading = loading_of(case)
+    return MinerSum.of(model_for(case, loading), loading)
+
+
+def evaluate(case: Case) -> Result:
+    total, units = miner_sum(case), case.writer
+    model, loading = total.model, total.loading
+    verdict = common.verdict_of(total.life, endless=False)
+    numbers = common.life_numbers(case, total.life, verdict)
+    if loading.duration:
+        numbers["hours"] = bounded(total.blocks * loading.duration / 3600) or None
+    equivalent = total.equivalent_amplitude()
+    if isinstance(model, StressModel):
+        gain = elastic_gain(case, from_strain=loading.quantity is STRAIN)
+        level, limit, estimated = STRESS, model.curve.knee.amplitude, model.estimated()
+        least_mean = float(loading.means()[total.shares > 0].min(initial=0))
+        notices = model.notices(gain * loading.peak, least_mean, total.life)
+    else:
+        gain, level, limit, estimated = 1.0, STRAIN, model.knee_strength, (*model.material.estimated, "Se")
+        all_compressive = total.loops is not None and total.counted > 0 and total.loops.stress_max.max() <= 0
+        notices = model.notices(loading.peak, total.life, all_compressive=bool(all_compressive))
+    notices = loading.notices + notices + _block_notices(total)
+    uses = strain_life_uses(notices)
+    if any(notice.code == "plasticity" for notice in notices) and not in_torsion(case):
+        uses.append(Use("Check by strain-life", _by_strain_life))
+    residue = case.history.residue if loading.signal else None
+    heading = common.life_heading(total.life, verdict)
+    if verdict == "finite":
+        heading |= {"headline": f"{tally(total.blocks)} blocks", "verdict": VERDICTS[verdict][0]}
+    figures = [
+        Figure("Damage", "n/a" if total.breaks else f"{figure(100 * total.damage, 3)}% a block"),
+        Figure("Cycles", tally(total.life) if verdict == "finite" else "n/a"),
+        Figure("Counted", f"{total.counted:,.10g}" + f" ({residue})" * bool(residue)),
+        Figure("Hours", tally(numbers["hours"]) if numbers["hours"] else "n/a"),
+        Figure("Eq. amp.", units.text(equivalent, level) if equivalent else "n/a"),
+        Figure("Peak", units.text(loading.peak, loading.quantity)),
+    ]
+    return Result(
+        **common.identity(case),
+        **numbers,
+        yield_factor=bounded(model.yield_factor(gain * loading.peak)),
+        endurance_limit=units.out(limit),
+        factors=model.marin.numbers(),
+        damage=None if total.breaks else total.damage,
+        blocks=bounded(total.blocks) or None,
+        counted=total.counted,
+        residue=residue,
+        equivalent_amplitude=equivalent and units.out(equivalent, level),
+        estimated=estimated,
+        _findings=Findings(**heading, figures=figures, notices=notices, views=_views(total), uses=uses),
+        _solve=lambda: _allowable(total),
+    )
+
+
+def _by_strain_life(case: Case) -> Case:
+    return put(edit(case, "damage.method", "strain-life"), "strain_life.notch_rule", "neuber")
+
+
+def _block_notices(total: MinerSum) -> list[Notice]:
+    model, found = total.model, []
+    if not total.counted:
+        found.append(Notice("no-cycles", "There are no cycles: the load is flat, or the gate drops them all."))
+    if 0 < total.blocks < 1:
+        found.append(Notice("under-one-block", "The part fails within the first block, so the order of loads matters."))
+    if isinstance(model, StressModel):
+        if not model.curve.has_limit and model.case.damage.rule != "elementary":
+            found.append(note("elementary", "There is no endurance limit here, so the elementary rule is used."))
+    elif total.damage and total.lives.min() > KNEE_CYCLES:
+        found.append(note("no-cut-off", "Every loop lasts over 1e6 cycles. Strain-life takes no endurance limit here."))
+    return found
+
+
+def _views(total: MinerSum) -> dict[str, Callable[[], View]]:
+    views: dict[str, Callable[[], View]] = {}
+    if total.loading.signal:
+        views["Signal"] = lambda: history_views.signal_chart(total)
+        views["Matrix"] = lambda: history_views.range_mean_matrix(total)
+    views["Spectrum"] = lambda: history_views.spectrum_chart(total)
+    if total.loops is not None:
+        views["Loops"] = lambda: history_views.loops_chart(total)
+    return views | {"Worst": lambda: history_views.worst_cycles(total), "Working": lambda: _working(total)}
+
+
+def _allowable(total: MinerSum) -> allowable.Allowable:
+    case, loading = total.model.case, total.loading
+    rate = total.counted * 3600 / loading.duration if loading.duration else None
+    found = allowable.Allowable(case.writer, loading.quantity, allowable.design_life(case, rate))
+
+    def life(factor: float) -> float:
+        if factor in (0, 1):
+            return total.life if factor else math.inf
+        return MinerSum.of(total.model, loading.times(factor)).life
+
+    found.solve_load_factor(life, loading.peak)
+    return found
+
+
+def _method_step(total: MinerSum) -> Step:
+    model, case = total.model, total.model.case
+    if isinstance(model, StressModel):
+        slope = model.curve.knee.slope
+        rule = case.damage.rule if model.curve.has_limit else "elementary"
+        below = {
+            "original": "no damage",
+            "elementary": f"the same slope, {slope:.4g}",
+            "haibach": f"slope 2m − 1 = {2 * slope - 1:.4g}, if any cycle reaches Se",
+        }[rule]
+        gain = "σ = Eε; " * (
+            total.loading.quantity is STRAIN
+        ) + f"stresses times Kf = {model.marin.stress_gain:.4g}; " * (model.marin.stress_gain != 1)
+        text = (
+            f"{gain}σar by {CRITERION_NAMES[model.criterion.name]}, then N from the curve. Below Se ({rule}): {below}"
+        )
+        return Step("Life of each cycle", text)
+    rule = INPUTS["strain_life.notch_rule"].options[case.strain_life.notch_rule]
+    path = (
+        "The block is followed from its largest peak, with material memory"
+        if total.loading.block
+        else "Each row is its own stable loop"
+    )
+    criterion = CRITERION_NAMES[case.strain_life.criterion]
+    return Step("Life of each loop", f"{path}. Notch rule: {rule}. Criterion: {criterion}, with no cut-off")
+
+
+def _working(total: MinerSum) -> Steps:
+    case, loading, steps = total.model.case, total.loading, []
+    history = case.history
+    if loading.signal:
+        unit = history_unit(case)
+        steps += [
+            Step("What was read", loading.signal.describe()),
+            Step("Load", f"scale·sample + offset = {history.scale:g}·sample + {history.offset:g}, in {unit}"),
+            Step(
+                "Rainflow count (ASTM E1049)",
+                f"{total.counted:,.10g} cycles a block; residue {history.residue}; gate {history.gate:g} {unit}",
+            ),
+        ]
+    steps += [*total.model.steps, _method_step(total)]
+    if total.breaks or not total.damage:
+        outcome = "A cycle fails statically" if total.breaks else "D = 0: no cycle does damage"
+        return Steps("Working", [*steps, Step("Miner's sum", outcome)])
+    worst = total.worst(4)
+    terms = " + ".join(f"{loading.count[i]:g}/{figure(total.lives[i], 5)}" for i in worst if total.shares[i] > 0)
+    more = " + …" * (int((total.shares > 0).sum()) > len(worst))
+    life = f"blocks = critical/D = {case.damage.critical:g}/{figure(total.damage, 5)} = {tally(total.blocks)}\n"
+    life += f"cycles = blocks·counted = {figure(total.blocks, 5)}·{total.counted:.10g} = {tally(total.life)}"
+    if loading.duration:
+        life += f"\nhours = blocks·{loading.duration:g} s/3600 = {tally(total.blocks * loading.duration / 3600)}"
+    level = case.writer.text(
+        total.equivalent_amplitude() or 0, STRESS if isinstance(total.model, StressModel) else STRAIN
+    )
+    steps += [
+        Step("Miner's sum, largest terms first", f"D = Σ n/N = {terms}{more} = {figure(total.damage, 5)}"),
+        Step("Life", life),
+        Step(
+            "Damage-equivalent amplitude",
+            f"the curve at N = counted/D = {tally(total.counted / total.damage)}: {level}",
+        ),
+    ]
+    return Steps("Working", steps)

@@ -1,0 +1,136 @@
+"""Reading and changing a Case by dotted key, as forms and files do."""
+
+from dataclasses import replace
+from functools import reduce
+from typing import Any
+
+from fatigue_tui.analysis.case import CONSTANT_MODES, LIFE_MODES, Case, Load
+from fatigue_tui.analysis.declare import Input
+from fatigue_tui.analysis.inputs import INPUTS, load_inputs
+from fatigue_tui.analysis.units import STRAIN, STRESS, Quantity
+from fatigue_tui.core.errors import blame
+from fatigue_tui.core.material import CONSTANTS, require, with_constants
+
+BLANK = Case()
+
+
+def slot_quantity(slot: str) -> Quantity:
+    return STRESS if slot.endswith("stress") else STRAIN
+
+
+def _in_full(case: Case, key: str) -> str:
+    """`load` stands for whichever load the mode uses."""
+    return f"loads.{case.load_slot}{key[4:]}" if key.split(".")[0] == "load" else key
+
+
+def declaration(case: Case, key: str) -> Input:
+    parts = _in_full(case, key).split(".")
+    return load_inputs(slot_quantity(parts[1]))[parts[2]] if parts[0] == "loads" else INPUTS[key]
+
+
+def in_range(case: Case, key: str, value: float) -> float:
+    """A computed value on its way into a case must pass the check that a typed one does, or the file would not open."""
+    with blame(key):
+        return declaration(case, key).checked(value, case.writer)
+
+
+def get(case: Case, key: str) -> Any:
+    return reduce(getattr, _in_full(case, key).split("."), case)
+
+
+def _replaced(record: Any, names: list[str], value: Any) -> Any:
+    first, *rest = names
+    return replace(record, **{first: _replaced(getattr(record, first), rest, value) if rest else value})
+
+
+def put(case: Case, key: str, value: Any) -> Case:
+    """A copy with one value changed. A new amplitude keeps the mean, and a new mean the amplitude."""
+    names = _in_full(case, key).split(".")
+    if names[0] == "loads" and names[-1] in ("amplitude", "mean"):
+        load = get(case, ".".join(names[:-1]))
+        swing = {"amplitude": load.amplitude or 0.0, "mean": load.mean or 0.0, names.pop(): value or 0.0}
+        value = Load.about(**swing)
+    changed: Case = _replaced(case, names, value)
+    return changed
+
+
+def reset(case: Case, key: str) -> Case:
+    return put(case, key, get(BLANK, key))
+
+
+# Setting the first key clears the others, because they are two ways to say one thing.
+_RIVALS = {
+    "design_life": ("design_hours",),
+    "history.values": ("history.file", "history.sheet", "history.column", "history.decimal", "history.signal"),
+    "factors.surface.finish": ("factors.surface.value",),
+    "factors.size.diameter": ("factors.size.value", "factors.size.width", "factors.size.height"),
+    "factors.size.width": ("factors.size.value", "factors.size.diameter"),
+    "factors.size.height": ("factors.size.value", "factors.size.diameter"),
+    "factors.reliability.survival": ("factors.reliability.value",),
+    "factors.temperature.degrees": ("factors.temperature.value",),
+    "factors.load.type": ("factors.load.value",),
+    "factors.corrosion.medium": ("factors.corrosion.value",),
+    "factors.notch.geometry": ("factors.notch.Kt", "factors.notch.Kts"),
+    "impact.height": ("impact.velocity",),
+    "impact.velocity": ("impact.height",),
+    "impact.section.diameter": ("impact.area", "impact.inertia", "impact.section_modulus"),
+    "impact.section.width": ("impact.area", "impact.inertia", "impact.section_modulus"),
+    "impact.section.height": ("impact.area", "impact.inertia", "impact.section_modulus"),
+    "stress_life.custom.amplitude": ("stress_life.custom.source",),
+    "stress_life.custom.cycles": ("stress_life.custom.source",),
+    "stress_life.custom.slope": ("stress_life.custom.source",),
+}
+
+
+def edit(case: Case, key: str, value: Any) -> Case:
+    """A user's change of one input, with what follows from it."""
+    if value == get(case, key):
+        return case
+    group, _, name = key.partition(".")
+    if group == "material" and name in CONSTANTS:
+        return replace(case, material=with_constants(case.material, {name: value}, estimated=False))
+    if key == "units":
+        return with_units(case, value)
+    if key == "view.basis":
+        return replace(put(case, key, value), mode=value)
+    if key == "damage.control" and case.spectrum:
+        (E,) = require(case.material, "Turning the spectrum between stress and strain", "E")
+        case = spectrum_times(case, E if value == "stress" else 1 / E)
+    if key == "damage.method" and value == "strain-life":
+        case = reset(case, "history.residue")
+    if value not in (None, ()):
+        case = reduce(reset, _RIVALS.get(key, ()), case)
+    return put(case, key, value)
+
+
+def with_units(case: Case, system: str) -> Case:
+    """The same physical case in another system. A history that names no unit keeps the one it had."""
+    if case.history.file or case.history.values:
+        own = case.history.units or case.units
+        case = put(case, "history.units", None if own == system else own)
+    return replace(case, units=system)
+
+
+def spectrum_times(case: Case, factor: float) -> Case:
+    rows = [(*(c * factor if isinstance(c, float) else c for c in row[:2]), row[2]) for row in case.spectrum]
+    return replace(case, spectrum=tuple(rows))
+
+
+def has_load(case: Case) -> bool:
+    if case.mode in CONSTANT_MODES:
+        return case.load != Load()
+    given = {"history": case.history.file or case.history.values, "spectrum": case.spectrum}
+    return bool(given.get(case.mode))
+
+
+def life_case(case: Case) -> Case:
+    """The case in the mode whose life the design tools work on."""
+    candidates = [replace(case, mode=mode) for mode in (case.mode, case.view.basis, *LIFE_MODES) if mode in LIFE_MODES]
+    return next((candidate for candidate in candidates if has_load(candidate)), replace(case, mode="stress"))
+
+
+def with_stress_load(case: Case, load: Load, load_type: str) -> Case:
+    """Hand a stress cycle to the Life screen."""
+    if case.factors.load.type.removeprefix("pure-").removesuffix("-cast") != load_type:
+        case = edit(case, "factors.load.type", load_type)
+    return reset(replace(put(case, "loads.stress", load), mode="stress"), "view")
