@@ -1,1 +1,25 @@
-__version__ = "0.1.0"
+"""Fatigue life of metal parts. The names in `__all__` are the public interface; everything else may change."""
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.evaluate import evaluate
+from fatigue_tui.analysis.result import Result
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.hysteresis import simulate_notch
+from fatigue_tui.core.material import Material
+from fatigue_tui.core.rainflow import count_cycles
+from fatigue_tui.files.case_reader import load_case
+from fatigue_tui.files.library import get_material
+from fatigue_tui.version import __version__
+
+__all__ = [
+    "Case",
+    "InputError",
+    "Material",
+    "Result",
+    "__version__",
+    "count_cycles",
+    "evaluate",
+    "get_material",
+    "load_case",
+    "simulate_notch",
+]

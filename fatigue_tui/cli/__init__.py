@@ -1,0 +1,89 @@
+"""The command line: its arguments, and how it ends."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from fatigue_tui.cli.output import BAD_INPUT, complain
+from fatigue_tui.files.library import SHARED_VARIABLE
+from fatigue_tui.version import __version__
+
+COMMANDS = {
+    "run": "evaluate case files",
+    "count": "rainflow-count a load history",
+    "fit": "fit test results",
+    "materials": "list the material library",
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        complain(f"{self.prog}: {message}. See '{self.prog} --help'.")
+        raise SystemExit(BAD_INPUT)
+
+
+def _parser(command: str) -> _Parser:
+    listing = "\n".join(f"  {name:<11}{purpose}" for name, purpose in COMMANDS.items())
+    parser = _Parser(
+        prog=f"fatigue-tui {command}".strip(),
+        description=COMMANDS.get(command, "How long will a metal part last under cyclic load, and why?"),
+        epilog=None if command else f"commands, each with its own --help:\n{listing}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    if not command:
+        add("file", nargs="?", metavar="FILE", help="a case, a load history or a table of test results")
+        add("--ascii", action="store_true", help="draw with ASCII characters only")
+        add("--new", action="store_true", help="start on the worked case, not where you left off")
+        add("--version", action="version", version=f"fatigue-tui {__version__}")
+    elif command == "run":
+        add("cases", nargs="+", metavar="CASE")
+        add("--report", metavar="OUT", help="write a calculation sheet, OUT.html or OUT.md")
+    elif command == "count":
+        add("file", metavar="FILE")
+        add("--column", default="", metavar="NAME|NUMBER", help="the load channel; numbers start at 1")
+        add("--residue", choices=("half", "repeat"), default="half", help="one pass (default), or a repeating block")
+        add("--csv", metavar="OUT", help="write the cycles to a CSV file")
+    elif command == "fit":
+        add("kind", choices=("sn", "staircase", "miner", "strain", "resonance"))
+        add("file", metavar="FILE", help="a table of test results, or a case file that holds them")
+        add("--modulus", metavar="E", help="strain: Young's modulus")
+        add("--method", choices=("least-squares", "likelihood"), help="sn: how to treat run-outs")
+        add("--survival", metavar="P", help="sn: survival probability of the design curve (default 0.9)")
+        add("--units", choices=("si", "us"), help="of the results, and of columns that name none (default si)")
+    else:
+        add("words", nargs="*", metavar="WORD", help="keep those with this in their name or family")
+    if command in ("count", "fit"):
+        add("--decimal", choices=("point", "comma"), help="the decimal mark, where the file is ambiguous")
+        add("--sheet", default="", metavar="NAME", help="the sheet of a workbook")
+    if command in ("run", "fit"):
+        add("--working", action="store_true", help="print each equation with its numbers")
+    if command:
+        add("--json", action="store_true", help="print one JSON object a line")
+    add("--materials", metavar="FILE", help=f"a shared materials file (default: ${SHARED_VARIABLE})")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    at = 2 if words[:1] == ["--materials"] else int("".join(words[:1]).startswith("--materials="))
+    command = words.pop(at) if words[at:] and words[at] in COMMANDS else ""
+    arguments = _parser(command).parse_intermixed_args(words)
+    try:
+        if not command:
+            from fatigue_tui.cli.launch import launch
+
+            return launch(arguments)
+        from fatigue_tui.cli import commands
+
+        status: int = getattr(commands, command)(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:  # As with `| head`.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return status

@@ -1,0 +1,41 @@
+"""Starting the app."""
+
+import locale
+import os
+import sys
+from argparse import Namespace
+
+from fatigue_tui.cli.output import complain
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case
+from fatigue_tui.files.disk import size_of, user_path
+from fatigue_tui.files.library import Library
+
+
+def _terminal_lacks_unicode() -> bool:
+    """Python turns the C locale into UTF-8 for its own streams, so ask the environment too."""
+    named = os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or ""
+    coerced = named == "C.UTF-8" and not os.environ.get("LC_ALL") and os.environ.get("LANG", "") in ("C", "POSIX")
+    legacy = (
+        coerced
+        or "utf" not in (named if "." in named or named in ("C", "POSIX") else locale.getpreferredencoding()).lower()
+    )
+    return os.environ.get("TERM") in ("linux", "vt100", "vt220") or (legacy and sys.platform != "win32")
+
+
+def launch(arguments: Namespace) -> int:
+    library, path = Library(arguments.materials), user_path(arguments.file) if arguments.file else None
+    try:
+        if path and size_of(path) and path.suffix.lower() in CASE_SUFFIXES:
+            read_case(path, library)
+    except InputError as error:
+        return complain(f"{arguments.file}: {error}")
+    if os.environ.get("TERM") == "dumb" or not all(stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
+        return complain(
+            "fatigue-tui: the app needs a full terminal (try ssh -t). Without one, use 'fatigue-tui run CASE'."
+        )
+    from fatigue_tui.ui.app import FatigueApp
+
+    app = FatigueApp(library, path, ascii_only=arguments.ascii or _terminal_lacks_unicode(), afresh=arguments.new)
+    app.run(mouse=False)
+    return app.return_code or 0

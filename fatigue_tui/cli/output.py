@@ -1,0 +1,27 @@
+"""Printing, whatever the terminal's encoding."""
+
+import json
+import sys
+from collections.abc import Iterable
+from typing import Any, TextIO
+
+from fatigue_tui.files.words import in_ascii, printable
+
+BAD_INPUT = 2
+
+
+def _write(text: str, stream: TextIO) -> None:
+    print(text if "utf" in (stream.encoding or "utf").lower() else in_ascii(text), file=stream)
+
+
+def say(lines: Iterable[str]) -> None:
+    _write("\n".join(lines), sys.stdout)
+
+
+def say_json(content: Any) -> None:
+    print(json.dumps(content, allow_nan=False))
+
+
+def complain(message: str) -> int:
+    _write(printable(message), sys.stderr)
+    return BAD_INPUT

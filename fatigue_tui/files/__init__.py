@@ -1,0 +1,1 @@
+"""Case files, the material library, data tables and calculation sheets. Units are converted on the way in."""

@@ -1,0 +1,83 @@
+"""Keeps the open case on disk. Each running copy writes a file of its own, so none can destroy another's work."""
+
+import os
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from platformdirs import user_state_path
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.case_reader import parse_case
+from fatigue_tui.files.case_writer import case_mapping
+from fatigue_tui.files.disk import set_aside, stamp, write_atomically
+from fatigue_tui.files.library import Library
+from fatigue_tui.files.yaml_file import entries_of, read_yaml, scalar, yaml_text
+
+MOST_KEPT = 30
+
+
+class Document(NamedTuple):
+    """A case, the file that it belongs to, and what that file held."""
+
+    case: Case
+    path: Path | None = None
+    saved: Case | None = None
+    file_stamp: str = ""  # Of the file as it was last read or written, to notice another writer.
+
+
+def stamp_text(path: Path) -> str:
+    return "/".join(map(str, stamp(path) or ()))
+
+
+class Autosave:
+    def __init__(self) -> None:
+        self.folder = user_state_path("fatigue-tui", appauthor=False) / "autosave"
+        self._writing = threading.Lock()
+        self.start_another()
+
+    def start_another(self) -> None:
+        """Leave what has been written where it is, to be recovered later."""
+        self.path = self.folder / f"{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(4).hex()}.yaml"
+
+    def newest_first(self) -> list[Path]:
+        with suppress(OSError):
+            return sorted(self.folder.glob("*.yaml"), key=lambda path: stamp(path) or (0, 0), reverse=True)
+        return []
+
+    def write(self, document: Document, *, unsaved: bool) -> None:
+        place = {"file": str(document.path), "stamp": document.file_stamp} if document.path else {}
+        with self._writing:
+            text = yaml_text({**place, "unsaved": unsaved, "case": case_mapping(document.case, None)})
+            try:
+                self.folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+            except OSError as error:
+                raise InputError(f"Cannot make {self.folder}: {error.strerror}.") from None
+            first = not stamp(self.path)
+            write_atomically(self.path, [text])
+        for old in self.newest_first()[MOST_KEPT:] if first else ():
+            with suppress(OSError):
+                old.unlink()
+
+    def read(self, path: Path, library: Library) -> Document:
+        entries = entries_of(read_yaml(path), ["case", "file", "stamp", "unsaved"], "")
+        case = parse_case(entries.get("case"), self.folder, library)
+        file = Path(scalar(entries["file"])) if "file" in entries else None
+        return Document(
+            case, file, None if entries.get("unsaved") == "true" else case, scalar(entries.get("stamp", ""))
+        )
+
+    def resume(self, library: Library) -> tuple[Document | None, list[str]]:
+        """The latest work that can be read, and a message for each damaged file, which is kept."""
+        faults: list[str] = []
+        for path in self.newest_first():
+            try:
+                return self.read(path, library), faults
+            except InputError as error:
+                with suppress(OSError):
+                    path = path.rename(set_aside(path))
+                faults.append(f"An autosave is damaged ({error}) It is kept as {path}.")
+        return None, faults

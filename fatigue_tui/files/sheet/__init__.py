@@ -1,0 +1,1 @@
+"""The calculation sheet, as HTML, Markdown or plain text."""

@@ -1,0 +1,90 @@
+"""What a calculation sheet says, whatever its format."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from fatigue_tui.analysis.case import LIFE_MODES, Case
+from fatigue_tui.analysis.findings import Findings
+from fatigue_tui.analysis.inputs import INPUTS
+from fatigue_tui.analysis.paths import get, has_load, reset
+from fatigue_tui.analysis.summary import inputs_in_words, keys_in_use, value_text
+from fatigue_tui.analysis.tables import TABLES, columns_of, filled_rows
+from fatigue_tui.analysis.tools import TITLES, TOOLS, findings_for, panel_of
+from fatigue_tui.analysis.views import Steps, Table, View
+from fatigue_tui.core.material import CONSTANTS
+
+MOST_ROWS_SHOWN = 200
+_OWN_KEYS = {"sn": ("lab.method", "lab.survival", "lab.confidence")}
+_WITHOUT_MATERIAL = ("section", "sn", "staircase", "miner", "resonance")
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    subtitle: str
+    findings: Findings
+    given: Sequence[Table]
+    views: Sequence[View]
+
+
+def panels_to_show(case: Case) -> list[Case]:
+    """A case saved on a design or lab tool shows that tool, after its life if it has a load."""
+    if panel_of(case) not in TOOLS:
+        return [case]
+    return [*[reset(case, "view")] * (case.mode not in LIFE_MODES or has_load(case)), case]
+
+
+def section_for(case: Case) -> Section:
+    findings, panel = findings_for(case), panel_of(case)
+    views = [findings.view(name) for name in findings.views]
+    views = [view for view in views if not (isinstance(view, Steps) and view.steps[0].title == "Not available")]
+    given = [_inputs(case, panel), *[_material(case)] * (panel not in _WITHOUT_MATERIAL)]
+    table = next((key for key in TABLES if key.removeprefix("lab.") == panel), None)
+    if table:
+        given.append(_rows(case, table))
+    subtitle = f"{TITLES[panel]}, {INPUTS['units'].options[case.units]} units"
+    return Section(case.name or "Fatigue calculation", subtitle, findings, [t for t in given if t.rows], views)
+
+
+def _inputs(case: Case, panel: str) -> Table:
+    prefix = TOOLS[panel].inputs if panel in TOOLS else ""
+    own = [*_OWN_KEYS.get(panel, ()), *(key for key in INPUTS if prefix and key.startswith(prefix) and get(case, key))]
+    if panel == "soderberg":
+        own += [key for key in keys_in_use(case) if key.startswith(("factors.", "design_", "stress_life.cu"))]
+    elif panel not in (*_WITHOUT_MATERIAL, "strain"):
+        own = keys_in_use(case) + own
+    rows = inputs_in_words(case, own)
+    rows = [
+        [name, Path(value).name if key == "history.file" else value]
+        for key, (name, value) in zip(own, rows, strict=True)
+    ]
+    return Table("Inputs", ["Input", "Value"], rows)
+
+
+def _material(case: Case) -> Table:
+    material = case.material
+    rows = [["Name", material.name], ["Family", material.family]]
+    for name in CONSTANTS:
+        if (value := getattr(material, name)) is not None:
+            declared = INPUTS[f"material.{name}"]
+            rows.append(
+                [
+                    declared.label,
+                    value_text(declared, value, case.writer) + " (estimate)" * (name in material.estimated),
+                ]
+            )
+    return Table("Material", ["Constant", "Value"], [*rows, ["Source", material.source or "not stated"]])
+
+
+def _rows(case: Case, table: str) -> Table:
+    columns, units = columns_of(case, table), case.writer
+    rows = filled_rows(get(case, table), columns)
+    shown = [
+        [str(number), *(value_text(column.input, cell, units) for column, cell in zip(columns, row, strict=True))]
+        for number, row in list(rows.items())[:MOST_ROWS_SHOWN]
+    ]
+    title = ("Spectrum" if table == "spectrum" else "Test results") + f" (first {len(shown)} of {len(rows):,} rows)" * (
+        len(shown) < len(rows)
+    )
+    return Table(title, ["Row", *(column.input.label for column in columns)], shown)

@@ -1,0 +1,24 @@
+"""Writing a sheet in the format that its file name asks for."""
+
+import time
+from pathlib import Path
+
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.disk import write_atomically
+from fatigue_tui.files.sheet.content import Section
+from fatigue_tui.files.sheet.html_sheet import html_sheet
+from fatigue_tui.files.sheet.markdown_sheet import markdown_sheet
+from fatigue_tui.version import __version__
+
+_FORMATS = {".html": html_sheet, ".htm": html_sheet, ".md": markdown_sheet}
+
+
+def check_sheet_name(path: Path) -> None:
+    if path.suffix.lower() not in _FORMATS:
+        raise InputError("A sheet is HTML or Markdown. End its name with .html or .md.")
+
+
+def write_sheet(sections: list[Section], path: Path) -> None:
+    check_sheet_name(path)
+    footer = f"fatigue-tui {__version__}, {time.strftime('%Y-%m-%d')}. Fatigue lives scatter: confirm a critical part by test."
+    write_atomically(path, [_FORMATS[path.suffix.lower()](sections, footer)])

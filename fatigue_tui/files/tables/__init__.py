@@ -1,0 +1,1 @@
+"""One reader for histories, spectra and test results, whatever the format."""

@@ -1,0 +1,66 @@
+"""CSV files of counted cycles and of typed tables."""
+
+import csv
+import io
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from fatigue_tui.analysis.case import Case, Cell
+from fatigue_tui.analysis.miner_sum import MinerSum
+from fatigue_tui.analysis.paths import get
+from fatigue_tui.analysis.tables import TableColumn, columns_of, filled_rows
+from fatigue_tui.analysis.units import STRAIN
+from fatigue_tui.core.arrays import Floats, Indices, pieces
+from fatigue_tui.core.rainflow import Cycles
+from fatigue_tui.files.disk import write_atomically
+
+
+def _lines(columns: dict[str, Floats | Indices]) -> Iterator[str]:
+    yield ",".join(columns) + "\n"
+    pattern = ",".join(["%.12g"] * len(columns)) + "\n"
+    for piece in pieces(len(next(iter(columns.values()))), "Writing", 10_000):
+        rows = np.column_stack([column[piece] for column in columns.values()])
+        yield (pattern * len(rows) % tuple(rows.ravel().tolist())).replace("inf", "")
+
+
+def export_cycles(cycles: Cycles, path: Path) -> None:
+    write_atomically(path, _lines({name: getattr(cycles, name) for name in ("range", "mean", "count", "start", "end")}))
+
+
+def export_damage(total: MinerSum, path: Path) -> None:
+    """Each cycle with its life and damage. A blank life is an infinite one."""
+    loading, units = total.loading, total.model.case.writer
+    unit = units.label(loading.quantity) or "mm/mm"
+    columns: dict[str, Floats | Indices] = {
+        f"range ({unit})": units.out(2 * loading.amplitudes(), loading.quantity),
+        f"mean ({unit})": units.out(loading.means(), loading.quantity),
+        "count": loading.count,
+        "start": loading.start,
+        "end": loading.end,
+        "life": total.lives,
+        "damage": total.shares,
+    }
+    write_atomically(path, _lines(columns))
+
+
+def export_table(case: Case, table: str, path: Path) -> None:
+    """In a form that reads back to the same table."""
+    columns, units, text = columns_of(case, table), case.writer, io.StringIO()
+
+    def heading(column: TableColumn) -> str:
+        unit = "mm/mm" if column.input.quantity is STRAIN else units.label(column.input.quantity)
+        return f"{column.key} ({unit})" if unit else column.key
+
+    def written(column: TableColumn, cell: Cell) -> str:
+        if isinstance(cell, float):
+            number = f"{units.out(cell, column.input.quantity):.12g}"
+            return number + "0" * (number[-4:-3] == "." and "e" not in number)  # 1.234 could be read as thousands.
+        # A spreadsheet would run a name that starts like a formula.
+        return "'" * (cell or " ").startswith(tuple("=+-@")) + (cell or "")
+
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(map(heading, columns))
+    writer.writerows(map(written, columns, row) for row in filled_rows(get(case, table), columns).values())
+    write_atomically(path, [text.getvalue()])

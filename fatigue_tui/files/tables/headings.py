@@ -1,0 +1,84 @@
+"""Column headings: the name, the unit, and whether the column is only a clock."""
+
+import re
+from dataclasses import dataclass
+
+from fatigue_tui.analysis import units as u
+from fatigue_tui.files.words import folded, printable
+
+_QUANTITIES = (u.STRESS, u.STRAIN, u.FORCE, u.MOMENT, u.LENGTH, u.CYCLES, u.SECONDS, u.FREQUENCY, u.TEMPERATURE)
+_TIME_UNITS = {"s", "sec", "secs", "second", "seconds", "seg", "segundos", "ms", "us", "min", "h"}
+_UNITS = {u.unit_key(unit) for quantity in _QUANTITIES for unit in quantity.sizes} | _TIME_UNITS
+_UNITS |= {"v", "mv", "mv/v", "g", "kg", "m/s2", "deg", "rad", "bar", "count", "counts", "n/a"}
+_CLOCK_WORDS = {"time", "tiempo", "timestamp", "date", "datetime", "fecha", "hora", "zeit", "temps", "elapsed"}
+_COUNTER_NAMES = {"t", "i", "n", "no", "nr", "id", "idx", "index", "indice", "row", "fila", "sample", "muestra"}
+_COUNTER_NAMES |= {
+    "point",
+    "punto",
+    "scan",
+    "step",
+    "paso",
+    "cycle",
+    "ciclo",
+    "sample no",
+    "sample number",
+    "unnamed 0",
+}
+_LOAD_WORDS = {"stress", "strain", "load", "force", "torque", "tension", "esfuerzo", "carga", "fuerza", "deformacion"}
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str  # As the file has it.
+    name: str  # Without the unit.
+    unit: str = ""
+    numeric: bool = True
+    counts_up: bool = False  # Its values look like a time or a row number.
+
+    @property
+    def words(self) -> list[str]:
+        spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", self.name)
+        return re.findall(r"[^\W_]+", folded(spaced))
+
+    @property
+    def is_clock(self) -> bool:
+        """By its heading. A load's name or unit overrules the rest."""
+        if _LOAD_WORDS & set(self.words) or any(self.unit and q.size(self.unit) for q in (u.STRESS, u.STRAIN, u.FORCE)):
+            return False
+        by_name = bool(_CLOCK_WORDS & set(self.words)) or " ".join(self.words) in _COUNTER_NAMES or self.name == "#"
+        return by_name or u.unit_key(self.unit) in _TIME_UNITS or self.counts_up
+
+
+def is_unit(text: str) -> bool:
+    return u.unit_key(text.strip("()[] ")) in _UNITS
+
+
+def is_units_row(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    likely = [cell for cell in filled if is_unit(cell) or cell == "-" or re.fullmatch(r"[(\[].*[)\]]", cell)]
+    return bool(filled) and 2 * len(likely) >= len(filled)
+
+
+def column_from(heading: str, number: int, unit: str = "") -> Column:
+    """`unit` is from a units row, or the file's own record."""
+    heading, unit = printable(heading)[:200], printable(unit).strip("()[] ")[:40]
+    name = heading
+    if bracketed := re.fullmatch(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", heading):
+        name, unit = bracketed[1], unit or bracketed[2].strip().removeprefix("in ").removeprefix("en ")
+    elif len(heading) > 1 and is_unit(heading) and not unit:
+        unit = heading
+    else:
+        for gap in re.finditer(r"(?: in | en |[\s,_/]+|(?=%))", heading):
+            suffix = heading[gap.end() :]
+            # A lone letter is more often a symbol, as in "Stress S" or "Gauge C".
+            if gap.start() and is_unit(suffix) and (len(suffix) > 1 or suffix == "%") and not _is_also_a_word(suffix):
+                name, unit = heading[: gap.start()], unit or suffix
+                break
+    if _is_also_a_word(unit) and unit == heading:
+        unit = ""
+    return Column(heading or f"column {number}", name, "" if unit == "-" else unit)
+
+
+def _is_also_a_word(text: str) -> bool:
+    """A column called Strain may well hold microstrain, and Min is not minutes."""
+    return text.lower() in ("strain", "min", "cycles", "cycle", "ciclos", "count", "counts", "in")

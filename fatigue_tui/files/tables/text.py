@@ -1,0 +1,128 @@
+"""Delimited text. Clean stretches go through NumPy at its speed; only the rest is read row by row."""
+
+import os
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TextIO
+
+import numpy as np
+
+from fatigue_tui.analysis.signal import Signal
+from fatigue_tui.core import progress
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.disk import encoding_of, reading
+from fatigue_tui.files.tables.cells import ONE_COLUMN, SPACES, find_delimiter, is_comment, split
+from fatigue_tui.files.tables.layout import Row, find_layout
+from fatigue_tui.files.tables.source import MOST_SAMPLES, RowSource, Walk, check_length
+
+CHUNK = 1 << 17
+HEAD_LINES = 1500
+
+
+class TextSource(RowSource):
+    def __init__(self, path: Path, head: bytes, size: int, decimal: str | None) -> None:
+        self.path, self.size, self.encoding = path, size, encoding_of(head)
+        lines = self._head_lines()
+        if not any(map(str.strip, lines)):
+            raise InputError("The file is empty. Check that it was saved whole.")
+        self.delimiter = find_delimiter([line for line in lines if line.strip() and not is_comment(line)], decimal)
+        self.layout = find_layout(list(self._split(lines, 1)), decimal, self.delimiter)
+        self.columns = self.layout.columns
+        self.separators = lines[self.layout.preview[-1].line - 1].count(self.delimiter or "\n")
+
+    def _head_lines(self) -> list[str]:
+        """Enough lines to reach past the preamble and well into the data."""
+        lines: list[str] = []
+        for chunk in self._chunks():
+            lines += chunk.removesuffix("\n").split("\n")
+            numeric = [i for i, line in enumerate(lines) if line.lstrip(' "')[:1] in tuple("0123456789+-")]
+            if len(numeric) > 100 or len(lines) > 20 * HEAD_LINES or sum(map(len, lines)) > 16 * CHUNK:
+                return lines[: (numeric[100] if len(numeric) > 100 else 0) + HEAD_LINES]
+        return lines
+
+    def _chunks(self) -> Iterator[str]:
+        """Whole lines, each ending in a newline."""
+        with reading(), self.path.open(encoding=self.encoding, errors="replace") as file:
+            while chunk := self._decoded(file):
+                progress.report("Reading", os.lseek(file.fileno(), 0, os.SEEK_CUR) / self.size)
+                yield chunk if chunk.endswith("\n") else chunk + "\n"
+
+    def _decoded(self, file: TextIO) -> str:
+        try:
+            chunk, rest = file.read(CHUNK), file.readline(CHUNK)
+        except UnicodeError:
+            raise InputError(f"The text is not valid {self.encoding}. Save it again as UTF-8.") from None
+        if len(rest) == CHUNK:
+            raise InputError("A line is far too long for a table. Save the samples down a column, not along a row.")
+        return chunk + rest
+
+    def _split(self, lines: list[str], first: int) -> Iterator[Row]:
+        return (Row(number, split(line, self.delimiter), line) for number, line in enumerate(lines, first))
+
+    def rows(self) -> Iterator[Row]:
+        line = 1
+        for chunk in self._chunks():
+            lines = chunk.split("\n")[:-1]
+            yield from self._split(lines, line)
+            line += len(lines)
+
+    def signal(self, index: int) -> Signal:
+        self._refuse_if_too_long()
+        walk, parts, line = Walk(self.layout), [], 1
+        for chunk in self._chunks():
+            if line < self.layout.first_line:
+                *above, chunk = chunk.split("\n", self.layout.first_line - line)
+                line += len(above)
+            samples, lines = self._clean_samples(chunk, index)
+            if samples is None:
+                samples = walk.samples(self._split(chunk.split("\n")[:-1], line), index)
+            else:
+                walk.found_data()
+                walk.skipped += lines - len(samples)
+                walk.after_blank = chunk.endswith("\n\n")
+            parts.append(samples)
+            line += lines
+        check_length(sum(map(len, parts)))
+        return self.checked_signal(index, np.concatenate(parts), walk.skipped, walk.remarks)
+
+    def _refuse_if_too_long(self) -> None:
+        """Counting line ends is far quicker than reading the numbers, and takes no memory."""
+        if self.size > 2 * MOST_SAMPLES:
+            lines = -self.layout.first_line
+            for chunk in self._chunks():
+                lines += chunk.count("\n") - chunk.count("\n\n")
+                check_length(lines)
+
+    def _clean_samples(self, chunk: str, index: int) -> tuple[Floats | None, int]:
+        """The column, if every line is a whole row with a finite number in it, and the number of lines."""
+        if self.layout.decimal == "comma" and self.delimiter != ",":
+            # A point here marks thousands, which NumPy must not take for decimals.
+            chunk = chunk.replace(".", "?").replace(",", ".")
+        lines = chunk.split("\n")[:-1]
+        by_spaces = self.delimiter in (SPACES, ONE_COLUMN)
+        if self.layout.decimal == "comma" and self.delimiter == ",":
+            return None, len(lines)
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                table = np.loadtxt(
+                    lines,
+                    delimiter=None if by_spaces else self.delimiter,
+                    usecols=None if by_spaces else index,
+                    comments=None,
+                    quotechar='"' if '"' in chunk else None,
+                    ndmin=2,
+                )
+        except (ValueError, IndexError):
+            return None, len(lines)
+        if by_spaces:
+            whole = table.shape[1] == len(self.columns)
+        else:
+            whole = np.count_nonzero(
+                np.frombuffer(chunk.encode(), np.uint8) == ord(self.delimiter)
+            ) == self.separators * len(table)
+        if not (len(table) and whole and np.isfinite(table[:, index if by_spaces else 0]).all()):
+            return None, len(lines)
+        return table[:, index if by_spaces else 0].copy(), len(lines)

@@ -1,0 +1,70 @@
+"""An input's value to and from text. Forms and files read it the same way."""
+
+import re
+from typing import Any
+
+from fatigue_tui.analysis.declare import Input, Option
+from fatigue_tui.analysis.units import PLAIN, PROBABILITY, Units, figure
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.numbers import parse_number
+from fatigue_tui.files.words import folded, nearest, printable, quoted
+
+LONGEST_TEXT = 2000
+_OTHER_SPELLINGS: dict[str, Option] = {
+    "aluminum": "aluminium",
+    "stainless steel": "stainless",
+    "cold drawn": "machined",
+    "as forged": "forged",
+    "ue": "µε",
+    "microstrain": "µε",
+    "on": True,
+    "off": False,
+}
+
+
+def parse_choice(declared: Input, text: str) -> Option:
+    spellings = {folded(name): value for value, label in declared.options.items() for name in (label, str(value))}
+    value = spellings.get(folded(text), _OTHER_SPELLINGS.get(folded(text)))
+    if value is None or value not in declared.options:
+        names = [str(option).lower() if isinstance(option, bool) else option for option in declared.options]
+        guess = nearest(text, names)
+        raise InputError(
+            f"{quoted(text)} is not known. {f'Did you mean {guess}? ' if guess else ''}Use {', '.join(names)}."
+        )
+    return value
+
+
+def parse_samples(text: str) -> tuple[float, ...]:
+    """Numbers with spaces, semicolons or a comma and a space between them."""
+    words = [word for word in re.split(r",?[\s;]+", text.strip("[] \t\n").rstrip(",")) if word]
+    if len(words) == 1 and words[0].count(",") > 1:
+        raise InputError("A comma alone could be a decimal mark. Put a space between the values.")
+    return tuple(parse_number(word, PLAIN, Units("si")) for word in words)
+
+
+def parse_value(declared: Input, text: str, units: Units) -> Any:
+    if declared.kind == "number":
+        return declared.checked(parse_number(text, declared.quantity, units), units)
+    if declared.kind == "choice":
+        return parse_choice(declared, text)
+    if declared.kind == "numbers":
+        return parse_samples(text)
+    if len(text) > LONGEST_TEXT:
+        raise InputError(f"The text is longer than {LONGEST_TEXT} characters. Shorten it.")
+    return printable(text)
+
+
+def editable_text(declared: Input, value: Any, units: Units) -> str:
+    """The value as a field shows it, without its unit."""
+    if value is None:
+        return ""
+    if declared.kind == "choice":
+        return declared.options[value]
+    if declared.kind == "numbers":
+        return " ".join(figure(number, 15) for number in value)
+    if declared.kind == "text":
+        return str(value)
+    if declared.quantity is PROBABILITY:
+        return f"{figure(100 * value, 12)}%"
+    text = figure(units.out(value, declared.quantity), 6)
+    return re.sub(r"^(\d)0{6}$", r"\1e6", text)

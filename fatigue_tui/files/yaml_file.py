@@ -1,0 +1,166 @@
+"""YAML within limits. Every scalar stays text for our own parser, so 1e6, 010 and no mean what people meant."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import yaml
+
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.disk import encoding_of, reading, size_of
+from fatigue_tui.files.words import folded, nearest, quoted
+
+Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
+
+FORMAT_VERSION = 1
+MOST_BYTES = 5_000_000
+MOST_DEPTH = 20
+MOST_REPEATED = 100_000
+_LOOK_ALIKES = str.maketrans({"\u00a0": " ", "\ufeff": None, "\u200b": None, "\x1a": None})
+
+
+def read_yaml(path: Path) -> Node:
+    if size_of(path) > MOST_BYTES:
+        raise InputError("The file is over the 5 MB limit. Keep long histories in a data file of their own.")
+    with reading():
+        content = path.read_bytes()
+    return parse_yaml(content.decode(encoding_of(content), "replace"))
+
+
+def parse_yaml(text: str) -> Node:
+    text = text.translate(_LOOK_ALIKES)
+    try:
+        return _Builder(yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))).document()
+    except yaml.MarkedYAMLError as error:
+        line = (error.problem_mark or error.context_mark or yaml.Mark("", 0, 0, 0, None, 0)).line
+        culprit = "".join(text.splitlines()[line : line + 1])
+        mend = "Indent with spaces, not tabs." if "\t" in culprit else "Check the indentation, brackets and quotes."
+        raise InputError(f"This is not valid YAML ({error.problem}). {mend}", f"line {line + 1}") from None
+    except (yaml.YAMLError, ValueError):
+        raise InputError("The file holds control characters. Save it again as plain text.") from None
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any]) -> None:
+        self.events = events
+        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.built = 0
+        self.repeated = 0
+
+    def document(self) -> Node:
+        starts = (event for event in self.events if isinstance(event, yaml.DocumentStartEvent))
+        found = [node for _ in starts if (node := self.node(next(self.events), 1)) is not None]
+        if len(found) > 1:
+            raise InputError("The file holds more than one YAML document. Put each in a file of its own.")
+        return found[0] if found else None
+
+    def node(self, event: Any, depth: int) -> Node:
+        if depth > MOST_DEPTH:
+            raise _fault(f"The file nests more than {MOST_DEPTH} levels deep. Check its brackets.", event)
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event)
+        before, self.built = self.built, self.built + 1
+        node: Node
+        if isinstance(event, yaml.ScalarEvent):
+            node = None if not event.style and event.value in ("", "~", "null", "Null", "NULL") else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = self.sequence(depth)
+        else:
+            node = self.mapping(depth)
+        if event.anchor:
+            self.anchors[event.anchor] = node, self.built - before
+        return node
+
+    def alias(self, event: Any) -> Node:
+        if event.anchor not in self.anchors:
+            raise _fault(f"The alias {quoted(event.anchor)} has no anchor before it. Write the value out.", event)
+        node, size = self.anchors[event.anchor]
+        self.built, self.repeated = self.built + size, self.repeated + size
+        if self.repeated > MOST_REPEATED:
+            raise _fault("Aliases repeat too much of the file. Write the values out.", event)
+        return node
+
+    def sequence(self, depth: int) -> Node:
+        items: list[Node] = []
+        previous: Any = None
+        joined, spaced = None, False
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            items.append(self.node(event, depth + 1))
+            if isinstance(event, yaml.ScalarEvent) and isinstance(previous, yaml.ScalarEvent):
+                touching = event.start_mark.index == previous.end_mark.index + 1  # type: ignore[union-attr]
+                spaced |= not touching
+                joined = joined or (event if touching and event.value[:1].isdigit() else None)
+            previous = event
+        # In [1,5, 2,5] the writer's decimal commas would silently double the number of values.
+        if joined and spaced:
+            raise _fault("A comma inside [ ] splits a number in two. Use a decimal point, or quote the number.", joined)
+        return items
+
+    def mapping(self, depth: int) -> Node:
+        entries: dict[str, Node] = {}
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            key = self.node(event, depth + 1)
+            if not isinstance(key, str):
+                raise _fault("A key must be a plain word. Check for a stray colon or bracket.", event)
+            value = self.node(next(self.events), depth + 1)
+            if value is None and key[:1].isdigit():
+                raise _fault(
+                    "A comma inside { } splits a number in two. Use a decimal point, or quote the number.", event
+                )
+            if key in entries:
+                raise _fault(f"The key {quoted(key)} is given twice. Keep one.", event)
+            entries[key] = value
+        merged = entries.pop("<<", None)
+        return (merged if isinstance(merged, dict) else {}) | entries
+
+
+def _fault(message: str, event: Any) -> InputError:
+    return InputError(message, f"line {event.start_mark.line + 1}")
+
+
+def entries_of(node: Node, known: list[str], where: str) -> dict[str, Node]:
+    """A mapping's entries under their proper keys, whatever their letter case. Blank ones are dropped."""
+    if node is None:
+        return {}
+    if not isinstance(node, dict):
+        raise InputError(f"Expected keys here, such as {', '.join(known[:5])}, each with a colon and a space.", where)
+    entries: dict[str, Node] = {}
+    for key, value in node.items():
+        matches = [key] if key in known else [name for name in known if folded(name) == folded(key)]
+        if len(matches) != 1:
+            guess = nearest(key, known)
+            mend = f"Did you mean {guess}?" if guess else f"The keys here are {', '.join(known)}."
+            mend = "Put a space after the colon." if ":" in key else mend
+            raise InputError(f"Unknown key {quoted(key)}. {mend}", where)
+        if matches[0] in entries:
+            raise InputError(f"The key {matches[0]} is given twice. Keep one.", where)
+        entries[matches[0]] = value
+    return {key: value for key, value in entries.items() if value is not None}
+
+
+def scalar(node: Node) -> str:
+    if not isinstance(node, str):
+        raise InputError("Expected a single value here, not a list, a mapping or a blank.")
+    return node.strip()
+
+
+def items_of(node: Node, where: str) -> list[Node]:
+    if not isinstance(node, list):
+        raise InputError("Expected a list here, in [ ] or with a dash before each item.", where)
+    return node
+
+
+def check_version(node: Node) -> None:
+    if node is not None and node not in (str(FORMAT_VERSION), f"{FORMAT_VERSION}.0"):
+        message = f"This program reads version {FORMAT_VERSION}, not {quoted(str(node))}. Upgrade fatigue-tui."
+        raise InputError(message, "version")
+
+
+def yaml_text(document: dict[str, Any]) -> str:
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    text: str = yaml.dump(
+        document, Dumper=dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
+    )
+    if len(text.encode()) > MOST_BYTES:
+        raise InputError("The file would be over the 5 MB limit, and could not be opened again. Shorten its tables.")
+    return text
