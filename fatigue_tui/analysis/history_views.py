@@ -1,5 +1,6 @@
 """Charts and tables of a Miner sum."""
 
+import itertools
 import math
 
 import numpy as np
@@ -24,7 +25,7 @@ def envelope(samples: Floats, buckets: int = BUCKETS) -> Indices:
     if len(samples) <= 2 * buckets:
         return np.arange(len(samples))
     edges = np.linspace(0, len(samples), buckets + 1).astype(np.intp)
-    spans = zip(edges[:-1], edges[1:], strict=True)
+    spans = itertools.pairwise(edges)
     return np.unique([start + pick(samples[start:stop]) for start, stop in spans for pick in (np.argmin, np.argmax)])
 
 

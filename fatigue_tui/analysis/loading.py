@@ -91,10 +91,9 @@ def _load_quantity(unit: str) -> Quantity | None:
     return next((quantity for quantity in (STRESS, STRAIN) if unit and quantity.size(unit)), None)
 
 
-def history_unit(case: Case) -> str:
+def history_unit(case: Case, header: str) -> str:
     """The unit of scale·sample + offset: the one chosen, else the file's, else the case's."""
     history = case.history
-    header = history.signal.unit if history.signal and history.file else ""
     if history.unit or _load_quantity(header):
         return history.unit or header
     return "strain" if case.damage.control == "strain" else Units(history.units or case.units).label(STRESS)
@@ -115,7 +114,8 @@ def _unit_notices(case: Case, signal: Signal, unit: str) -> list[Notice]:
 
 
 def _history(case: Case) -> Loading:
-    history, signal, unit = case.history, signal_of(case), history_unit(case)
+    history, signal = case.history, signal_of(case)
+    unit = history_unit(case, signal.unit)
     quantity = _load_quantity(unit) or STRESS
     size = quantity.size(unit) or 1.0
     if history.scale == 0:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -40,13 +41,9 @@ def scale(axis: Axis, data: Sequence[Floats], most_ticks: int) -> Scale:
     low, high = least if axis.low is None else axis.low, most if axis.high is None else axis.high
     most_ticks = max(most_ticks, 2)
     if axis.log:
+        pad = max(1.02, math.pow(max(high / low, 1), 0.06))
+        low, high = low / pad if axis.low is None else low, high * pad if axis.high is None else high
         high = max(high, low * 1.02)
-        low, high = (
-            _round_down(low) if axis.low is None else low,
-            1 / _round_down(1 / high) if axis.high is None else high,
-        )
-        if high / low < 5.1 and axis.low is None and axis.high is None:
-            low, high = least / 1.05, most * 1.05
         return Scale(low, high, True, _log_ticks(low, high, most_ticks))
     if high - low <= 1e-9 * max(abs(low), abs(high), 1e-30):
         pad = abs(low) * 0.1 or 1.0
@@ -73,21 +70,23 @@ def _multiples(step: float, low: float, high: float) -> list[float]:
 
 
 def _linear_ticks(low: float, high: float, most: int) -> list[float]:
-    step = _round_step((high - low) / (most + 1))
-    while len(ticks := _multiples(step, low, high)) > most and len(_multiples(_round_step(step * 1.5), low, high)) > 1:
-        step = _round_step(step * 1.5)
-    return ticks
+    """A step too coarse to give three ticks is worse than one that crowds them a little."""
+    step = _round_step((high - low) / most)
+    ticks = _multiples(step, low, high)
+    return ticks if len(ticks) > 2 else _multiples(_round_down(step * 0.9), low, high)
 
 
 def _log_ticks(low: float, high: float, most: int) -> list[float]:
-    if high / low < 5.1:
+    """The finest round pattern whose ticks keep their distance."""
+    if high / low < 2.5:
         return _linear_ticks(low, high, most)
     decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    for steps in ((1, 2, 5), (1, 3), (1,)):
+    for steps in ((1, 1.5, 2, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 4, 6, 8), (1, 2, 3, 5), (1, 2, 5), (1, 3), (1,)):
         ticks = [s * 10.0**d for d in decades for s in steps if low * (1 - 1e-9) <= s * 10.0**d <= high * (1 + 1e-9)]
-        if len(ticks) <= most:
+        closest = min((math.log(b / a) for a, b in pairwise(ticks)), default=math.inf)
+        if len(ticks) <= most + 1 and closest >= 0.6 * math.log(high / low) / most:
             break
-    return ticks[:: math.ceil(len(ticks) / most) or 1]
+    return ticks[:: math.ceil(len(ticks) / (most + 1)) or 1]
 
 
 def binned(matrix: Matrix, x: Scale, y: Scale, columns: int, rows: int) -> Floats:

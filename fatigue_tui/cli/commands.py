@@ -22,7 +22,7 @@ from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.rainflow import Cycles
 from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case, with_signals
 from fatigue_tui.files.disk import user_path
-from fatigue_tui.files.library import Library
+from fatigue_tui.files.library import Entry, Library
 from fatigue_tui.files.sheet.content import Section, panels_to_show, section_for
 from fatigue_tui.files.sheet.plain import aligned, plain_findings
 from fatigue_tui.files.sheet.write import check_sheet_name, write_sheet
@@ -163,6 +163,14 @@ def fit(arguments: Namespace) -> int:
     return 0
 
 
+def _material_row(entry: Entry, names: tuple[str, ...]) -> list[str]:
+    material, origin = entry
+    values = {name: getattr(material, name) for name in names}
+    cells = [figure(value, 6) + "~" * (name in material.estimated) if value else "-" for name, value in values.items()]
+    remark = origin if origin != "built-in" else "~ fatigue data" * ("b" in material.estimated)
+    return [material.name, material.family, *cells, remark]
+
+
 def materials(arguments: Namespace) -> int:
     library, status = _library(arguments)
     entries = library.search(" ".join(arguments.words))
@@ -173,15 +181,7 @@ def materials(arguments: Namespace) -> int:
         say(["No material matches. Try fewer words, or a family such as steel."])
     else:
         names = ("E", "Su", "Sy", "Se", "sigma_f", "b", "eps_f", "c", "K", "n")[: 10 if len(entries) == 1 else 3]
-        rows = [
-            [
-                m.name,
-                m.family,
-                *(figure(v, 6) + "~" * (name in m.estimated) if (v := getattr(m, name)) else "-" for name in names),
-            ]
-            + [origin if origin != "built-in" else "estimated fatigue data" * ("b" in m.estimated)]
-            for m, origin in entries
-        ]
+        rows = [_material_row(entry, names) for entry in entries]
         source = [f"Source: {entries[0].material.source or 'not stated'}"] * (len(entries) == 1)
         say([*aligned([["Name", "Family", *names, ""], *rows]), *source, "Stresses in MPa; ~ marks an estimate."])
     return status

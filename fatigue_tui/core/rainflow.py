@@ -54,10 +54,7 @@ def as_samples(samples: ArrayLike) -> Floats:
 def find_reversals(signal: Floats) -> Reversals:
     """End points count, and a plateau is one point, at its first sample."""
     found = [piece.start + _turns(signal[piece.start : piece.stop + 1]) for piece in pieces(len(signal), "Counting")]
-    if len(found) > 1:
-        samples = _join(signal, found)
-    else:
-        samples = found[0] if found else np.empty(0, dtype=np.intp)
+    samples = _join(signal, found) if len(found) > 1 else found[0] if found else np.empty(0, dtype=np.intp)
     return Reversals(signal.take(samples), samples)
 
 
@@ -91,9 +88,7 @@ def as_repeating(reversals: Reversals, offset: float = 0.0) -> Reversals:
     if len(values) < 2:
         return reversals
     # Where the block's end meets its start, neither need be a reversal.
-    if values[-1] == values[0]:
-        values, samples = values[:-1], samples[:-1]
-    elif (values[-1] > values[-2]) == (values[0] > values[-1]):
+    if values[-1] == values[0] or (values[-1] > values[-2]) == (values[0] > values[-1]):
         values, samples = values[:-1], samples[:-1]
     if (values[0] > values[-1]) == (values[1] > values[0]):
         values, samples = values[1:], samples[1:]

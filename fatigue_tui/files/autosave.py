@@ -1,11 +1,10 @@
 """Keeps the open case on disk. Each running copy writes a file of its own, so none can destroy another's work."""
 
 import os
-import threading
 import time
 from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
 from platformdirs import user_state_path
 
@@ -20,13 +19,15 @@ from fatigue_tui.files.yaml_file import entries_of, read_yaml, scalar, yaml_text
 MOST_KEPT = 30
 
 
-class Document(NamedTuple):
+@dataclass(frozen=True)
+class Document:
     """A case, the file that it belongs to, and what that file held."""
 
     case: Case
     path: Path | None = None
     saved: Case | None = None
     file_stamp: str = ""  # Of the file as it was last read or written, to notice another writer.
+    identity: object = field(default_factory=object)  # The same through all edits of one document.
 
 
 def stamp_text(path: Path) -> str:
@@ -36,12 +37,15 @@ def stamp_text(path: Path) -> str:
 class Autosave:
     def __init__(self) -> None:
         self.folder = user_state_path("fatigue-tui", appauthor=False) / "autosave"
-        self._writing = threading.Lock()
-        self.start_another()
+        self._paths: dict[object, Path] = {}
 
-    def start_another(self) -> None:
-        """Leave what has been written where it is, to be recovered later."""
-        self.path = self.folder / f"{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(4).hex()}.yaml"
+    def path_for(self, document: Document) -> Path:
+        """A file for each document too, so that opening another leaves the last one to be recovered."""
+        name = f"{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(4).hex()}.yaml"
+        return self._paths.setdefault(document.identity, self.folder / name)
+
+    def holds(self, document: Document) -> bool:
+        return document.identity in self._paths
 
     def newest_first(self) -> list[Path]:
         with suppress(OSError):
@@ -50,14 +54,13 @@ class Autosave:
 
     def write(self, document: Document, *, unsaved: bool) -> None:
         place = {"file": str(document.path), "stamp": document.file_stamp} if document.path else {}
-        with self._writing:
-            text = yaml_text({**place, "unsaved": unsaved, "case": case_mapping(document.case, None)})
-            try:
-                self.folder.mkdir(parents=True, exist_ok=True, mode=0o700)
-            except OSError as error:
-                raise InputError(f"Cannot make {self.folder}: {error.strerror}.") from None
-            first = not stamp(self.path)
-            write_atomically(self.path, [text])
+        text = yaml_text({**place, "unsaved": unsaved, "case": case_mapping(document.case, None)})
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+        except OSError as error:
+            raise InputError(f"Cannot make {self.folder}: {error.strerror}.") from None
+        first = not stamp(self.path_for(document))
+        write_atomically(self.path_for(document), [text])
         for old in self.newest_first()[MOST_KEPT:] if first else ():
             with suppress(OSError):
                 old.unlink()

@@ -3,7 +3,7 @@
 import os
 import shutil
 from collections.abc import Callable, Iterable
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -93,7 +93,7 @@ class Library:
         faults: list[str] = []
         for path, origin in ((self.shared, "shared"), (self.own if stamp(self.own) else None, "mine")):
             if path:
-                materials, found = _read(path, lambda name: _find(name, [e.material for e in entries.values()]))
+                materials, found = _read(path, partial(_find, materials=[e.material for e in entries.values()]))
                 entries |= {folded(material.name): Entry(material, origin) for material in materials}
                 faults += found
         return entries, faults
@@ -124,11 +124,14 @@ class Library:
             found, key=lambda entry: (("mine", "shared", "built-in").index(entry.origin), entry.material.name)
         )
 
+    def check_name(self, name: str) -> None:
+        taken = self.entry(name)
+        if name in ("", Material().name) or (taken and taken.origin != "mine"):
+            raise InputError("Give it a name of its own, one that the library does not have.", "material.name")
+
     def save(self, material: Material) -> Path | None:
         """Add or replace one of the user's own. Returns where a damaged file was kept, if there was one."""
-        taken = self.entry(material.name)
-        if material.name in ("", Material().name) or (taken and taken.origin != "mine"):
-            raise InputError("Give it a name of its own, one that the library does not have.", "material.name")
+        self.check_name(material.name)
         return self._rewrite(material.name, [material])
 
     def delete(self, name: str) -> Path | None:

@@ -239,6 +239,7 @@ def _working(tests: _Tests, intercept: float, usage: str) -> Steps:
     ]
     if tests.limit:
         low = units.text(tests.limit_at(lab.survival) or 0)
-        text = f"median {units.text(tests.limit_at(0.5) or 0)}, scatter {tests.limit[1]:.3g} in log S; {_percent(lab.survival)} survive {low}"
+        text = f"median {units.text(tests.limit_at(0.5) or 0)}, scatter {tests.limit[1]:.3g} in log S; "
+        text += f"{_percent(lab.survival)} survive {low}"
         steps.append(Step("Endurance limit (probit maximum likelihood)", text))
     return Steps("Working", steps)

@@ -64,7 +64,8 @@ def _sudden_torque(case: Case) -> _Static:
     section, step = section_of(case, "impact.section")
     G = case.impact.G or require(case.material, "Estimating G", "E")[0] / 2.6
     twist, stress = energy.shaft_twist(torque, length, G, 2 * section.inertia), torque / section.torsion_modulus
-    text = f"δ = TL/(G·2I) = {units.text(twist, ANGLE, 5)}, with G = {units.text(G)}\nτ = T/Zt = {units.text(stress, digits=5)}"
+    text = f"δ = TL/(G·2I) = {units.text(twist, ANGLE, 5)}, with G = {units.text(G)}\n"
+    text += f"τ = T/Zt = {units.text(stress, digits=5)}"
     return _Static(twist, stress, angle, ANGLE, [step, Step("Under the torque at rest", text)])
 
 

@@ -148,7 +148,8 @@ def _loop_steps(solved: _Solved) -> list[Step]:
         steps.append(Step("The larger extreme, on the cyclic curve", first))
         steps.append(Step("The other, along the Masing branch Δε = Δσ/E + 2(Δσ/2K)^(1/n)", f"{ranges}\n{second}"))
     loop = solved.loop
-    local = f"σa = {units.text(float(loop.stress_amplitude), digits=5)}, σm = {units.text(float(loop.stress_mean), digits=5)}"
+    local = f"σa = {units.text(float(loop.stress_amplitude), digits=5)}, "
+    local += f"σm = {units.text(float(loop.stress_mean), digits=5)}"
     return [*steps, Step("Local cycle", f"{local}, εa = {figure(float(loop.strain_amplitude), 5)}")]
 
 
@@ -171,7 +172,7 @@ def _working(solved: _Solved) -> Steps:
         ),
         Step(
             f"Safety factor at the design life, {tally(allowable.design_life(case))} cycles",
-            f"n = left side allowed/applied = {shown(solved.allowed)}/{shown(solved.applied)} = {figure(solved.safety)}",
+            f"n = allowed/applied = {shown(solved.allowed)}/{shown(solved.applied)} = {figure(solved.safety)}",
         ),
     ]
     return Steps("Working", steps)

@@ -148,7 +148,7 @@ def _working(total: MinerSum) -> Steps:
     case, loading, steps = total.model.case, total.loading, []
     history = case.history
     if loading.signal:
-        unit = history_unit(case)
+        unit = history_unit(case, loading.signal.unit)
         steps += [
             Step("What was read", loading.signal.describe()),
             Step("Load", f"scale·sample + offset = {history.scale:g}·sample + {history.offset:g}, in {unit}"),

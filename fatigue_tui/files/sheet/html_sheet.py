@@ -58,7 +58,8 @@ def _article(section: Section) -> str:
     return "".join(
         [
             f'<article><h1>{escape(section.title)}</h1><p class="aside">{escape(section.subtitle)}</p>\n',
-            f'<div class="result {findings.tone}"><p><strong>{escape(findings.headline)}</strong> {escape(findings.verdict)}</p>',
+            f'<div class="result {findings.tone}">',
+            f"<p><strong>{escape(findings.headline)}</strong> {escape(findings.verdict)}</p>",
             f"<p>{figures}</p></div>\n",
             f"<h2>Warnings and notes</h2><ul>{notices}</ul>\n" if notices else "",
             f'<div class="pair">{"".join(map(_view, section.given[:2]))}</div>',

@@ -55,7 +55,8 @@ def _drawn(line: Series, points: list[tuple[float, float]]) -> str:
         for x, y in points:
             path.append(f"{pen}{x:.1f} {y:.1f}" if math.isfinite(x + y) else "")
             pen = "L" if path[-1] else "M"
-        paint = f'stroke="{ink}" stroke-width="{1.6 if len(points) < 500 else 0.7}" stroke-dasharray="{_DASHES[line.stroke]}"'
+        weight = 1.6 if len(points) < 500 or line.on_right_axis else 0.7
+        paint = f'stroke="{ink}" stroke-width="{weight}" stroke-dasharray="{_DASHES[line.stroke]}"'
         return f'<path d="{"".join(path)}" fill="none" stroke-linejoin="round" {paint}/>'
     finite = [(x, y) for x, y in points if math.isfinite(x + y)]
     if line.stroke == "cross":

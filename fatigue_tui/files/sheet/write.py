@@ -20,5 +20,6 @@ def check_sheet_name(path: Path) -> None:
 
 def write_sheet(sections: list[Section], path: Path) -> None:
     check_sheet_name(path)
-    footer = f"fatigue-tui {__version__}, {time.strftime('%Y-%m-%d')}. Fatigue lives scatter: confirm a critical part by test."
+    footer = f"fatigue-tui {__version__}, {time.strftime('%Y-%m-%d')}. "
+    footer += "Fatigue lives scatter: confirm a critical part by test."
     write_atomically(path, [_FORMATS[path.suffix.lower()](sections, footer)])

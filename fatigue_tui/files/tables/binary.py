@@ -28,7 +28,7 @@ class _Channels(Source):
     def samples(self, index: int, most: int | None = None) -> Floats: ...
 
     def preview(self) -> list[list[str]]:
-        heads = [
+        heads: list[list[float]] = [
             self.samples(index, 12).tolist() if column.numeric else []
             for index, column in enumerate(self.columns[:100])
         ]

@@ -14,16 +14,31 @@ from fatigue_tui.files.tables.source import Source
 from fatigue_tui.files.tables.text import TextSource
 from fatigue_tui.files.words import folded, nearest, quoted
 
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _recent: OrderedDict[object, Signal] = OrderedDict()
 _recent_lock = threading.Lock()
 
 
+def _head(path: Path) -> bytes:
+    size_of(path)
+    with reading(), path.open("rb") as file:
+        return file.read(1 << 16)
+
+
+def sheet_names(path: Path) -> list[str]:
+    """None, unless the file is a workbook."""
+    if not _head(path).startswith(_WORKBOOK_STARTS):
+        return []
+    from fatigue_tui.files.tables.workbook import opened
+
+    with opened(path) as book:
+        return book.sheet_names
+
+
 def open_source(path: Path, decimal: str | None = None, sheet: str = "") -> Source:
     """The kind of file is told by its first bytes, as extensions lie."""
-    size = size_of(path)
-    with reading(), path.open("rb") as file:
-        head = file.read(1 << 16)
-    if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    size, head = size_of(path), _head(path)
+    if head.startswith(_WORKBOOK_STARTS):
         from fatigue_tui.files.tables.workbook import WorkbookSource
 
         return WorkbookSource(path, sheet, decimal)
@@ -65,6 +80,13 @@ def choose_column(columns: list[Column], wanted: str = "") -> int:
     guess = nearest(wanted, (column.heading for column in columns))
     mend = f"Did you mean '{guess}'?" if guess else f"Choose from {_listing(columns)}."
     raise InputError(f"There is no column {quoted(wanted)}. {mend}")
+
+
+def column_key(columns: list[Column], index: int) -> str:
+    """How a case names a column: by its heading, unless that is missing or ambiguous."""
+    heading = columns[index].heading
+    unique = [folded(column.heading) for column in columns].count(folded(heading)) == 1
+    return heading if unique and columns[index].name and not heading.isdigit() else str(index + 1)
 
 
 def read_signal(path: Path, column: str = "", decimal: str | None = None, sheet: str = "") -> Signal:

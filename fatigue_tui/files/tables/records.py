@@ -205,9 +205,9 @@ def load_table(
     return put(case, table, tuple(cells)), [summary, *dict.fromkeys(reader.remarks)]
 
 
-def guess_table(path: Path) -> str | None:
+def guess_table(path: Path, decimal: str | None = None, sheet: str = "") -> str | None:
     """Which table a file holds, going by its headings; None for a load history."""
-    source = open_source(path)
+    source = open_source(path, decimal, sheet)
     if not isinstance(source, RowSource):
         return None
     columns = [column for column in source.columns if not column.is_clock or column.name == "N"]

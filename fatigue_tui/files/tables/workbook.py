@@ -3,6 +3,7 @@
 import re
 import zipfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -12,7 +13,7 @@ from python_calamine import CalamineWorkbook
 from fatigue_tui.analysis.signal import Signal
 from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.tables.cells import trimmed
+from fatigue_tui.files.tables.cells import kind_of, trimmed
 from fatigue_tui.files.tables.layout import Row, find_layout
 from fatigue_tui.files.tables.source import MOST_SAMPLES, RowSource, Walk
 from fatigue_tui.files.words import folded, quoted
@@ -39,34 +40,32 @@ def _check_size(path: Path) -> None:
                     raise InputError(_TOO_LARGE)
 
 
+@contextmanager
+def opened(path: Path) -> Iterator[CalamineWorkbook]:
+    try:
+        _check_size(path)
+        with path.open("rb") as file:
+            yield CalamineWorkbook.from_filelike(file)
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # A panic in the Rust reader is not an Exception.
+        raise InputError(f"This is not a workbook that can be read ({quoted(str(error))}). Save it as CSV.") from None
+
+
 class WorkbookSource(RowSource):
     def __init__(self, path: Path, sheet: str, decimal: str | None) -> None:
-        try:
-            _check_size(path)
-            with path.open("rb") as file:
-                book = CalamineWorkbook.from_filelike(file)
-            self.sheets = book.sheet_names
-            wanted = [name for name in self.sheets if folded(name) == folded(sheet) or not sheet]
+        with opened(path) as book:
+            sheets = book.sheet_names
+            wanted = [name for name in sheets if folded(name) == folded(sheet) or not sheet]
             if not wanted:
-                raise InputError(
-                    f"There is no sheet {quoted(sheet)}. Choose from {', '.join(map(quoted, self.sheets))}."
-                )
-            for self.sheet in wanted:  # noqa: B020
-                self.cells = book.get_sheet_by_name(self.sheet).to_python(skip_empty_area=False)
-                if any(isinstance(cell, int | float) for row in self.cells[:1500] for cell in row):
+                raise InputError(f"There is no sheet {quoted(sheet)}. Choose from {', '.join(map(quoted, sheets))}.")
+            for name in wanted:
+                self.cells = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+                if sum(any(kind_of(str(cell)) == "number" for cell in row) for row in self.cells[:200]) > 1:
                     break
-            else:
-                self.sheet = wanted[0]
-                self.cells = book.get_sheet_by_name(self.sheet).to_python(skip_empty_area=False)
-        except (InputError, KeyboardInterrupt):
-            raise
-        except BaseException as error:  # A panic in the Rust reader is not an Exception.
-            raise InputError(
-                f"This is not a workbook that can be read ({quoted(str(error))}). Save it as CSV."
-            ) from None
         self.comma = decimal == "comma" or (decimal is None and self._has_decimal_commas())
         layout = find_layout(list(islice(self.rows(), 1500)), "comma" if self.comma else decimal)
-        chosen = [f"Sheet {quoted(self.sheet)} was read, of {len(self.sheets)}."] * (len(self.sheets) > 1 and not sheet)
+        chosen = [f"Sheet {quoted(name)} was read, of {len(sheets)}."] * (len(sheets) > 1 and not sheet)
         self.layout = replace(layout, remarks=(*layout.remarks, *chosen))
         self.columns = layout.columns
 

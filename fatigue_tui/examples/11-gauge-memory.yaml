@@ -1,0 +1,9 @@
+version: 1
+name: Gauge file, notch strain (synthetic)
+material: S355 (1.0570)
+mode: history
+history: {file: gauge.csv, duration: 20}
+damage: {method: strain-life}
+strain_life: {notch_rule: neuber}
+factors:
+  notch: {Kt: 2.5, r: 2}

@@ -1,0 +1,9 @@
+version: 1
+name: Tie rod by Soderberg
+material: S355 (1.0570)
+mode: stress
+soderberg: {size: area, force: {amplitude: 20000, mean: 30000}, safety: 2}
+factors:
+  surface: {finish: machined}
+  load: {type: axial}
+view: {panel: soderberg}

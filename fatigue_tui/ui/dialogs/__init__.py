@@ -1,0 +1,1 @@
+"""Modal dialogs. Enter accepts and Esc cancels."""

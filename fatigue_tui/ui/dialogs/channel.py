@@ -1,0 +1,88 @@
+"""Previewing a data file and choosing its channel."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.declare import Option
+from fatigue_tui.analysis.findings import Incomplete
+from fatigue_tui.analysis.loading import history_unit
+from fatigue_tui.analysis.paths import put
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.channels import choose_column, column_key
+from fatigue_tui.files.tables.headings import Column
+from fatigue_tui.files.words import printable
+from fatigue_tui.ui.dialogs.form_dialog import FormDialog
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.rows import Field, Row
+
+if TYPE_CHECKING:
+    from fatigue_tui.ui.app import FatigueApp
+
+COLUMN_WIDTH = 12
+
+
+class ChannelDialog(FormDialog):
+    keys = (("Enter", "Read it"), ("Esc", "Cancel"), ("Tab", "Next"))
+
+    def __init__(
+        self,
+        shell: "FatigueApp",
+        case: Case,
+        columns: list[Column],
+        first_rows: list[list[str]],
+        read: Callable[[Case], None],
+    ) -> None:
+        self.columns, self.first_rows, self.read = columns, first_rows, read
+        self.options: dict[Option, str] = {
+            column_key(columns, i): c.heading for i, c in enumerate(columns) if c.numeric
+        }
+        try:
+            column = column_key(columns, choose_column(columns, case.history.column))
+        except InputError:
+            column = ""
+        super().__init__(shell, printable(Path(case.history.file).name), put(case, "history.column", column))
+
+    def _chosen(self, case: Case) -> int | None:
+        return choose_column(self.columns, case.history.column) if case.history.column else None
+
+    def rows(self, case: Case) -> list[Row]:
+        index = self._chosen(case)
+        unit = history_unit(case, "" if index is None else self.columns[index].unit)
+        return [
+            Field("history.column", implied="choose one", options=self.options),
+            Field("history.unit", implied=unit),
+            Field("history.scale"),
+            Field("history.offset", unit=unit),
+            Field("history.gate", unit=unit),
+        ]
+
+    def accept(self) -> None:
+        if not self.case.history.column:
+            raise Incomplete("Choose the load channel with ← and →.", "history.column")
+        self.close()
+        self.read(self.case)
+
+    def preview(self, width: int, height: int) -> list[Line]:
+        index, count = self._chosen(self.case), max(1, (width + 1) // (COLUMN_WIDTH + 1))
+        first = max(0, min((index or 0) - count + 1, len(self.columns) - count))
+        shown = range(first, min(first + count, len(self.columns)))
+        room = min(24, (width + 1) // len(shown) - 1)
+        rows = [[c.name or c.heading for c in self.columns], [c.unit for c in self.columns], *self.first_rows]
+        if index is None:
+            lines = t.wrapped(
+                f"There are {len(self.options)} columns of numbers. Choose the load with ← and →.", width, t.CAUTION
+            )
+        else:
+            lines = t.wrapped(
+                f"Column {index + 1} of {len(self.columns)}: {self.columns[index].heading}", width, t.BOLD
+            )
+        for place, row in enumerate(rows):
+            cells = ((i, t.fitted(printable("".join(row[i : i + 1])), room, right=True) + " ") for i in shown)
+            if any(row):
+                lines.append(
+                    [span(text, (t.HEADING if place < 2 else t.PLAIN) if i == index else t.DIM) for i, text in cells]
+                )
+        return lines

@@ -1,0 +1,166 @@
+"""A dialog for each Marin factor."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.evaluate import evaluate
+from fatigue_tui.analysis.factors import inapplicable, superseded, worked_factor
+from fatigue_tui.analysis.findings import Figure, Findings
+from fatigue_tui.analysis.inputs import INPUTS
+from fatigue_tui.analysis.notch_factor import kt_chart, loading_of, notch_factor
+from fatigue_tui.analysis.paths import edit, reset
+from fatigue_tui.analysis.result import findings_of
+from fatigue_tui.analysis.views import Step
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.notch import GEOMETRIES
+from fatigue_tui.files.case_reader import with_signals
+from fatigue_tui.ui.dialogs.form_dialog import FormDialog
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.plot import draw_chart
+from fatigue_tui.ui.draw.sketches import SKETCHES
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.draw.views import draw_figures, draw_steps
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.rows import Field, Row, fields
+from fatigue_tui.ui.runner import Runner
+from fatigue_tui.ui.widgets.pane import Drawn, Frame, aside
+
+if TYPE_CHECKING:
+    from fatigue_tui.ui.app import FatigueApp
+
+_INPUTS = {
+    "surface": ("finish",),
+    "size": ("diameter", "width", "height", "rotating"),
+    "reliability": ("survival",),
+    "temperature": ("degrees",),
+    "load": ("type", "tested_in"),
+    "corrosion": ("medium",),
+    "other": (),
+}
+
+
+def _life(case: Case) -> Findings:
+    return findings_of(evaluate(with_signals(case)))
+
+
+class FactorDialog(FormDialog):
+    keys = (*FormDialog.keys, ("^D", "Reset"))
+
+    def __init__(self, shell: "FatigueApp", factor: str, classes: str = "") -> None:
+        self.factor, self.outcome = factor, "…"
+        self.runner = Runner(shell)
+        super().__init__(shell, f"{factor.title()} factor", shell.session.case, classes)
+
+    def rows(self, case: Case) -> list[Row]:
+        plain = Field(f"factors.{self.factor}.value", "or Plain value" if _INPUTS[self.factor] else "")
+        return [*fields(f"factors.{self.factor}", *_INPUTS[self.factor]), plain]
+
+    def check(self) -> None:
+        worked_factor(self.case, self.factor)
+        self.outcome = "…"
+        self.runner.start(
+            partial(_life, self.case), self._show_life, at_once=self.case.mode not in ("history", "spectrum")
+        )
+
+    def _show_life(self, found: Findings | InputError) -> None:
+        self.outcome = found.headline if isinstance(found, Findings) else "not known yet"
+
+    def outcome_figure(self) -> Figure:
+        return Figure("Result" if self.case.mode == "shaft" else "Life", self.outcome)
+
+    def remarks(self) -> list[Step]:
+        reason = inapplicable(self.case, self.factor)
+        return [Step("Not used here", reason.removeprefix("n/a: ").capitalize() + ".")] * bool(reason)
+
+    def preview(self, width: int, height: int) -> list[Line]:
+        worked = worked_factor(self.case, self.factor)
+        steps = self.remarks() + [Step("Formula", worked.working)] * (worked.working not in ("", "typed"))
+        try:
+            if superseded(self.case) == self.factor:
+                steps.append(Step("Not used here", "Only the lower of the surface and corrosion factors counts."))
+        except InputError:
+            pass  # The other of the two is at fault, which the Life screen says.
+        steps += [Step("Warning" if notice.serious else "Note", notice.message) for notice in worked.notices]
+        head = [[span(f"Factor {worked.value:.3f}", t.BOLD)], *draw_figures([self.outcome_figure()], width), []]
+        return head + draw_steps(steps + self._alternatives(), width)
+
+    def _alternatives(self) -> list[Step]:
+        """The factor under each option of a choice."""
+        key = f"factors.{self.factor}.{''.join(_INPUTS[self.factor][:1])}"
+        options = INPUTS[key].options if key in INPUTS else {}
+        try:
+            values = {
+                name: worked_factor(
+                    edit(reset(self.case, f"factors.{self.factor}.value"), key, option), self.factor
+                ).value
+                for option, name in options.items()
+            }
+        except InputError:
+            return []
+        return [
+            Step("Each option", ", ".join(f"{name} {value:.3f}".replace(" ", "\0") for name, value in values.items()))
+        ] * bool(values)
+
+    def accept(self) -> None:
+        self.close()
+        self.shell.change(self.case)
+
+    def close(self) -> None:
+        self.runner.cancel()
+        super().close()
+
+    def press(self, key: Key) -> None:
+        if key.name == "ctrl+d":
+            self.form.commit()
+            self.form.drop_drafts()
+            self.change(reset(self.case, f"factors.{self.factor}"))
+        else:
+            super().press(key)
+
+
+class NotchDialog(FactorDialog):
+    def __init__(self, shell: "FatigueApp") -> None:
+        super().__init__(shell, "notch", "tall")
+        sketch = Drawn("sketch", self._sketch, lambda width: Frame(aside(self._drawing()[0])))
+        sketch.active = True
+        self.left.append(sketch)
+        self.panes.append(sketch)
+
+    def rows(self, case: Case) -> list[Row]:
+        geometry = case.factors.notch.geometry
+        try:
+            found = notch_factor(case, loading_of(case))
+            Kt, q = f"{found.Kt:.3f}" * bool(geometry), f"{found.q:.3f}" * bool(found.steps)
+        except InputError:
+            Kt = q = ""
+        factor = Field("factors.notch.Kt", implied=Kt)
+        if geometry:
+            sizes = [*fields("factors.notch", *GEOMETRIES[geometry].dimensions), factor]
+        else:
+            sizes = [factor, Field("factors.notch.r")]
+        last = fields("factors.notch", "Kts", "qs") if case.mode == "shaft" else [Field("factors.load.type")]
+        return [Field("factors.notch.geometry"), *sizes, Field("factors.notch.q", implied=q), *last]
+
+    def _drawing(self) -> tuple[str, str]:
+        hint = "Choose a geometry with ← →,\nor type Kt from a chart.\n\nA radius gives q; without one,\nq is 1."
+        return SKETCHES.get(self.case.factors.notch.geometry or "", ("", hint))
+
+    def _sketch(self, width: int, height: int) -> list[Line]:
+        return [[span(line)] for line in self._drawing()[1].split("\n")]
+
+    def preview(self, width: int, height: int) -> list[Line]:
+        loading, geometry = loading_of(self.case), self.case.factors.notch.geometry
+        found = notch_factor(self.case, loading)
+        lines = [[span(f"Kf {found.Kf:.3f}", t.BOLD), span(f" = 1 + {found.q:.3f}·({found.Kt:.3f} − 1)")]]
+        nominal = GEOMETRIES[geometry].nominal.get(loading) if geometry else None
+        for figure in [self.outcome_figure(), *[Figure("Nominal stress", nominal or "")] * bool(nominal)]:
+            lines += draw_figures([figure], width)
+        for remark in self.remarks():
+            lines += t.wrapped(f"{remark.title}: {remark.text}", width, t.CAUTION)
+        for notice in found.notices:
+            lines += t.wrapped(notice.message, width, t.BAD if notice.serious else t.DIM)
+        if self.case.factors.notch.Kt or not geometry:
+            return [*lines, [], *draw_steps(found.steps, width)]
+        chart = kt_chart(self.case)
+        return lines + (draw_chart(chart, width, height - len(lines)) if chart and height - len(lines) >= 7 else [])

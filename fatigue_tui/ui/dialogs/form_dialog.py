@@ -1,0 +1,117 @@
+"""A form over a draft of the case, with a live preview."""
+
+from typing import TYPE_CHECKING
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.views import Step
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.ui.dialogs.base import Page
+from fatigue_tui.ui.dialogs.help import Help
+from fatigue_tui.ui.dialogs.picker import Picker
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line
+from fatigue_tui.ui.draw.views import draw_steps
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.rows import Choice, Row
+from fatigue_tui.ui.widgets.form import Form
+from fatigue_tui.ui.widgets.pane import Drawn, Frame, Pane, title
+from fatigue_tui.ui.wording import problem_step
+
+if TYPE_CHECKING:
+    from fatigue_tui.ui.app import FatigueApp
+
+
+class FormDialog(Page):
+    """A subclass gives the rows, checks the draft, previews it and accepts it."""
+
+    keys: tuple[tuple[str, str], ...] = (("Enter", "Accept"), ("Esc", "Cancel"), ("Tab", "Next"))
+
+    def __init__(self, shell: "FatigueApp", heading: str, case: Case, classes: str = "") -> None:
+        super().__init__(shell, f"dialog form {classes}")
+        self.case = case
+        self.problem: InputError | None = None
+        self.form = Form(self, self.rows, heading)
+        self.form.active = True
+        self.left: list[Pane] = [self.form]
+        self.preview_pane = Drawn("preview", self._preview, lambda width: Frame(title("Preview")))
+        self.hint = Drawn("hint", self._hint, lambda width: Frame([], bottom_left=t.key_hints(self.keys)))
+        self.panes = [self.form, self.preview_pane, self.hint]
+        for pane in self.panes:
+            pane.active = True
+        self.change(case)
+
+    def rows(self, case: Case) -> list[Row]:
+        raise NotImplementedError
+
+    def check(self) -> None:
+        """Raise InputError if the draft cannot be accepted."""
+
+    def preview(self, width: int, height: int) -> list[Line]:
+        raise NotImplementedError
+
+    def accept(self) -> None:
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        with Vertical(id="box"):
+            with Horizontal():
+                yield Vertical(*self.left, id="left")
+                yield self.preview_pane
+            yield self.hint
+
+    def change(self, case: Case, typing: object = None) -> None:
+        self.case = case
+        self.form.rebuild()
+        self.problem = next((draft.error for draft in self.form.drafts.values()), None)
+        try:
+            if self.problem is None:
+                self.check()
+        except InputError as error:
+            self.problem = error
+        self.form.faulty = self.problem.field if self.problem else ""
+
+    def committed(self) -> None:
+        """Problems show in the preview, so there is nothing to announce."""
+
+    def perform(self, action: str) -> None:
+        """These forms have no buttons."""
+
+    def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
+        self.shell.pages.append(Picker(self.shell, heading, options, start=start, typed=typed))
+
+    def press(self, key: Key) -> None:
+        if key.name == "escape":
+            if self.form.current in self.form.drafts and self.form.drop_drafts():
+                self.change(self.case)
+            else:
+                self.close()
+        elif key.name == "enter":
+            self.form.commit()
+            if self.problem is None:
+                self._try_to_accept()
+            elif self.problem.field in self.form.places:
+                self.form.current = self.problem.field
+        elif key.name == "f1":
+            self.shell.pages.append(
+                Help(self.shell, [self.form.help(), Step("Keys", ", ".join(map(" ".join, self.keys)))])
+            )
+        elif not self.form.press(key) and key.name in ("tab", "shift+tab", "down", "up"):
+            self.form.enter(from_below=key.name in ("shift+tab", "up"))
+
+    def _try_to_accept(self) -> None:
+        try:
+            self.accept()
+        except InputError as error:
+            self.problem, self.form.faulty = error, error.field
+            self.form.current = error.field if error.field in self.form.places else self.form.current
+
+    def _preview(self, width: int, height: int) -> list[Line]:
+        return (
+            draw_steps([problem_step(self.case, self.problem)], width) if self.problem else self.preview(width, height)
+        )
+
+    def _hint(self, width: int, height: int) -> list[Line]:
+        return t.wrapped(self.form.help().text, width)

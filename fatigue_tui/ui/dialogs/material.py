@@ -1,0 +1,89 @@
+"""Editing, entering or estimating a material."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.findings import Incomplete, needed
+from fatigue_tui.analysis.material_views import material_findings
+from fatigue_tui.analysis.stress_model import material_notices
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.estimates import roessle_fatemi, uniform_material_law
+from fatigue_tui.core.material import CONSTANTS, Material
+from fatigue_tui.files.material_file import marked_as_edited
+from fatigue_tui.ui.dialogs.form_dialog import FormDialog
+from fatigue_tui.ui.dialogs.picker import Picker
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line
+from fatigue_tui.ui.draw.views import draw_figures, draw_view
+from fatigue_tui.ui.rows import Choice, Field, Row
+
+if TYPE_CHECKING:
+    from fatigue_tui.ui.app import FatigueApp
+
+ESTIMATES: dict[str, tuple[str, Callable[[Material], Material]]] = {
+    "Su": ("From Su (Uniform Material Law)", uniform_material_law),
+    "hardness": ("From hardness (Roessle-Fatemi)", roessle_fatemi),
+}
+
+
+class MaterialDialog(FormDialog):
+    """Accepting saves the material among the user's own, and puts it in the case."""
+
+    keys = (("Enter", "Save and use"), ("Esc", "Cancel"), ("Tab", "Next"))
+
+    def __init__(self, shell: "FatigueApp", heading: str, case: Case, estimate_from: str = "") -> None:
+        self.original, self.estimate_from = case.material, estimate_from
+        self.material = case.material
+        super().__init__(shell, heading, case, "tall")
+
+    def rows(self, case: Case) -> list[Row]:
+        material = case.material
+        constants = dict.fromkeys((self.estimate_from, "E", "Su", "Sy")) if self.estimate_from else CONSTANTS
+        names = ["name", "family", *constants, *["heat_treated"] * (material.family == "aluminium")]
+        names += ["source"] * (not self.estimate_from)
+        return [Field(f"material.{name}", estimated=name in material.estimated) for name in names]
+
+    def check(self) -> None:
+        self.material = self.case.material
+        if self.estimate_from:
+            needed(self.case, f"material.{self.estimate_from}")
+            needed(self.case, "material.E")
+            self.material = ESTIMATES[self.estimate_from][1](self.material)
+        if all(getattr(self.material, name) is None for name in CONSTANTS):
+            raise Incomplete("Give a name and the constants that you know. For a steel, Su alone will do.")
+
+    def preview(self, width: int, height: int) -> list[Line]:
+        findings = material_findings(self.material, self.case.units)
+        lines = draw_figures(findings.figures, width) if self.estimate_from else []
+        for notice in material_notices(self.material):
+            lines += t.wrapped(notice.message, width, t.BAD) if notice.serious else []
+        return lines + draw_view(findings.view("S-N"), width, height - len(lines))
+
+    def accept(self) -> None:
+        taken = self.shell.library.entry(self.material.name)
+        own = taken is not None and taken.origin == "mine"
+        material = marked_as_edited(self.material, self.original)
+        material = replace(material, name=self.material.name) if own or not taken else material
+        self.shell.library.check_name(material.name)
+        taken = self.shell.library.entry(material.name)
+        if taken and taken.material not in (self.original, material):
+            choices = [Choice("No, keep it", lambda: None), Choice("Yes, replace it", partial(self._save, material))]
+            question = f"You already have a material called {material.name}. Replace it?"
+            self.shell.pages.append(Picker(self.shell, "Replace?", choices, question=question))
+        else:
+            self._save(material)
+
+    def _save(self, material: Material) -> None:
+        shell = self.shell
+        del shell.pages[1:]
+        shell.change(replace(self.case, material=material))
+        try:
+            kept_as = shell.library.save(material)
+        except InputError as error:
+            shell.toasts.error(f"The material is in this case, but not in your library. {error}")
+        else:
+            kept = f" The damaged materials file is kept as {kept_as}." if kept_as else ""
+            shell.toasts.tell(f"Saved {material.name} among your materials.{kept}")

@@ -1,0 +1,64 @@
+"""Choosing from a list: the command palette, a field's options, a question's answers."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from textual.app import ComposeResult
+
+from fatigue_tui.files.words import folded
+from fatigue_tui.ui.dialogs.base import Page
+from fatigue_tui.ui.draw.text import key_hints, wrapped
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.rows import Choice
+from fatigue_tui.ui.widgets.search_list import SearchList
+
+if TYPE_CHECKING:
+    from fatigue_tui.ui.app import FatigueApp
+
+
+def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
+    """Those with every word; first the exact one, then those that start so."""
+    wanted = folded(typed)
+    found = [c for c in choices if all(word in folded(f"{c.label} {c.remark}") for word in wanted.split())]
+    return sorted(
+        found,
+        key=lambda c: (
+            folded(c.label) != wanted,
+            not folded(c.label).startswith(wanted),
+            wanted not in folded(c.label),
+        ),
+    )
+
+
+class Picker(Page):
+    def __init__(
+        self,
+        shell: "FatigueApp",
+        heading: str,
+        choices: Sequence[Choice],
+        *,
+        start: int = 0,
+        typed: str = "",
+        question: str = "",
+    ) -> None:
+        super().__init__(shell, "dialog")
+        self.list = SearchList(heading, lambda text: matching(choices, text))
+        self.list.message, self.list.cursor = question, start
+        self.list.hints = key_hints([("Enter", "Choose"), ("Esc", "Cancel")])
+        width = min(76, max(40, len(question), *(len(c.label) + len(c.remark) + 8 for c in choices)))
+        self.list.styles.width = width
+        self.list.styles.height = len(choices) + 4 + len(wrapped(question, width - 4))
+        self.list.press(Key("paste", typed))
+        self.panes = [self.list]
+
+    def compose(self) -> ComposeResult:
+        yield self.list
+
+    def press(self, key: Key) -> None:
+        if key.name == "escape":
+            self.close()
+        elif key.name == "enter" and (choice := self.list.picked):
+            self.close()
+            choice.take()
+        else:
+            self.list.press(key)

@@ -1,0 +1,126 @@
+"""Styled lines of text. Only the terminal's own colours are used, so any palette and background will do."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+from typing import TypeAlias
+
+from rich.cells import cell_len, set_cell_size
+from rich.segment import Segment
+from rich.style import Style
+
+from fatigue_tui.files.words import in_ascii
+
+Line: TypeAlias = list[Segment]
+
+PLAIN = Style()
+BOLD = Style(bold=True)
+DIM = Style(dim=True)
+ACCENT = Style(color="cyan")
+HEADING = Style(color="cyan", bold=True)
+SELECTED = Style(reverse=True)
+ACTIVE = Style(color="cyan", reverse=True, bold=True)
+TYPING = Style(underline=True)
+GOOD = Style(color="green", bold=True)
+# Not yellow, which cannot be read on a light background.
+CAUTION = Style(color="magenta", bold=True)
+BAD = Style(color="red", bold=True)
+JUMP = Style(color="magenta", reverse=True, bold=True)
+TONES = {"plain": BOLD, "good": GOOD, "caution": CAUTION, "bad": BAD}
+
+_DRAWING = str.maketrans("╭╮╰╯├┤└┬┌┐┘┴─│‹›↑↓←→●○█░", "++++++++++++-|<>^v<>@o#.")
+
+
+class Look:
+    ascii_only = False
+
+
+def shown(text: str) -> str:
+    """Text as this terminal can show it. Measure after this: ASCII spells σ out."""
+    return in_ascii(text.translate(_DRAWING)) if Look.ascii_only and not text.isascii() else text
+
+
+def span(text: str, style: Style = PLAIN) -> Segment:
+    return Segment(shown(text), style)
+
+
+def width_of(line: Iterable[Segment]) -> int:
+    return sum(cell_len(segment.text) for segment in line)
+
+
+def fitted(text: str, width: int, *, right: bool = False) -> str:
+    """Exactly `width` cells, with a mark where it is cut."""
+    text, width = shown(text), max(width, 0)
+    spare = width - cell_len(text)
+    if spare < 0:
+        return set_cell_size(text, width - 1) + ("~" if Look.ascii_only else "…") if width else ""
+    return " " * spare + text if right else text + " " * spare
+
+
+def clipped(text: str, width: int) -> str:
+    return fitted(text, width).rstrip()
+
+
+def padded(line: Line, width: int) -> Line:
+    return Segment.adjust_line_length(line, max(width, 0), PLAIN)
+
+
+def spread(left: Line, right: Line, width: int, filler: Segment | None = None) -> Line:
+    """`left` and `right` at the two ends. The right gives way if there is no room for both."""
+    filler = filler or span(" ")
+    gap = width - width_of(left) - width_of(right)
+    if gap < 0:
+        right, gap = [], width - width_of(left)
+    return padded([*left, Segment(filler.text * gap, filler.style), *right], width)
+
+
+def wrapped(text: str, width: int, style: Style = PLAIN, indent: str = "") -> list[Line]:
+    wrapper = textwrap.TextWrapper(max(width, 8), indent, indent, break_on_hyphens=False)
+    # Lines break before an equals sign, and not after it.
+    paragraphs = shown(text).replace("= ", "=\0").split("\n")
+    lines = (line for part in paragraphs for line in wrapper.wrap(part))
+    return [[Segment(line.replace("\0", " "), style)] for line in lines]
+
+
+def flowed(items: Sequence[Line], width: int, gap: int = 2) -> list[Line]:
+    """Items side by side, on as many lines as they need."""
+    lines: list[Line] = []
+    for item in items:
+        if lines and width_of(lines[-1]) + gap + width_of(item) <= width:
+            lines[-1] += [span(" " * gap), *item]
+        else:
+            lines.append(list(item))
+    return lines
+
+
+def key_hints(pairs: Iterable[tuple[str, str]]) -> Line:
+    return [part for key, label in pairs for part in (span(f" {key}", HEADING), span(f" {label} "))]
+
+
+def tab_strip(names: Sequence[str], active: int, width: int, marks: Sequence[str] = ()) -> Line:
+    """Tabs, scrolled so that the active one shows. `marks` are jump labels."""
+
+    def strip(first: int, last: int, pad: str) -> Line:
+        line = [span("‹", DIM)] * (first > 0)
+        for index in range(first, last):
+            style = ACTIVE if index == active else PLAIN
+            lead = span(marks[index], JUMP) if marks else span(" ", style if pad else PLAIN)
+            line += [lead, span(names[index] + pad, style)]
+        return [*line, span(" ›" if last < len(names) else " " * (not pad), DIM)]
+
+    first, last = 0, len(names)
+    if width_of(roomy := strip(first, last, " ")) <= width:
+        return roomy
+    while width_of(strip(first, last, "")) > width and last - first > 1:
+        first, last = (first, last - 1) if last - 1 > active + (active > first) else (first + 1, last)
+    return strip(first, last, "")
+
+
+def scrolled(top: int, cursor: int, height: int, total: int) -> int:
+    """The first line to show so that the cursor, and a line either side, are in sight."""
+    margin = int(height > 4)
+    return max(0, min(max(top, cursor + margin + 1 - height), cursor - margin, total - height))
+
+
+def more_hint(top: int, height: int, total: int) -> str:
+    below = total - top - height
+    return " ".join([f"↑{top}"] * (top > 0) + [f"↓{below}"] * (below > 0))

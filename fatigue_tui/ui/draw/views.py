@@ -1,0 +1,110 @@
+"""Any view as lines."""
+
+import re
+from collections.abc import Sequence
+
+from rich.cells import cell_len
+
+from fatigue_tui.analysis.findings import Figure, Findings
+from fatigue_tui.analysis.scales import bar_reach, bar_share
+from fatigue_tui.analysis.units import times
+from fatigue_tui.analysis.views import Bars, Chart, Matrix, Step, Steps, Table, View
+from fatigue_tui.ui.draw.plot import INKS, draw_chart, draw_matrix
+from fatigue_tui.ui.draw.text import BAD, BOLD, DIM, HEADING, PLAIN, Line, clipped, fitted, shown, span, wrapped
+
+
+def draw_view(view: View, width: int, height: int) -> list[Line]:
+    """Pictures fill the height; text may be longer, and is scrolled."""
+    if isinstance(view, Steps):
+        return draw_steps(view.steps, width)
+    if isinstance(view, Table):
+        return [[span(clipped(view.title, width), DIM)], *draw_table(view.header, view.rows, width)]
+    if isinstance(view, Bars):
+        return _draw_bars(view, width)
+    title = [[span(view.title.center(width), HEADING)]] * (height >= 20)
+    if isinstance(view, Matrix):
+        return title + draw_matrix(view, width, height - len(title))
+    return title + draw_chart(view, width, height - len(title))
+
+
+def is_picture(view: View) -> bool:
+    return isinstance(view, Chart | Matrix)
+
+
+def draw_steps(steps: Sequence[Step], width: int) -> list[Line]:
+    lines = []
+    for title, text in steps:
+        lines += wrapped(title, width, BAD if title in ("Warning", "Problem") else HEADING) + wrapped(
+            text, width, indent=" "
+        )
+    return lines
+
+
+def notes_view(findings: Findings) -> Steps:
+    notices = sorted(findings.notices, key=lambda notice: not notice.serious)
+    steps = [Step("Warning" if notice.serious else "Note", notice.message) for notice in notices]
+    return Steps("Notes", steps or [Step("No warnings", "Nothing in this case calls for one.")])
+
+
+def draw_table(header: Sequence[str], rows: Sequence[Sequence[str]], width: int) -> list[Line]:
+    """The heading line, then a line a row. Words give way before numbers do."""
+    columns = list(zip(header, *rows, strict=True))
+    widths = [max(cell_len(shown(cell)) for cell in column) for column in columns]
+    numeric = [any(re.fullmatch(r"[-×]?[\d.,e/-]+", cell) for cell in column[1:]) for column in columns]
+    gap = 3 if sum(widths) + 3 * len(widths) <= width else 2 if sum(widths) + 2 * len(widths) - 2 <= width else 1
+    for _ in range(sum(widths) + gap * (len(widths) - 1) - width):
+        widths[widths.index(max(widths))] -= 1
+
+    def line(cells: Sequence[str]) -> str:
+        return (" " * gap).join(
+            fitted(cell, room, right=right) for cell, room, right in zip(cells, widths, numeric, strict=True)
+        )
+
+    return [[span(line(header), BOLD)], *([span(line(row))] for row in rows)]
+
+
+def _draw_bars(bars: Bars, width: int) -> list[Line]:
+    reach, names = bar_reach(bars), max((len(bar.label) for bar in bars.bars), default=0)
+    half = max(2, (width - names - 16) // 2)
+    pens = (("░", INKS["second"]), ("█", INKS["main"]))
+    legend = [
+        span("Life if input is  "),
+        span(*pens[0]),
+        span(f" −{bars.step}  "),
+        span(*pens[1]),
+        span(f" +{bars.step}"),
+    ]
+    lines = [legend, [span(" " * names + "shorter".rjust(half + 7) + " │ longer", DIM)]]
+    for bar in bars.bars:
+        ends = sorted(zip((bar.lowered, bar.raised), pens, strict=True), key=lambda end: bar_share(end[0], reach))
+        (short, (short_pen, short_ink)), (long, (long_pen, long_ink)) = ends
+        left, right = round(half * -min(bar_share(short, reach), 0)), round(half * max(bar_share(long, reach), 0))
+        lines.append(
+            [
+                span(bar.label.ljust(names) + times(short).rjust(8 + half - left)),
+                span(short_pen * left, short_ink),
+                span("│", DIM),
+                span(long_pen * right, long_ink),
+                span(times(long)),
+            ]
+        )
+    return lines
+
+
+def draw_figures(figures: Sequence[Figure], width: int) -> list[Line]:
+    """Labelled values in aligned columns, as many as fit."""
+    for count in (4, 3, 2, 1):
+        columns = [figures[start::count] for start in range(min(count, len(figures)))]
+        widths = [max(cell_len(shown(f"{label} {value}")) for label, value, _ in column) for column in columns]
+        if sum(widths) + (1 if count <= 2 else 3) * (len(widths) - 1) <= width and (
+            count <= 2 or len(figures) % count == 0
+        ):
+            break
+    gap = min((width - sum(widths)) // max(len(widths) - 1, 1), 6)
+    lines: list[Line] = []
+    for index, (label, value, alarming) in enumerate(figures):
+        if index % count == 0:
+            lines.append([])
+        room = min(widths[index % count], width) - cell_len(shown(label)) - 1
+        lines[-1] += [span(f"{label} ", DIM), span(fitted(value, room) + " " * gap, BAD if alarming else PLAIN)]
+    return lines

@@ -1,0 +1,57 @@
+"""The one-line bars above and below the workbench."""
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.units import STRESS
+from fatigue_tui.files.words import printable
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.panels import SCREENS
+from fatigue_tui.ui.session import Session
+
+# In the order shown, each with the terminal width from which it fits.
+_FOOTER = (
+    ("F1", "Help", 0),
+    ("^G", "Jump", 60),
+    ("^E", "Examples", 78),
+    ("^O", "Open", 69),
+    ("^S", "Save", 40),
+    ("^R", "Sheet", 90),
+    ("^Z", "Undo", 50),
+    ("^Y", "Redo", 100),
+    ("^N", "New", 110),
+    ("^P", "Commands", 0),
+    ("^Q", "Quit", 0),
+)
+
+
+def screen_bar(session: Session, screen: str, width: int) -> Line:
+    tabs: Line = []
+    for number, name in enumerate(SCREENS, 5):
+        active = name == screen
+        tabs += [
+            span(f" F{number}", t.ACTIVE if active else t.HEADING),
+            span(f" {name} ", t.ACTIVE if active else t.PLAIN),
+        ]
+    path, case = session.document.path, session.case
+    units = t.key_hints([("^T", case.writer.label(STRESS))])
+    name = t.clipped(printable(path.name) if path else case.name or "untitled", width - t.width_of(tabs + units) - 5)
+    return t.spread(tabs, [span(name + " *" * session.unsaved + " "), *units], width)
+
+
+def material_bar(case: Case, width: int) -> Line:
+    material, units = case.material, case.writer
+    facts = "".join(
+        f"  {name} {units.bare(value, digits=4)}{' est.' * (name in material.estimated)}"
+        for name in ("Su", "Sy", *["E"] * (width > 100))
+        if (value := getattr(material, name))
+    )
+    guessed = [span("  fatigue data est.", t.CAUTION)] * ("b" in material.estimated)
+    left = [
+        *t.key_hints([("F2", "Material")]),
+        span(t.clipped(material.name, width - len(facts) - t.width_of(guessed) - 14), t.BOLD),
+    ]
+    return [*left, span(facts, t.DIM), *guessed]
+
+
+def footer(width: int) -> Line:
+    return t.key_hints((key, label) for key, label, least in _FOOTER if width >= least)

@@ -1,0 +1,177 @@
+"""The material screen."""
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+
+from fatigue_tui.analysis.material_views import material_findings
+from fatigue_tui.analysis.views import Step
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.material import FAMILIES, Material
+from fatigue_tui.files.library import Entry
+from fatigue_tui.ui.dialogs.base import Page
+from fatigue_tui.ui.dialogs.help import Help
+from fatigue_tui.ui.dialogs.material import ESTIMATES, MaterialDialog
+from fatigue_tui.ui.dialogs.picker import Picker
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.draw.views import draw_figures
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.rows import Choice
+from fatigue_tui.ui.widgets.pane import Drawn, Frame, aside, title
+from fatigue_tui.ui.widgets.search_list import SearchList
+from fatigue_tui.ui.widgets.viewer import Viewer
+
+if TYPE_CHECKING:
+    from fatigue_tui.ui.app import FatigueApp
+
+_FILTERS = (None, *FAMILIES)
+_KEYS = (
+    ("Enter", "Use"),
+    ("^E", "Edit"),
+    ("^N", "New"),
+    ("^K", "Estimate"),
+    ("^D", "Delete"),
+    ("F1", "Help"),
+    ("Esc", "Back"),
+)
+_HELP = [
+    Step(
+        "Finding a material", "Type any words of its name. F3 narrows the list to one family, and F4 changes the curve."
+    ),
+    Step("est.", "Marks an estimate: a value that was derived or guessed by rule, not measured."),
+    Step("Your own", "Ctrl+E edits a copy, Ctrl+N starts a blank one, and Ctrl+K estimates one from Su or hardness."),
+    Step("Sharing with a class", "Start with --materials FILE, or set FATIGUE_TUI_MATERIALS."),
+    Step("Before you rely on it", "Most constants are at second hand, and heats differ. Read the source line."),
+]
+
+
+class MaterialScreen(Page):
+    def __init__(self, shell: "FatigueApp") -> None:
+        super().__init__(shell, "materials")
+        self.family = self.curve = 0
+        self.entries: list[Entry] = []
+        shell.library.reload()
+        self.list = SearchList("Materials", self._search)
+        self.list.nothing = "Nothing matches. Ctrl+N enters a new material."
+        self.list.cursor = [entry.material for entry in self.entries].index(shell.session.case.material)
+        self.facts, self.viewer = Drawn("facts", self._facts, self._facts_frame), Viewer("viewer", "F4 next curve")
+        self.head = Drawn("filter", self._filter)
+        self.foot = Drawn("foot", lambda width, height: [t.key_hints(_KEYS)])
+        self.panes = [self.head, self.list, self.facts, self.viewer, self.foot]
+
+    def compose(self) -> ComposeResult:
+        yield self.head
+        with Horizontal(id="body"):
+            yield self.list
+            yield Vertical(self.facts, self.viewer, id="right")
+        yield self.foot
+
+    def _search(self, words: str) -> list[Choice]:
+        self.entries = self.shell.library.search(words, _FILTERS[self.family])
+        current = self.shell.session.case.material
+        if not words and not self.family and all(entry.material != current for entry in self.entries):
+            self.entries.insert(0, Entry(current, "case"))
+        return [
+            Choice(
+                material.name,
+                partial(self._use, material),
+                origin if origin != "built-in" else "est." * ("b" in material.estimated),
+            )
+            for material, origin in self.entries
+        ]
+
+    @property
+    def entry(self) -> Entry | None:
+        return self.entries[self.list.cursor] if self.list.picked else None
+
+    def _use(self, material: Material) -> None:
+        self.close()
+        self.shell.change(replace(self.shell.session.case, material=material))
+
+    def _open(self, heading: str, material: Material, estimate_from: str = "") -> None:
+        self.shell.pages.append(
+            MaterialDialog(self.shell, heading, replace(self.shell.session.case, material=material), estimate_from)
+        )
+
+    def estimate(self) -> None:
+        choices = [
+            Choice(label, partial(self._open, label, Material(name=""), source))
+            for source, (label, _) in ESTIMATES.items()
+        ]
+        self.shell.pages.append(Picker(self.shell, "Estimate fatigue constants", choices))
+
+    def new(self) -> None:
+        self._open("New material", Material(name=""))
+
+    def edit(self) -> None:
+        if self.entry:
+            self._open("Edit material", self.entry.material)
+
+    def _delete(self, name: str) -> None:
+        try:
+            self.shell.library.delete(name)
+        except InputError as error:
+            self.shell.toasts.error(str(error))
+        self.list.search_again()
+
+    def _ask_to_delete(self) -> None:
+        if self.entry is None or self.entry.origin != "mine":
+            self.shell.toasts.tell("Only your own materials can be deleted.")
+            return
+        name = self.entry.material.name
+        choices = [Choice("No, keep it", lambda: None), Choice("Yes, delete it", partial(self._delete, name))]
+        self.shell.pages.append(
+            Picker(self.shell, "Delete?", choices, question=f"Delete {name}? Saved cases keep their copy.")
+        )
+
+    def press(self, key: Key) -> None:
+        actions = {"escape": self.close, "f2": self.close, "ctrl+e": self.edit, "ctrl+n": self.new}
+        actions |= {"ctrl+k": self.estimate, "ctrl+d": self._ask_to_delete}
+        if key.name in actions:
+            actions[key.name]()
+        elif key.name == "enter" and self.list.picked:
+            self.list.picked.take()
+        elif key.name == "f1":
+            self.shell.pages.append(Help(self.shell, _HELP))
+        elif key.name == "f3":
+            self.family = (self.family + 1) % len(_FILTERS)
+            self.list.search_again()
+        elif key.name == "f4":
+            self.curve += 1
+        elif key.name in ("f5", "f6", "f7", "f8", "ctrl+p"):
+            self.close()
+            self.shell.perform_key(key.name)
+        else:
+            self.list.press(key)
+
+    def redraw(self, *, faded: bool = False) -> None:
+        self.viewer.display = self.entry is not None
+        if self.entry:
+            findings = material_findings(self.entry.material, self.shell.session.case.units)
+            names = list(findings.views)
+            self.viewer.show(findings.view(names[self.curve % len(names)]), names, self.curve % len(names))
+        super().redraw(faded=faded)
+
+    def _filter(self, width: int, height: int) -> list[Line]:
+        names = [(family or "all").replace("-", " ") for family in _FILTERS]
+        return [[span(" F3 ", t.HEADING), *t.tab_strip(names, self.family, width - 4)]]
+
+    def _facts(self, width: int, height: int) -> list[Line]:
+        if self.entry is None:
+            return []
+        material = self.entry.material
+        figures = draw_figures(material_findings(material, self.shell.session.case.units).figures, width)
+        lines = figures + t.wrapped(f"Source: {material.source or 'not stated'}", width, t.DIM)
+        self.facts.call_next(self.facts.fix_height, min(len(lines), 10) + 2)
+        return lines
+
+    def _facts_frame(self, width: int) -> Frame:
+        return (
+            Frame(title(self.entry.material.name, width), aside(self.entry.material.family))
+            if self.entry
+            else Frame([])
+        )

@@ -1,0 +1,92 @@
+"""Typing into a case: what forms and tables share."""
+
+from collections.abc import Hashable
+from typing import NamedTuple, Protocol
+
+from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.views import Step
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.widgets.line_editor import LineEditor
+from fatigue_tui.ui.widgets.pane import Pane
+
+
+class Host(Protocol):
+    """What holds the case that is being edited."""
+
+    @property
+    def case(self) -> Case: ...
+
+    def change(self, case: Case, typing: object = None) -> None:
+        """Changes with the same `typing` token are one edit, and one step of undo."""
+
+    def committed(self) -> None: ...
+
+
+class Draft(NamedTuple):
+    """Text that cannot go into the case. It stays in its place, marked, until it is mended or dropped."""
+
+    text: str
+    error: InputError
+
+
+class Editing(Pane):
+    def __init__(self, host: Host, id: str) -> None:
+        super().__init__(id)
+        self.host = host
+        self.drafts: dict[Hashable, Draft] = {}
+        self.marks: dict[Hashable, str] = {}  # Jump labels.
+        self.top = 0
+        self._typing: tuple[LineEditor, Case] | None = None
+
+    @property
+    def place(self) -> Hashable:
+        raise NotImplementedError
+
+    def stored_text(self) -> str:
+        raise NotImplementedError
+
+    def with_text(self, case: Case, text: str) -> Case:
+        """The case with this text entered in the current place."""
+        raise NotImplementedError
+
+    def help(self) -> Step:
+        raise NotImplementedError
+
+    def enter(self, *, from_below: bool) -> None:
+        """Take the focus at the first place, or the last."""
+        raise NotImplementedError
+
+    @property
+    def editor(self) -> LineEditor:
+        if self._typing:
+            return self._typing[0]
+        draft = self.drafts.get(self.place)
+        return LineEditor(draft.text if draft else self.stored_text(), selected=True)
+
+    def type_key(self, key: Key) -> bool:
+        """Each keystroke applies to the case as it was before the edit, so half-typed values leave no trace."""
+        editor, before = self._typing or (self.editor, self.host.case)
+        text, replacing = editor.text, editor.selected
+        if not editor.press(key):
+            return False
+        self._typing = editor, before
+        if editor.text != text or (replacing and key.text):
+            try:
+                changed = self.with_text(before, editor.text.strip())
+                self.drafts.pop(self.place, None)
+            except InputError as error:
+                changed, self.drafts[self.place] = before, Draft(editor.text, error)
+            self.host.change(changed, editor)
+        return True
+
+    def commit(self) -> None:
+        if self._typing:
+            self._typing = None
+            self.host.committed()
+
+    def drop_drafts(self) -> bool:
+        had_any = bool(self.drafts)
+        self.drafts.clear()
+        self._typing = None if had_any else self._typing
+        return had_any

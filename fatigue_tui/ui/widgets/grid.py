@@ -1,0 +1,178 @@
+"""One of the case's tables, edited cell by cell. There is always a blank row at the end to type into."""
+
+import re
+from collections.abc import Hashable
+
+from fatigue_tui.analysis.case import Case, Cell, Rows
+from fatigue_tui.analysis.paths import get, put
+from fatigue_tui.analysis.tables import TableColumn, columns_of
+from fatigue_tui.analysis.views import Step
+from fatigue_tui.core.errors import InputError, blame
+from fatigue_tui.files.tables.vocabulary import status_of
+from fatigue_tui.files.values import editable_text, parse_value
+from fatigue_tui.files.words import quoted
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.widgets.editing import Draft, Editing, Host
+from fatigue_tui.ui.widgets.pane import Frame, aside, title
+
+PAGE = 10
+
+
+def _status(text: str) -> str:
+    begun = (status for status in ("failure", "runout") if status.startswith(text.lower().replace("-", "")))
+    status = status_of(text) or next(begun, None)
+    if status is None:
+        raise InputError(f"{quoted(text)} is not a status. Type f for a failure or r for a run-out.")
+    return status
+
+
+class Grid(Editing):
+    def __init__(self, host: Host) -> None:
+        super().__init__(host, "grid")
+        self.table = "spectrum"
+        self.row = self.column = 0
+        self._more = ""
+
+    def show(self, table: str) -> None:
+        if table != self.table:
+            self.table, self.row, self.column = table, 0, 0
+        self.row = min(self.row, len(self.rows))
+
+    @property
+    def rows(self) -> Rows:
+        rows: Rows = get(self.host.case, self.table)
+        return rows
+
+    @property
+    def columns(self) -> tuple[TableColumn, ...]:
+        return columns_of(self.host.case, self.table)
+
+    @property
+    def place(self) -> Hashable:
+        return self.row, self.column
+
+    def _text(self, row: int, column: int) -> str:
+        cell = self.rows[row][column] if row < len(self.rows) else None
+        return editable_text(self.columns[column].input, cell, self.host.case.writer)
+
+    def stored_text(self) -> str:
+        return self._text(self.row, self.column)
+
+    def with_text(self, case: Case, text: str) -> Case:
+        declared, rows = self.columns[self.column].input, list(get(case, self.table))
+        cell: Cell = None
+        with blame(f"Row {self.row + 1}, {declared.label}"):
+            if text:
+                cell = _status(text) if declared.kind == "choice" else parse_value(declared, text, case.writer)
+        if cell is None and self.row >= len(rows):
+            return case
+        old = rows[self.row] if self.row < len(rows) else (None,) * len(self.columns)
+        rows[self.row : self.row + 1] = [(*old[: self.column], cell, *old[self.column + 1 :])]
+        return put(case, self.table, tuple(rows))
+
+    def help(self) -> Step:
+        declared = self.columns[self.column].input
+        return Step(
+            declared.label, f"{declared.help} Enter goes on to the next cell. Rows can be pasted from a spreadsheet."
+        )
+
+    def enter(self, *, from_below: bool) -> None:
+        self.row, self.column = len(self.rows) if from_below else 0, 0
+
+    def press(self, key: Key) -> bool:
+        if key.name == "paste" and re.search(r"[\t\r\n]", key.text.strip()):
+            self._paste(key.text)
+        elif key.name == "ctrl+d":
+            self.commit()
+            self.drop_drafts()
+            self.host.change(put(self.host.case, self.table, self.rows[: self.row] + self.rows[self.row + 1 :]))
+        elif key.name in ("enter", "tab", "shift+tab") or (key.name in ("left", "right") and self.editor.selected):
+            return self._step(-1 if key.name in ("shift+tab", "left") else 1) or key.name not in ("tab", "shift+tab")
+        elif key.name in ("up", "down", "pageup", "pagedown"):
+            self.commit()
+            step = {"up": -1, "down": 1, "pageup": -PAGE, "pagedown": PAGE}[key.name]
+            before, self.row = self.row, min(max(self.row + step, 0), len(self.rows))
+            return self.row != before or abs(step) > 1
+        else:
+            return self.type_key(key)
+        return True
+
+    def _step(self, step: int) -> bool:
+        self.commit()
+        index = self.row * len(self.columns) + self.column + step
+        if index < 0 or (step > 0 and self.row == len(self.rows)):
+            return False
+        self.row, self.column = divmod(index, len(self.columns))
+        return True
+
+    def _paste(self, text: str) -> None:
+        """All of it goes in as one edit, or none of it does."""
+        self.commit()
+        case, start = self.host.case, (self.row, self.column)
+        try:
+            for line in filter(str.strip, text.splitlines()):
+                cells = re.split(r"\t|;" if re.search(r"\t|;", line) else r",?\s+", line.strip(" "))
+                if start[1] + len(cells) > len(self.columns):
+                    raise InputError(
+                        "The pasted rows have more cells than the table. Open them as a file instead.", "Paste"
+                    )
+                for self.column, cell in enumerate(cells, start[1]):
+                    case = self.with_text(case, cell.strip())
+                self.row, self.column = min(self.row + 1, len(get(case, self.table))), start[1]
+        except InputError as error:
+            case, (self.row, self.column) = self.host.case, start
+            self.drafts[self.place] = Draft(self.stored_text(), error)
+        self.host.change(case)
+        self.host.committed()
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        columns, total, units = self.columns, len(self.rows) + 1, self.host.case.writer
+        digits = len(str(total))
+        share = (width - digits - 1) // len(columns)
+        # The first column of five holds a name, which needs more room than a count of cycles.
+        widths = (
+            [share] * len(columns) if len(columns) < 5 else [width - digits - 1 - 4 * (share - 1), *[share - 1] * 4]
+        )
+        labels = (f"{c.input.label} {units.label(c.input.quantity)}".replace("Amplitude ", "Amp. ") for c in columns)
+        lines = [
+            [
+                span(
+                    " " * (digits + 1)
+                    + "".join(" " + t.fitted(label, w - 1) for label, w in zip(labels, widths, strict=True)),
+                    t.BOLD,
+                )
+            ]
+        ]
+        self.top = t.scrolled(self.top, self.row, height - 1, total)
+        self._more = t.more_hint(self.top, height - 1, total)
+        for row in range(self.top, min(total, self.top + height - 1)):
+            line = [span(">" if self.active and row == self.row else " ", t.HEADING)]
+            line.append(span((str(row + 1) if row < total - 1 else "+").rjust(digits), t.DIM))
+            for column, room in enumerate(widths):
+                draft = self.drafts.get((row, column))
+                line += [span("!" if draft else " ", t.BAD), *t.padded(self._cell(row, column, room - 1), room - 1)]
+            lines.append(line)
+        return lines
+
+    def _cell(self, row: int, column: int, room: int) -> Line:
+        draft, wanted = self.drafts.get((row, column)), self.columns[column]
+        style = t.BAD if draft else t.PLAIN
+        if self.active and (row, column) == self.place:
+            return self.editor.line(room, style)
+        text = draft.text if draft else self._text(row, column)
+        if not text and row < len(self.rows):
+            return [span(editable_text(wanted.input, wanted.default, self.host.case.writer) or "?", t.DIM)]
+        return [span(t.clipped(text, room), style)]
+
+    def frame(self, width: int) -> Frame:
+        mark = [span(self.marks["grid"], t.JUMP)] if self.marks else []
+        name = "One block" if self.table == "spectrum" else "Specimens"
+        hint = "^D deletes the row" if self.rows else "Type, paste, or ^L for a file"
+        return Frame(
+            [*mark, *title(name)],
+            aside(f"{len(self.rows):,} rows" * (len(self.rows) > 1)),
+            aside(hint * self.active),
+            aside(self._more),
+        )

@@ -1,0 +1,49 @@
+"""One line of text being typed. Textual's Input applies Backspace after later letters when keys come in a bunch."""
+
+import re
+
+from rich.cells import cell_len
+from rich.style import Style
+
+from fatigue_tui.files.words import printable
+from fatigue_tui.ui.draw.text import PLAIN, SELECTED, TYPING, Line, clipped, shown, span
+from fatigue_tui.ui.keys import Key
+
+LONGEST = 20_000
+
+
+class LineEditor:
+    def __init__(self, text: str = "", *, selected: bool = False) -> None:
+        self.text, self.cursor, self.selected = text, len(text), selected
+
+    def press(self, key: Key) -> bool:
+        before, after = ("", "") if self.selected else (self.text[: self.cursor], self.text[self.cursor :])
+        moves = {"left": self.cursor - 1, "right": self.cursor + 1, "home": 0, "ctrl+a": 0, "end": len(self.text)}
+        if key.name in moves:
+            self.cursor = min(max(moves[key.name], 0), len(self.text))
+            self.selected = False
+            return True
+        if key.text:
+            before += key.text if key.text == " " else printable(key.text)[: LONGEST - len(before + after)]
+        elif key.name == "backspace":
+            before = before[:-1]
+        elif key.name == "delete":
+            after = after[1:]
+        elif key.name == "ctrl+u":
+            before = after = ""
+        elif key.name == "ctrl+w":
+            before = re.sub(r"[^\s/]*[\s/]*$", "", before, count=1)
+        else:
+            return False
+        self.text, self.cursor, self.selected = before + after, len(before), False
+        return True
+
+    def line(self, width: int, style: Style = PLAIN) -> Line:
+        """At most `width` cells, scrolled to the cursor."""
+        if self.selected:
+            return [span(clipped(self.text, width) or " ", style + SELECTED)]
+        before, at = shown(self.text[max(0, self.cursor - width) : self.cursor]), self.text[self.cursor :][:1] or " "
+        while before and cell_len(before) >= width:
+            before = before[1:]
+        after = clipped(self.text[self.cursor + 1 :], width - cell_len(before) - 1)
+        return [span(before, style + TYPING), span(at, style + SELECTED), span(after, style + TYPING)]

@@ -1,0 +1,117 @@
+"""The base of every widget: lines in an optional frame, of which only the changed cells are sent."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from rich.segment import Segment
+from textual.geometry import Region
+from textual.strip import Strip
+from textual.widget import Widget
+
+from fatigue_tui.ui.draw.text import ACCENT, BOLD, DIM, Line, clipped, padded, span, spread
+from fatigue_tui.ui.keys import Key
+
+
+class Frame(NamedTuple):
+    """What is written in the four corners."""
+
+    title: Line
+    top_right: Line = []  # noqa: RUF012
+    bottom_left: Line = []  # noqa: RUF012
+    bottom_right: Line = []  # noqa: RUF012
+
+
+def title(text: str, width: int = 200) -> Line:
+    return [span(f" {clipped(text, width - 2)} ", BOLD)] if text else []
+
+
+def aside(text: str) -> Line:
+    return [span(f" {text} ", DIM)] if text else []
+
+
+def _changed_span(old: Line, new: Line) -> tuple[int, int]:
+    """The cells at the start and at the end that have stayed the same."""
+    if any(segment.cell_length != len(segment.text) for segment in (*old, *new)):
+        return 0, 0
+    before, after = ([(glyph, segment.style) for segment in line for glyph in segment.text] for line in (old, new))
+    same = [a == b for a, b in zip(before, after, strict=False)]
+    return (same.index(False), same[::-1].index(False)) if False in same else (len(same), 0)
+
+
+class Pane(Widget):
+    ALLOW_SELECT = False
+    framed = True
+    margin = 0  # Blank columns inside the frame.
+
+    def __init__(self, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.active = False
+        self.faded = False
+        self._lines: list[Line] = []
+        self._drawn_for = (0, 0)
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        raise NotImplementedError
+
+    def frame(self, width: int) -> Frame:
+        """Called after `draw`."""
+        return Frame([])
+
+    def press(self, key: Key) -> bool:
+        """Whether the key was used."""
+        return False
+
+    def fix_height(self, lines: int) -> None:
+        if self.styles.height is None or self.styles.height.cells != lines:
+            self.styles.height = lines
+
+    def _all_lines(self, width: int, height: int) -> list[Line]:
+        if not self.framed:
+            lines = self.draw(width, height)
+        else:
+            inner, rows, ink = max(width - 2 - 2 * self.margin, 1), max(height - 2, 1), ACCENT if self.active else DIM
+            body = self.draw(inner, rows)[:rows]
+            frame, rule = self.frame(width - 4), span("─", ink)
+            left, right = span("│" + " " * self.margin, ink), span(" " * self.margin + "│", ink)
+            lines = [
+                [span("╭─", ink), *spread(frame.title, frame.top_right, width - 4, rule), span("─╮", ink)],
+                *([left, *padded(line, inner), right] for line in body + [[]] * (rows - len(body))),
+                [span("╰─", ink), *spread(frame.bottom_left, frame.bottom_right, width - 4, rule), span("─╯", ink)],
+            ]
+        if self.faded:
+            lines = [[Segment("".join(segment.text for segment in line), DIM)] for line in lines]
+        return [list(Segment.simplify(padded(line, width))) for line in (lines + [[]] * height)[:height]]
+
+    def redraw(self) -> None:
+        width, height = self.size if self.is_mounted and self.display else (0, 0)
+        old, resized = self._lines, self._drawn_for != (width, height)
+        self._lines, self._drawn_for = self._all_lines(width, height) if width and height else [], (width, height)
+        if resized:
+            self.refresh()
+            return
+        changes = [(y, *_changed_span(a, b)) for y, (a, b) in enumerate(zip(old, self._lines, strict=True)) if a != b]
+        if regions := [Region(start, y, width - start - end, 1) for y, start, end in changes if start < width]:
+            self.refresh(*regions)
+
+    def render_line(self, y: int) -> Strip:
+        if self._drawn_for != self.size:
+            self._lines, self._drawn_for = self._all_lines(*self.size), self.size
+        return Strip(self._lines[y]) if y < len(self._lines) else Strip.blank(self.size.width)
+
+
+class Drawn(Pane):
+    """A pane that only shows what a function draws."""
+
+    margin = 1
+
+    def __init__(
+        self, id: str, draw: Callable[[int, int], list[Line]], frame: Callable[[int], Frame] | None = None
+    ) -> None:
+        super().__init__(id)
+        self._draw, self._frame, self.framed = draw, frame, frame is not None
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        return self._draw(width, height)
+
+    def frame(self, width: int) -> Frame:
+        return self._frame(width) if self._frame else Frame([])

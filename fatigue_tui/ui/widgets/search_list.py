@@ -1,0 +1,64 @@
+"""A search line over a list."""
+
+from collections.abc import Callable, Sequence
+
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.rows import Choice
+from fatigue_tui.ui.widgets.line_editor import LineEditor
+from fatigue_tui.ui.widgets.pane import Frame, Pane, aside, title
+
+
+class SearchList(Pane):
+    def __init__(self, heading: str, search: Callable[[str], Sequence[Choice]], prompt: str = "type to search") -> None:
+        super().__init__("list")
+        self.heading, self.search, self.prompt = heading, search, prompt
+        self.editor = LineEditor()
+        self.message: str = ""  # A question or a complaint, above the list.
+        self.message_style = t.PLAIN
+        self.nothing = "Nothing matches."
+        self.hints: Line = []
+        self.active = True
+        self.top = self.cursor = self.first = 0  # With `first` at -1, no row is picked until an arrow picks one.
+        self.choices = search("")
+        self._more = ""
+
+    @property
+    def picked(self) -> Choice | None:
+        return self.choices[self.cursor] if 0 <= self.cursor < len(self.choices) else None
+
+    def search_again(self) -> None:
+        self.choices, self.cursor = self.search(self.editor.text), self.first
+
+    def press(self, key: Key) -> bool:
+        step = {"up": -1, "shift+tab": -1, "down": 1, "tab": 1, "pageup": -10, "pagedown": 10}.get(key.name)
+        if step:
+            self.cursor = max(self.first, min(self.cursor + step, len(self.choices) - 1))
+            return True
+        text = self.editor.text
+        used = self.editor.press(key)
+        if self.editor.text != text:
+            self.search_again()
+        return used
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        typed = [span(" "), *self.editor.line(width - 2), span("" if self.editor.text else self.prompt, t.DIM)]
+        lines = [*t.wrapped(self.message, width - 1, self.message_style, " "), typed, [span("─" * width, t.DIM)]]
+        room = max(height - len(lines), 1)
+        self.top = t.scrolled(self.top, max(self.cursor, 0), room, len(self.choices))
+        self._more = t.more_hint(self.top, room, len(self.choices))
+        for index, choice in enumerate(self.choices[self.top : self.top + room], self.top):
+            here, remark = index == self.cursor, t.clipped(choice.remark, width // 3)
+            label = t.fitted(choice.label, width - 2 - len(remark) - bool(remark)) + " " * bool(remark)
+            lines.append(
+                [
+                    span(">" if here else " ", t.HEADING),
+                    span(label, t.SELECTED if here else t.PLAIN),
+                    span(remark, t.SELECTED if here else t.DIM),
+                ]
+            )
+        return lines if self.choices else [*lines, *t.wrapped(self.nothing, width - 1, t.DIM, " ")]
+
+    def frame(self, width: int) -> Frame:
+        return Frame(title(self.heading, width), bottom_left=self.hints, bottom_right=aside(self._more))

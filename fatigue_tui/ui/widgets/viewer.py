@@ -1,0 +1,92 @@
+"""Shows one view under a strip of tabs, and scrolls it."""
+
+from collections.abc import Sequence
+
+from rich.segment import Segment
+
+from fatigue_tui.analysis.views import Chart, Steps, Table, View
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.text import Line
+from fatigue_tui.ui.draw.views import draw_view
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.widgets.pane import Frame, Pane, aside, title
+
+_TABLE_HEAD = 2
+
+
+class Viewer(Pane):
+    margin = 1
+
+    def __init__(self, id: str, hint: str = "") -> None:
+        super().__init__(id)
+        self.view: View = Steps("", [])
+        self.tabs: Sequence[str] = ()
+        self.tab = 0
+        self.marks: Sequence[str] = ()
+        self.hint = hint
+        self.top = self.cursor = 0
+        self.detail: Chart | None = None
+        self._drawn: tuple[object, list[Line]] = (None, [])
+        self._page, self._more = 10, ""
+
+    def show(self, view: View, tabs: Sequence[str] = (), tab: int = 0) -> None:
+        if view.title != self.view.title:
+            self.top = self.cursor = 0
+        if view is not self.view:
+            self.detail = None
+        self.view, self.tabs, self.tab = view, tabs, tab
+
+    @property
+    def _links(self) -> Table | None:
+        return self.view if isinstance(self.view, Table) and self.view.detail else None
+
+    def press(self, key: Key) -> bool:
+        steps = {"up": -1, "down": 1, "pageup": -self._page, "pagedown": self._page, "home": -(10**6), "end": 10**6}
+        table = self._links
+        if key.name in steps and table is None:
+            self.top = max(0, min(self.top + steps[key.name], len(self._drawn[1])))
+        elif (
+            table
+            and table.detail
+            and (key.name in steps or key.name == "enter" or (key.name == "escape" and self.detail))
+        ):
+            self.cursor = max(0, min(self.cursor + steps.get(key.name, 0), len(table.rows) - 1))
+            wanted = bool(self.detail) == (key.name in steps)
+            self.detail = table.detail(self.cursor) if wanted else None
+        else:
+            return False
+        return True
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        view = self.detail or self.view
+        if not (
+            isinstance(self._drawn[0], tuple) and self._drawn[0][0] is view and self._drawn[0][1:] == (width, height)
+        ):
+            self._drawn = (view, width, height), draw_view(view, width, height)
+        lines = list(self._drawn[1])
+        fixed = _TABLE_HEAD if isinstance(view, Table) else 0
+        head, body, room = lines[:fixed], lines[fixed:], max(height - fixed, 1)
+        if view is self._links:
+            self.cursor = min(self.cursor, len(body) - 1)
+            self.top = t.scrolled(self.top, self.cursor, room, len(body))
+            body[self.cursor] = [
+                Segment(part.text, t.SELECTED if self.active else t.PLAIN) for part in body[self.cursor]
+            ]
+        top = max(0, min(self.top, len(body) - room))
+        self.top = self.top if self.detail else top
+        self._page, self._more = max(room - 1, 1), t.more_hint(top, room, len(body))
+        return head + body[top : top + room]
+
+    def frame(self, width: int) -> Frame:
+        hint = self.hint
+        if self._links:
+            hint = (
+                "↑↓ next cycle, Esc back"
+                if self.detail
+                else "Enter: find in signal"
+                if self.active
+                else "F9, then Enter finds a cycle"
+            )
+        more = f"{'' if self.active else 'PgDn '}{self._more}" * bool(self._more)
+        top = t.tab_strip(self.tabs, self.tab, width, self.marks) if self.tabs else title(self.view.title, width)
+        return Frame(top, bottom_left=aside(hint), bottom_right=aside(more))
