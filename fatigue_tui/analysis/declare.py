@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from fatigue_tui.analysis.units import CYCLES, PLAIN, Quantity, Units, figure
+from fatigue_tui.analysis.units import PLAIN, PROBABILITY, Quantity, Units, figure
 from fatigue_tui.core.errors import InputError
 
 Option = str | bool
@@ -22,14 +22,13 @@ class Input:
     blank: str = ""  # What leaving it out means.
 
     def range_text(self, units: Units) -> str:
-        if self.quantity is CYCLES:
-            return f"{figure(self.low)} to {figure(self.high)}"
-        return f"{figure(units.out(self.low, self.quantity), 9 if self.high < 1 else 3)} to " + units.text(
-            self.high, self.quantity, 13 if self.high < 1 else 3
-        )
+        if self.quantity is PROBABILITY:
+            return f"{self.low:.0%} to just under 100%"
+        low, high = (figure(units.out(end, self.quantity), 5) for end in (self.low, self.high))
+        return f"{low} to {high} {units.label(self.quantity)}".rstrip()
 
     def checked(self, value: float, units: Units) -> float:
-        slack = 1e-12 * abs(value)
+        slack = 1e-14 * abs(value)
         if not self.low - slack <= value <= self.high + slack:
             given = units.text(value, self.quantity, 6)
             raise InputError(f"{given} is out of range. Give a value from {self.range_text(units)}.")

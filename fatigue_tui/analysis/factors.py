@@ -14,6 +14,8 @@ from fatigue_tui.core import marin
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.material import WITH_ENDURANCE_LIMIT, require
 
+FOLLOWS_DIAMETER = "from diameter"
+
 
 @dataclass(frozen=True)
 class WorkedFactor:
@@ -21,6 +23,10 @@ class WorkedFactor:
     setting: str = "not set"
     working: str = ""
     notices: tuple[Notice, ...] = ()
+
+    @property
+    def equation(self) -> str:
+        return f"{self.working} = {self.value:.4g}"
 
 
 def _surface(case: Case) -> WorkedFactor:
@@ -41,7 +47,7 @@ def _size(case: Case) -> WorkedFactor:
     if not (size.diameter or size.width or size.height):
         return WorkedFactor()
     if "axial" in case.factors.load.type:
-        return WorkedFactor(setting="n/a: axial", working="no size effect under axial load")
+        return WorkedFactor(setting="n/a: axial", working="under axial load the factor")
     if size.diameter and (size.width or size.height):
         raise InputError("Give a diameter, or a width and a height, not both.")
     if size.diameter:
@@ -52,7 +58,7 @@ def _size(case: Case) -> WorkedFactor:
         d, source = marin.rectangle_diameter(width, height), "with d = 0.808√(width·height), "
         setting = f"{units.bare(width, LENGTH, 3)}×{units.text(height, LENGTH, 3)}"
     a, b = marin.size_fit(d, case.factors.set)
-    formula = f"{a:g}·d^{b:g} = {a:g}·({d:.4g} mm)^{b:g}" if b else f"constant at d = {d:.4g} mm"
+    formula = f"{a:g}·d^{b:g} = {a:g}·({d:.4g} mm)^{b:g}" if b else f"at {d:.4g} mm the factor"
     return WorkedFactor(marin.size(d, case.factors.set), setting, source + formula)
 
 
@@ -73,7 +79,7 @@ def _temperature(case: Case) -> WorkedFactor:
         working = f"Shigley's table at {degrees:.4g} °C"
     else:
         working = (
-            f"1 − 0.0058(T − 450) = 1 − 0.0058·({degrees:.4g} °C − 450)" if degrees > 450 else "no loss up to 450 °C"
+            f"1 − 0.0058(T − 450) = 1 − 0.0058·({degrees:.4g} °C − 450)" if degrees > 450 else "up to 450 °C the factor"
         )
     borrowed = Notice("temperature-steel", "The temperature factor is for steels. Give a plain value for this metal.")
     notices = (borrowed,) if "steel" not in case.material.family and degrees > 50 else ()
@@ -96,7 +102,7 @@ def _corrosion(case: Case) -> WorkedFactor:
         "corrosion-estimate", "The corrosion factor is a screening estimate from a chart. Confirm it by test."
     )
     value = marin.corrosion(medium, Su, case.material.family)
-    return WorkedFactor(value, medium, f"Juvinall's chart (an estimate) at Su = {case.writer.text(Su)}", (caution,))
+    return WorkedFactor(value, medium, f"Juvinall's chart (an estimate) at Su {case.writer.text(Su)}", (caution,))
 
 
 _FORMULAS: dict[str, Callable[[Case], WorkedFactor]] = {
@@ -118,7 +124,7 @@ def worked_factor(case: Case, name: str) -> WorkedFactor:
     plain = getattr(case.factors, name).value
     if plain is not None:
         above_one = Notice("factor-above-one", f"The {name} factor is above 1, so it adds strength. Check that.")
-        return WorkedFactor(plain, "typed", "typed", (above_one,) if plain > 1 else ())
+        return WorkedFactor(plain, "typed", "plain value", (above_one,) if plain > 1 else ())
     with blame(f"factors.{name}"):
         return _FORMULAS[name](case)
 
@@ -165,7 +171,7 @@ def marin_factors(case: Case, *, notch_on_stress: bool) -> Marin:
         notices += factor.notices
         if factor.working:
             unused = "; not used, as only the lower of surface and corrosion counts" if name == dropped else ""
-            steps.append(Step(f"{name.title()} factor", f"{factor.working}: {factor.value:.4g}{unused}"))
+            steps.append(Step(f"{name.title()} factor", f"{factor.equation}{unused}"))
     if not notch_on_stress:
         values["notch"] = 1 / notch.Kf
     if is_corrosive(case):
@@ -189,5 +195,5 @@ def inapplicable(case: Case, name: str) -> str:
     if case.mode == "shaft" and name == "load":
         return "n/a: von Mises"
     if case.mode == "shaft" and name == "size" and case.factors.size.value is None:
-        return "follows diameter"
+        return FOLLOWS_DIAMETER
     return ""

@@ -142,7 +142,9 @@ def loops_chart(total: MinerSum) -> Chart:
     _require_cycles(total)
     model, loops = total.model, total.loops
     assert isinstance(model, StrainModel) and loops is not None
-    chosen = dict.fromkeys([*total.worst(12).tolist(), int(total.loading.range.argmax())])
+    # The next worst loops all but coincide with the worst, so take a spread of smaller ones.
+    spread = total.worst(200)[np.unique(np.geomspace(1, min(200, len(total.lives)), 5).astype(int)) - 1]
+    chosen = dict.fromkeys([*spread.tolist(), int(total.loading.range.argmax())])
     tips = (loops.stress_max, loops.stress_min, loops.strain_max, loops.strain_min)
     return charts.loop_chart(model, [[float(tip[index]) for tip in tips] for index in chosen])
 

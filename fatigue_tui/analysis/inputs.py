@@ -198,7 +198,7 @@ _FACTORS = {
 _VARIABLE = {
     "history.file": text("File", "The data file. In a case file its path is relative to the case."),
     "history.sheet": text("Sheet", "The sheet of a workbook.", "the first"),
-    "history.column": text("Channel", "The column to use, by name or by number from 1."),
+    "history.column": text("Channel", "The column that holds the load. A case file names it, or numbers it from 1."),
     "history.decimal": choice(
         "Decimal mark", worded("point", "comma"), "Needed only where the file is ambiguous, as with 1,234.", "automatic"
     ),

@@ -84,7 +84,7 @@ _RIVALS = {
 
 def edit(case: Case, key: str, value: Any) -> Case:
     """A user's change of one input, with what follows from it."""
-    if value == get(case, key):
+    if value == get(case, key) and key not in _RIVALS:
         return case
     group, _, name = key.partition(".")
     if group == "material" and name in CONSTANTS:
@@ -92,7 +92,7 @@ def edit(case: Case, key: str, value: Any) -> Case:
     if key == "units":
         return with_units(case, value)
     if key == "view.basis":
-        return replace(put(case, key, value), mode=value)
+        return replace(put(case, key, value), mode=value or case.mode)
     if key == "damage.control" and case.spectrum:
         (E,) = require(case.material, "Turning the spectrum between stress and strain", "E")
         case = spectrum_times(case, E if value == "stress" else 1 / E)

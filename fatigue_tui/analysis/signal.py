@@ -39,4 +39,4 @@ class Signal:
 
     def describe(self) -> str:
         parts = [self.column, f"unit {self.unit or 'not stated'}", f"{len(self.samples):,} samples"]
-        return ", ".join(part for part in [*parts, f"{self.skipped:,} rows skipped"] if part)
+        return ", ".join(part for part in [*parts, f"{self.skipped:,} row{'s' * (self.skipped != 1)} skipped"] if part)

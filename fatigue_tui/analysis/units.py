@@ -99,6 +99,8 @@ def figure(value: float, digits: int = 4) -> str:
     """A number to so many significant digits, written out in full while that is short."""
     if not math.isfinite(value):
         return "unbounded"
+    if abs(value) == 1e6:
+        return f"{value / 1e6:.0f}e6"
     if 10**digits <= abs(value) < 1e7:
         return f"{value:.0f}"
     return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.declare import Option
-from fatigue_tui.analysis.factors import inapplicable, superseded, worked_factor
+from fatigue_tui.analysis.factors import FOLLOWS_DIAMETER, inapplicable, superseded, worked_factor
 from fatigue_tui.analysis.inputs import FACTOR_NAMES, INPUTS
 from fatigue_tui.analysis.inputs import MODE_NAMES as MODES
 from fatigue_tui.analysis.loading import history_unit
 from fatigue_tui.analysis.paths import get
 from fatigue_tui.analysis.shapes import DIMENSIONS, shape_name
 from fatigue_tui.analysis.stress_model import credits_compression, curve_kind
+from fatigue_tui.analysis.units import tally
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.words import printable
 from fatigue_tui.ui.rows import Button, Field, Heading, Row, fields
@@ -33,7 +34,9 @@ _FACTOR_HELP = {
 def _factor(case: Case, name: str) -> Button:
     key = f"factors.{name}"
     value, remark = "n/a", inapplicable(case, name).removeprefix("n/a").lstrip(": ")
-    if not remark:
+    if remark == FOLLOWS_DIAMETER:
+        value = "auto"
+    elif not remark:
         try:
             worked = worked_factor(case, name)
             value, remark = f"{worked.value:.3f}", worked.setting
@@ -64,7 +67,8 @@ def _stress_life(case: Case) -> list[Row]:
 
 
 def _design_life(case: Case) -> list[Row]:
-    return fields_of("design_hours", "speed") if case.design_hours else fields_of("design_life")
+    hours = case.design_hours
+    return [Field("design_life", implied=f"{tally(hours)} hours" if hours else "", overruled=bool(hours))]
 
 
 def fields_of(*keys: str) -> list[Row]:
@@ -129,8 +133,8 @@ def _basis(case: Case) -> Field:
     return Field("view.basis", implied=MODES[case.mode])
 
 
-def _target() -> list[Row]:
-    return [Field("design_life"), Field("design_hours", "or Hours"), Field("speed", "at Speed")]
+def _target(case: Case) -> list[Row]:
+    return [*_design_life(case), Field("design_hours", "or Hours"), Field("speed", "at Speed")]
 
 
 def _use(label: str) -> Button:
@@ -145,7 +149,7 @@ def _sheet() -> Button:
 
 def _allowable(case: Case) -> list[Row]:
     load = [Heading("Present load"), *fields("load", "amplitude", "mean")] * (case.mode not in ("history", "spectrum"))
-    return [*_target(), _basis(case), *load, Heading("Then"), _use("Take an answer"), _sheet()]
+    return [*_target(case), _basis(case), *load, Heading("Then"), _use("Take an answer"), _sheet()]
 
 
 def _shape(case: Case, key: str) -> list[Row]:

@@ -18,6 +18,7 @@ class Field:
     options: Mapping[Option, str] | None = None  # Choices that depend on the case.
     heads_group: bool = False
     estimated: bool = False
+    overruled: bool = False  # Another input decides, so `implied` shows in place of the value.
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,8 @@ from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
 
 _OTHER_INPUTS = {
-    **{f"material.{name}": name for name in ("Su", "Sy", "Se", "E", "sigma_f", "b", "eps_f", "c", "K", "n")},
+    **{f"material.{name}": name for name in ("Su", "Sy", "Se", "E", "sigma_f", "eps_f", "K")},
+    **{f"material.{name}": f"Exponent {name}" for name in ("b", "c", "n")},
     "stress_life.custom.amplitude": "Knee stress",
     "stress_life.custom.slope": "Slope m",
     "factors.size.diameter": "Size diameter",

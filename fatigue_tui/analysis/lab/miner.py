@@ -30,7 +30,7 @@ def fit_miner(case: Case) -> Findings:
     medians = {name: float(np.median(values)) for name, values in groups.items()}
     deviations = {name: float(values.std(ddof=1)) if len(values) > 1 else None for name, values in groups.items()}
     lowest, overall = min(medians, key=medians.__getitem__), float(np.median(constants))
-    notices = list(table.notices)
+    highest, notices = max(medians, key=medians.__getitem__), list(table.notices)
     if thin := [name for name, values in groups.items() if len(values) < 3]:
         notices.append(note("few-specimens", f"Fewer than 3 specimens, so little to go on: {', '.join(thin[:12])}."))
 
@@ -72,9 +72,7 @@ def fit_miner(case: Case) -> Findings:
         f"Median C {overall:.3g}",
         f"{len(constants)} specimens",
         figures=[
-            Figure("Lowest", f"{medians[lowest]:.3g}"),
-            Figure("Highest", f"{max(medians.values()):.3g}"),
-            Figure("Worst order", lowest),
+            Figure(label, f"{medians[name]:.3g}, {name}") for label, name in (("Lowest", lowest), ("Highest", highest))
         ],
         notices=notices,
         views={"Sequences": by_sequence, "Plot": chart, "Working": working},

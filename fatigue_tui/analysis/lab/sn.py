@@ -82,8 +82,8 @@ def fit_sn(case: Case) -> Findings:
         f"{tests.failed.sum()} failed, {runouts} ran out",
         figures=[
             Figure("Intercept", figure(intercept)),
-            Figure("Scatter", f"{figure(fit.scatter, 3)} in log N"),
-            Figure("In the line", f"{tests.used.sum()} of {len(table.rows)}"),
+            Figure("Scatter", f"{figure(fit.scatter, 3)} log N"),
+            Figure("Fitted", f"{tests.used.sum()} of {len(table.rows)}"),
             Figure("Limit", units.text(limit) if limit else "none found"),
         ],
         notices=notices,
@@ -191,22 +191,17 @@ def _chart(tests: _Tests) -> Chart:
     along = floats(np.geomspace(tests.stress.min(), tests.stress.max(), 30))
     median, half, shown = fit.log_life(along), fit.band(along, lab.confidence), units.out(along)
     band = 10 ** np.clip(np.concatenate((median - half, [np.nan], median + half)), -3, 30)
-    x = Axis(
-        "cycles",
-        True,
-        10.0 ** math.floor(math.log10(tests.cycles.min() / 1.5)),
-        10.0 ** math.ceil(math.log10(tests.cycles.max() * 1.01)),
-    )
+    x = Axis("cycles", log=True, low=float(tests.cycles.min()) / 2, high=float(tests.cycles.max()) * 1.5)
     lines = [
         series(f"{_percent(lab.confidence)} band", band, np.concatenate((shown, [np.nan], shown)), "dotted", "second"),
-        series(f"{_percent(lab.survival)} survive", 10 ** fit.log_life(along, lab.survival), shown, "dashed", "third"),
+        series(f"{_percent(lab.survival)} surv.", 10 ** fit.log_life(along, lab.survival), shown, "dashed", "third"),
         series("median", 10**median, shown),
     ]
     if limit:
         lines.append(series("", [10 ** float(fit.log_life(limit)), x.high or 0], [units.out(limit)] * 2))
     groups = (
         ("run-out", ~tests.failed, "ring", "third"),
-        ("not fitted", tests.failed & ~tests.used, "cross", "faint"),
+        ("unused", tests.failed & ~tests.used, "cross", "faint"),
         ("failure", tests.failed & tests.used, "point", "accent"),
     )
     for name, which, stroke, ink in groups:

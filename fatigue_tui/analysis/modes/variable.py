@@ -14,7 +14,7 @@ from fatigue_tui.analysis.modes.total_strain import strain_life_uses
 from fatigue_tui.analysis.paths import edit, put
 from fatigue_tui.analysis.result import VERDICTS, Result, bounded
 from fatigue_tui.analysis.stress_model import StressModel, elastic_gain, in_torsion
-from fatigue_tui.analysis.units import STRAIN, STRESS, figure, tally
+from fatigue_tui.analysis.units import STRAIN, STRESS, Quantity, figure, tally
 from fatigue_tui.analysis.views import Step, Steps, View
 from fatigue_tui.core.material import KNEE_CYCLES
 
@@ -54,8 +54,8 @@ def evaluate(case: Case) -> Result:
         Figure("Cycles", tally(total.life) if verdict == "finite" else "n/a"),
         Figure("Counted", f"{total.counted:,.10g}" + f" ({residue})" * bool(residue)),
         Figure("Hours", tally(numbers["hours"]) if numbers["hours"] else "n/a"),
-        Figure("Eq. amp.", units.text(equivalent, level) if equivalent else "n/a"),
-        Figure("Peak", units.text(loading.peak, loading.quantity)),
+        Figure("Eq. amp.", _level_text(case, equivalent, level) if equivalent else "n/a"),
+        Figure("Peak", _level_text(case, loading.peak, loading.quantity)),
     ]
     return Result(
         **common.identity(case),
@@ -72,6 +72,10 @@ def evaluate(case: Case) -> Result:
         _findings=Findings(**heading, figures=figures, notices=notices, views=_views(total), uses=uses),
         _solve=lambda: _allowable(total),
     )
+
+
+def _level_text(case: Case, value: float, quantity: Quantity) -> str:
+    return f"{figure(1e6 * value)} µε" if quantity is STRAIN else case.writer.text(value)
 
 
 def _by_strain_life(case: Case) -> Case:

@@ -75,7 +75,7 @@ class FactorDialog(FormDialog):
 
     def preview(self, width: int, height: int) -> list[Line]:
         worked = worked_factor(self.case, self.factor)
-        steps = self.remarks() + [Step("Formula", worked.working)] * (worked.working not in ("", "typed"))
+        steps = self.remarks() + [Step("Working", worked.equation)] * bool(worked.working)
         try:
             if superseded(self.case) == self.factor:
                 steps.append(Step("Not used here", "Only the lower of the surface and corrosion factors counts."))

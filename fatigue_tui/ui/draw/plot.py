@@ -1,5 +1,7 @@
 """Charts in braille, or in ASCII. Curves that share a cell all keep their dots."""
 
+import math
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -53,7 +55,7 @@ def _traced(x: Floats, y: Floats, pen: str) -> tuple[Indices, Indices]:
         on = distance % period < drawn if pen == "dashed" else np.diff(distance // period, prepend=-1) > 0
         return across[on], up[on]
     if pen == "thick" and not Look.ascii_only:
-        return np.concatenate((across, across)), np.concatenate((up, np.abs(up - 1)))
+        return np.concatenate((across, across)), np.concatenate((up, np.where(up == 0, 1, up - 1)))
     return across, up
 
 
@@ -68,7 +70,7 @@ class _Canvas:
         return share * (self.columns * self.wide - 1)
 
     def up(self, share: Floats) -> Floats:
-        return share * (self.rows * self.tall - 1)
+        return share * (self.rows - 1) * self.tall + (self.tall - 1) / 2
 
     def draw(self, line: Series, x: Scale, y: Scale) -> None:
         across, up = self.across(x.share(line.x)), self.up(y.share(line.y))
@@ -97,6 +99,20 @@ class _Canvas:
         return [
             Segment("".join(glyph for glyph, _ in run), style) for style, run in groupby(styled, lambda cell: cell[1])
         ]
+
+
+def _on_rows(y: Scale, rows: int) -> Scale:
+    """A linear scale widened until its ticks fall on whole rows, and so look as even as they are."""
+    if y.log or len(y.ticks) < 2:
+        return y
+    first, step = y.ticks[0], y.ticks[1] - y.ticks[0]
+    for rows_a_step in range(int(step / (y.high - y.low) * rows), 0, -1):
+        per_row = step / rows_a_step
+        slack = 0.3 * per_row  # A row reaches this far past its middle.
+        low = first - math.ceil((first - y.low - slack) / per_row) * per_row
+        if (high := low + per_row * (rows - 1)) + slack >= y.high:
+            return replace(y, low=low, high=high)
+    return y
 
 
 def _tick_rows(canvas: _Canvas, y: Scale | None) -> dict[int, str]:
@@ -145,6 +161,7 @@ def draw_chart(chart: Chart, width: int, height: int) -> list[Line]:
     if rows < 3 or width < 24:
         return _too_small(width)
     x, y, right = chart_scales(chart, min(11, max(3, width // 7)), min(11, rows // 2 + 1))
+    y, right = _on_rows(y, rows), right and _on_rows(right, rows)
     canvas = _Canvas(max(4, width - _margin(y) - 1 - (_margin(right) + 1 if right else 0)), rows)
     for line in sorted(chart.series, key=lambda line: line.stroke not in LINES):
         canvas.draw(line, x, right if right and line.on_right_axis else y)

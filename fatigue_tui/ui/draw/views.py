@@ -65,7 +65,7 @@ def draw_table(header: Sequence[str], rows: Sequence[Sequence[str]], width: int)
 
 def _draw_bars(bars: Bars, width: int) -> list[Line]:
     reach, names = bar_reach(bars), max((len(bar.label) for bar in bars.bars), default=0)
-    half = max(2, (width - names - 16) // 2)
+    half = max(2, (width - names - 17) // 2)
     pens = (("░", INKS["second"]), ("█", INKS["main"]))
     legend = [
         span("Life if input is  "),
@@ -81,11 +81,11 @@ def _draw_bars(bars: Bars, width: int) -> list[Line]:
         left, right = round(half * -min(bar_share(short, reach), 0)), round(half * max(bar_share(long, reach), 0))
         lines.append(
             [
-                span(bar.label.ljust(names) + times(short).rjust(8 + half - left)),
+                span(bar.label.ljust(names) + times(short).rjust(7 + half - left) + " "),
                 span(short_pen * left, short_ink),
                 span("│", DIM),
                 span(long_pen * right, long_ink),
-                span(times(long)),
+                span(" " + times(long)),
             ]
         )
     return lines

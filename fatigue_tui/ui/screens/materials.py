@@ -157,7 +157,7 @@ class MaterialScreen(Page):
         super().redraw(faded=faded)
 
     def _filter(self, width: int, height: int) -> list[Line]:
-        names = [(family or "all").replace("-", " ") for family in _FILTERS]
+        names = [family or "all" for family in _FILTERS]
         return [[span(" F3 ", t.HEADING), *t.tab_strip(names, self.family, width - 4)]]
 
     def _facts(self, width: int, height: int) -> list[Line]:

@@ -46,7 +46,8 @@ class Form(Editing):
     def rebuild(self) -> None:
         self.rows = self.rows_for(self.host.case)
         places = self.places
-        self.current = self.current if self.current in places else places[0]
+        if self.current not in places:
+            self.current, self._typing = places[0], None
         self.drafts = {place: draft for place, draft in self.drafts.items() if place in places}
 
     @property
@@ -67,9 +68,9 @@ class Form(Editing):
         return replace(declared, label=field.label) if field.label else declared
 
     def _text(self, field: Field) -> str:
-        declared, value = self.declared(field), get(self.host.case, field.key)
+        declared, value = self.declared(field), None if field.overruled else get(self.host.case, field.key)
         if declared.kind == "choice":
-            return declared.options.get(value, "")
+            return "" if value is None else declared.options.get(value, "")
         return editable_text(declared, value, self.host.case.writer)
 
     def stored_text(self) -> str:

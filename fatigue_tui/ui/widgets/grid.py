@@ -127,24 +127,27 @@ class Grid(Editing):
         self.host.change(case)
         self.host.committed()
 
-    def draw(self, width: int, height: int) -> list[Line]:
-        columns, total, units = self.columns, len(self.rows) + 1, self.host.case.writer
-        digits = len(str(total))
-        share = (width - digits - 1) // len(columns)
-        # The first column of five holds a name, which needs more room than a count of cycles.
-        widths = (
-            [share] * len(columns) if len(columns) < 5 else [width - digits - 1 - 4 * (share - 1), *[share - 1] * 4]
-        )
-        labels = (f"{c.input.label} {units.label(c.input.quantity)}".replace("Amplitude ", "Amp. ") for c in columns)
-        lines = [
-            [
-                span(
-                    " " * (digits + 1)
-                    + "".join(" " + t.fitted(label, w - 1) for label, w in zip(labels, widths, strict=True)),
-                    t.BOLD,
-                )
-            ]
+    def _widths(self, labels: list[str], room: int) -> list[int]:
+        """Each column's width, with its gap. A name gives way before a number does."""
+        first = max(0, self.row - 50)
+        rows = range(first, min(len(self.rows), first + 100))
+        widths = [
+            1 + max(5, len(t.shown(label)), *(len(self._text(row, column)) for row in rows))
+            for column, label in enumerate(labels)
         ]
+        if self.columns[0].input.kind == "text":
+            widths[0] = max(8, min(widths[0], room - sum(widths[1:])))
+        while sum(widths) > room and max(widths) > 2:
+            widths[widths.index(max(widths))] -= 1
+        return [width + (room - sum(widths)) // len(widths) for width in widths]
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        total, units = len(self.rows) + 1, self.host.case.writer
+        digits = len(str(total))
+        labels = [f"{column.input.label} {units.label(column.input.quantity)}".strip() for column in self.columns]
+        widths = self._widths(labels, width - digits - 1)
+        heading = "".join(" " + t.fitted(label, room - 1) for label, room in zip(labels, widths, strict=True))
+        lines = [[span(" " * (digits + 1) + heading, t.BOLD)]]
         self.top = t.scrolled(self.top, self.row, height - 1, total)
         self._more = t.more_hint(self.top, height - 1, total)
         for row in range(self.top, min(total, self.top + height - 1)):

@@ -10,7 +10,8 @@ from fatigue_tui.ui.widgets.pane import Frame, Pane, title
 
 
 def result_lines(findings: Findings, width: int) -> list[Line]:
-    tone = t.TONES[findings.tone]
+    doubtful = findings.tone == "good" and any(notice.serious for notice in findings.notices)
+    tone = t.TONES["plain" if doubtful else findings.tone]
     headline = span(t.clipped(findings.headline, width), tone)
     return [
         t.spread([headline], [span(f" {findings.verdict}", tone + Style(bold=False))], width),
