@@ -1,23 +1,24 @@
 """The one entry that the app, the command line and the library share."""
 
-from collections.abc import Callable
+from importlib import import_module
 
 from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.modes import impact, plastic_strain, shaft, stress, total_strain, variable
 from fatigue_tui.analysis.result import Result
 
-_MODES: dict[str, Callable[[Case], Result]] = {
-    "stress": stress.evaluate,
-    "elastic-strain": stress.evaluate,
-    "plastic-strain": plastic_strain.evaluate,
-    "total-strain": total_strain.evaluate,
-    "history": variable.evaluate,
-    "spectrum": variable.evaluate,
-    "shaft": shaft.evaluate,
-    "impact": impact.evaluate,
+# Each is imported when first used, to keep start-up short.
+_MODULES = {
+    "stress": "stress",
+    "elastic-strain": "stress",
+    "plastic-strain": "plastic_strain",
+    "total-strain": "total_strain",
+    "history": "variable",
+    "spectrum": "variable",
+    "shaft": "shaft",
+    "impact": "impact",
 }
 
 
 def evaluate(case: Case) -> Result:
     """Analyse a case. A part that fails is a result; input that cannot be used raises InputError."""
-    return _MODES[case.mode](case)
+    result: Result = import_module(f"{__package__}.modes.{_MODULES[case.mode]}").evaluate(case)
+    return result

@@ -192,8 +192,8 @@ _FACTORS = {
     "factors.notch.r": _length("r radius", "The root radius. It also gives q."),
     "factors.notch.Kt": number("Kt", u.PLAIN, 1, 50, "Elastic stress-concentration factor. It overrides a geometry."),
     "factors.notch.q": number("q", u.RATIO, 0, 1, "Notch sensitivity. To give Kf, type it as Kt with q = 1.", "from r"),
-    "factors.notch.Kts": number("Kts torsion", u.PLAIN, 1, 50, "Kt for the torque, where bending and torque combine."),
-    "factors.notch.qs": number("qs torsion", u.RATIO, 0, 1, "q for the torque, where the two combine.", "from r"),
+    "factors.notch.Kts": number("Kts torsion", u.PLAIN, 1, 50, "Kt in torsion, where it differs, as in a shaft."),
+    "factors.notch.qs": number("qs torsion", u.RATIO, 0, 1, "q in torsion, where it differs.", "from r"),
 }
 _VARIABLE = {
     "history.file": text("File", "The data file. In a case file its path is relative to the case."),

@@ -1,5 +1,6 @@
 """A history or a spectrum as counted cycles of stress or strain."""
 
+import re
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
@@ -104,6 +105,12 @@ def _unit_notices(case: Case, signal: Signal, unit: str) -> list[Notice]:
     differs = signal.unit not in ("", "-") and unit_key(signal.unit) != unit_key(unit)
     if differs and history.scale == 1 and not (history.unit and _load_quantity(signal.unit)):
         message = f"The channel is in {signal.unit} but is read as {unit}. Set the scale, in {unit} per {signal.unit}."
+        return [Notice("channel-unit", message)]
+    named = re.search(r"strain|deformaci|force|fuerza|torque", signal.column, re.IGNORECASE)
+    if named and not (signal.unit or history.unit or history.scale != 1 or unit == "strain"):
+        message = (
+            f"The channel is called {signal.column} and names no unit, so it is read as {unit}. Set the unit or scale."
+        )
         return [Notice("channel-unit", message)]
     from_header = not history.unit and _load_quantity(signal.unit)
     adjusted = history.scale != 1 or history.offset or history.gate

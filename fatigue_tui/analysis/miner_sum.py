@@ -54,7 +54,7 @@ class MinerSum:
                 model.cyclic, model.rule, model.gain * loading.scale, model.gain * loading.offset
             )
             loops = loops if loading.past_gate is None else some_loops(loops, loading.past_gate)
-        for piece in pieces(total, "Summing damage", PIECE // 4):
+        for piece in pieces(total, "Summing damage", PIECE // 8):
             lives[piece] = model.loop_life(some_loops(loops, piece))
         return cls(
             model, loading, lives, loops.strain_amplitude, loops, bool(model.breaks(loading.peak) or (lives < 1).any())

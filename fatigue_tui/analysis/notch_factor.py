@@ -35,7 +35,8 @@ def loading_of(case: Case) -> str:
 
 
 def is_notched(case: Case) -> bool:
-    return case.factors.notch.geometry is not None or case.factors.notch.Kt is not None
+    notch = case.factors.notch
+    return any((notch.geometry, notch.Kt, notch.Kts))
 
 
 def _dimensions(case: Case, geometry: str) -> dict[str, float]:
@@ -44,8 +45,10 @@ def _dimensions(case: Case, geometry: str) -> dict[str, float]:
 
 def notch_factor(case: Case, loading: str) -> NotchFactor:
     notch = case.factors.notch
-    if not is_notched(case):
-        if any((notch.D, notch.d, notch.W, notch.a, notch.r, notch.q)):
+    if loading == "torsion":
+        notch = replace(notch, Kt=notch.Kts or notch.Kt, q=notch.q if notch.qs is None else notch.qs)
+    if not (notch.geometry or notch.Kt):
+        if notch != Notch():
             raise Incomplete("Give Kt or a geometry as well, or reset the notch.", "factors.notch")
         return NotchFactor()
     steps: list[Step] = []

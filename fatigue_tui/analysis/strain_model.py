@@ -10,7 +10,7 @@ from fatigue_tui.analysis.factors import Marin, marin_factors
 from fatigue_tui.analysis.findings import Notice, note
 from fatigue_tui.analysis.notch_factor import is_notched
 from fatigue_tui.analysis.paths import reset
-from fatigue_tui.analysis.stress_model import in_torsion, material_notices
+from fatigue_tui.analysis.stress_model import in_torsion, material_notices, tiny_stress_notices
 from fatigue_tui.analysis.units import STRAIN, Quantity
 from fatigue_tui.analysis.views import Step
 from fatigue_tui.core.arrays import Flags, Floats, Values, floats
@@ -95,7 +95,7 @@ class StrainModel:
 
     def notices(self, peak: float, life: float, *, all_compressive: bool) -> list[Notice]:
         """Warnings for a load with this peak, as given, and this life."""
-        options, found = self.case.strain_life, []
+        options, found = self.case.strain_life, tiny_stress_notices(peak) * (self.to_stress == 1)
         if life == 0:
             cause = "The stress reaches Su" if self.breaks(peak) else "Life is under one cycle, or the mean reaches σf"
             found.append(Notice("static-failure", f"{cause}. Lower the load, or check its unit."))
@@ -106,7 +106,10 @@ class StrainModel:
             message = "The notch is ignored: with no notch rule the load is the true local value. Use Neuber or Glinka."
             found.append(Notice("notch-ignored", message))
         strength = self.material.Sy or self.material.Su or math.inf
-        if self.uses_notch_rule and self.marin.notch.Kf > 1 and self.to_stress * peak > strength:
+        if self.uses_notch_rule and self.to_stress == 1 and peak >= (self.material.Su or math.inf):
+            message = "The stress given is past Su. If it is a nominal stress, the section may break at once."
+            found.append(Notice("nominal-above-ultimate", message))
+        elif self.uses_notch_rule and self.marin.notch.Kf > 1 and self.to_stress * peak > strength:
             message = "The nominal stress is past yield, so the notch rule underrates the strain. Life may be shorter."
             found.append(Notice("net-section-yield", message))
         if (self.yield_factor(peak) or 1) < 1:
@@ -115,6 +118,12 @@ class StrainModel:
                     "yield",
                     "The local stress is past Sy. Strain-life allows for that, but it leaves a permanent strain.",
                 )
+            )
+        if Se := self.material.Se:
+            implied, units = self.knee_strength / self.marin.k, self.case.writer
+            message = f"Strain-life ignores Se, {units.text(Se)}; its own constants imply {units.text(implied)}."
+            found.append(
+                Notice("se-not-used", f"{message} Check long lives by stress-life.", serious=Se < 0.95 * implied)
             )
         if options.loop == "endpoints" and self.case.mode != "history":
             found.append(

@@ -173,7 +173,7 @@ class StressModel:
     def notices(self, peak: float, least_mean: float, life: float) -> list[Notice]:
         """Warnings for a load with this nominal peak, most compressive mean and life."""
         units, Su = self.case.writer, self.strengths.Su
-        found = []
+        found = tiny_stress_notices(peak)
         if life == 0:
             found.append(
                 Notice("static-failure", f"{self._static_cause(peak)} Lower the load, or use a stronger part.")
@@ -202,6 +202,12 @@ class StressModel:
             return f"The peak, {units.text(peak)}, reaches the ultimate strength, {units.text(self.strengths.Su or 0)}."
         name = STRENGTH_USED.get(self.criterion.name)
         return f"The mean reaches {name}, or life is under one cycle." if name else "Life is under one cycle."
+
+
+def tiny_stress_notices(peak: float) -> list[Notice]:
+    """Strains taken for stresses would otherwise pass as infinite life."""
+    message = "The peak stress is under 1 MPa. If the load is a strain, say so with the mode, control or unit."
+    return [Notice("tiny-load", message)] * (0 < peak < 1)
 
 
 def material_notices(material: Material) -> list[Notice]:

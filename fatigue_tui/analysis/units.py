@@ -53,8 +53,8 @@ _MICROSTRAIN = ("µε", "microstrain", "microstrains", "µstrain", "µm/m", "µi
 _FORCES = {"N": 1.0, "kN": 1e3, "MN": 1e6, "kgf": KILOGRAM_FORCE, "lbf": POUND_FORCE, "lb": POUND_FORCE}
 _FORCES |= {"kip": 1e3 * POUND_FORCE}
 _ARMS = {"m": 1000.0, "cm": 10.0, "mm": 1.0, "in": INCH, "ft": 12 * INCH}
-_THOUSANDS = ("k", "kcycles", "kcycle", "kilocycles", "kciclos", "kilociclos", "thousands", "miles", "x1000", "x10^3")
-_MILLIONS = ("Mcycles", "megacycles", "Mciclos", "million", "millions", "millones", "x10^6")
+_THOUSANDS = ("k", "kcycles", "kcycle", "kilocycles", "kciclos", "kilociclos", "thousand", "thousands", "miles")
+_MILLIONS = ("Mcycles", "megacycles", "Mciclos", "million", "millions", "millones")
 
 PLAIN = Quantity()
 RATIO = Quantity(sizes={"%": 0.01})

@@ -1,5 +1,6 @@
 """Starting the app."""
 
+import gc
 import locale
 import os
 import sys
@@ -34,8 +35,11 @@ def launch(arguments: Namespace) -> int:
         return complain(
             "fatigue-tui: the app needs a full terminal (try ssh -t). Without one, use 'fatigue-tui run CASE'."
         )
+    gc.disable()  # Start-up makes many objects and next to no garbage.
     from fatigue_tui.ui.app import FatigueApp
 
     app = FatigueApp(library, path, ascii_only=arguments.ascii or _terminal_lacks_unicode(), afresh=arguments.new)
+    gc.freeze()
+    gc.enable()
     app.run(mouse=False)
     return app.return_code or 0

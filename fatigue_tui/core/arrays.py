@@ -1,7 +1,7 @@
 """Array types, and work on long arrays in pieces."""
 
 from collections.abc import Iterator
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 from fatigue_tui.core import progress
 
 Floats: TypeAlias = NDArray[np.float64]
-Indices: TypeAlias = NDArray[np.intp]
+Indices: TypeAlias = NDArray[np.signedinteger[Any]]
 Flags: TypeAlias = NDArray[np.bool_]
 Values: TypeAlias = float | Floats
 
-PIECE = 1 << 16  # Small enough for the temporaries of one piece to stay in the processor's cache.
+PIECE = 1 << 17  # Small enough for the temporaries of one piece to stay in the processor's cache.
 
 
 def floats(values: object) -> Floats:

@@ -42,7 +42,7 @@ class Block:
         values = self.reversals.values
         # Stress is the real part and strain the imaginary. The spare last place, index -1, is the unloaded state.
         state = np.zeros(len(self.origin) + 1, dtype=np.complex128)
-        for piece in pieces(len(self.origin), "Following the notch root", PIECE // 4):
+        for piece in pieces(len(self.origin), "Following the notch root", PIECE // 8):
             origin, part = self.origin[piece].copy(), state[piece]
             part.real, part.imag = curve.branch(scale * (values[piece] - values[origin]), rule)
             on_curve = np.flatnonzero(origin < 0)

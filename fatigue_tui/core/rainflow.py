@@ -5,7 +5,7 @@ exactly when its first height is no larger than the height two places on, which 
 """
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -53,9 +53,19 @@ def as_samples(samples: ArrayLike) -> Floats:
 
 def find_reversals(signal: Floats) -> Reversals:
     """End points count, and a plateau is one point, at its first sample."""
-    found = [piece.start + _turns(signal[piece.start : piece.stop + 1]) for piece in pieces(len(signal), "Counting")]
-    samples = _join(signal, found) if len(found) > 1 else found[0] if found else np.empty(0, dtype=np.intp)
-    return Reversals(signal.take(samples), samples)
+    values, samples = np.empty(len(signal)), np.empty(len(signal), dtype=np.intp)
+    values[:1], samples[:1], found = signal[:1], 0, min(len(signal), 1)
+    for piece in pieces(len(signal), "Counting"):
+        part = signal[piece.start : piece.stop + 1]
+        turns = _turns(part)[1:]
+        # The end of the last piece was no reversal if the signal carries on the same way.
+        if found > 1 and len(turns) and (values[found - 1] > values[found - 2]) == (part[turns[0]] > part[0]):
+            found -= 1
+        into = slice(found, found + len(turns))
+        part.take(turns, out=values[into], mode="clip")
+        np.add(turns, piece.start, out=samples[into])
+        found = into.stop
+    return Reversals(values[:found], samples[:found])
 
 
 def _turns(signal: Floats) -> Indices:
@@ -67,19 +77,6 @@ def _turns(signal: Floats) -> Indices:
     turning = np.ones(len(signal), dtype=np.bool_)
     np.not_equal(rising[1:], rising[:-1], out=turning[1:-1])
     return np.flatnonzero(turning)
-
-
-def _join(signal: Floats, found: list[Indices]) -> Indices:
-    """Join the turns of successive pieces. Each piece's two end points need not be turns of the whole."""
-    joined, seam = [], found[0][:0]
-    for turns in found:
-        if len(turns) < 5:
-            seam = np.concatenate((seam, turns))
-            continue
-        seam = np.concatenate((seam, turns[:2]))
-        joined += [seam[_turns(signal[seam])], turns[2:-2]]
-        seam = turns[-2:]
-    return np.concatenate([*joined, seam[_turns(signal[seam])]])
 
 
 def as_repeating(reversals: Reversals, offset: float = 0.0) -> Reversals:
@@ -108,15 +105,16 @@ class Pairing(NamedTuple):
 def pair_reversals(values: Floats, *, repeating: bool, with_origins: bool = False) -> Pairing:
     """Find the closed cycles among reversals."""
     count = len(values)
-    partner = np.zeros(count, dtype=np.intp)
-    origin = np.empty(count if with_origins else 0, dtype=np.intp)
+    place_type: type[np.signedinteger[Any]] = np.int32 if count < 2**31 else np.intp  # Half the memory to move.
+    partner = np.zeros(count, dtype=place_type)
+    origin = np.empty(count if with_origins else 0, dtype=place_type)
     first_valley = int(values[0] > values[1])
     # Two unreachable points in front let a repeating block's outermost cycle close like any other.
-    heights, places = ([np.full(2, np.inf)], [np.full(2, -1, dtype=np.intp)]) if repeating else ([], [])
+    heights, places = ([np.full(2, np.inf)], [np.full(2, -1, dtype=place_type)]) if repeating else ([], [])
     for piece in pieces(count, "Counting"):
         height = values[piece].copy()
         height[first_valley::2] *= -1
-        height, place = _close_in_passes(height, np.arange(piece.start, piece.stop), partner, origin)
+        height, place = _close_in_passes(height, np.arange(piece.start, piece.stop, dtype=place_type), partner, origin)
         heights.append(height)
         places.append(place)
     height, place = _close_in_passes(np.concatenate(heights), np.concatenate(places), partner, origin)
@@ -139,7 +137,7 @@ def _close_in_passes(height: Floats, place: Indices, partner: Indices, origin: I
         if len(before) * 200 < len(height):
             break
         first, second = place[1:].take(before), place[2:].take(before)
-        partner[first] = second
+        partner[first.astype(np.intp)] = second
         if len(origin):
             origin[first], origin[second] = place.take(before), first
         keep = np.ones(len(height), dtype=np.bool_)
@@ -203,7 +201,7 @@ def cycles_between(reversals: Reversals, partner: Indices, residue: str) -> Cycl
     done = 0
     for piece in pieces(len(partner), "Counting"):
         first = np.flatnonzero(partner[piece] != 0) + piece.start
-        second = partner.take(first)
+        second = partner.take(first).astype(np.intp)
         into = slice(done, done + len(first))
         a, b = reversals.values.take(first), reversals.values.take(second)
         np.abs(a - b, out=spans[into])

@@ -36,9 +36,14 @@ class SNFit:
         return floats(np.sqrt(twice_f * np.maximum(first[0] + 2 * x * first[1] + x**2 * second[1], 0.0)))
 
 
-def finite_zone(stress: Floats, failed: Flags) -> Flags:
+def stopped_early(cycles: Floats, failed: Flags) -> Flags:
+    """Run-outs too short to show that their level is below the endurance limit."""
+    return ~failed & (cycles < min(float(cycles.max()) / 2, float(cycles[failed].max(initial=0))))
+
+
+def finite_zone(stress: Floats, ran_out: Flags) -> Flags:
     """The specimens at levels that have no run-out."""
-    return ~np.isin(stress, stress[~failed])
+    return ~np.isin(stress, stress[ran_out])
 
 
 def least_squares(stress: Floats, cycles: Floats) -> SNFit:

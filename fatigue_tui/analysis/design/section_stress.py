@@ -71,11 +71,14 @@ def _combined(
     """Loads that act together, in phase, at the worst fibre."""
     axial, bending, shear = (parts.get(name, (0.0, 0.0)) for name in ("axial", "bending", "torsion"))
     amplitude, mean = axial[0] + bending[0], axial[1] + abs(bending[1])
-    formulas = ("axial + bending", "axial + |bending|")
+    units, formulas = case.writer, ("axial + bending", "axial + |bending|")
     if "torsion" in parts:
-        amplitude, mean = von_mises(amplitude, shear[0]), von_mises(mean, shear[1])
-        formulas = (f"√(({formulas[0]})² + 3τ²)", f"√(({formulas[1]})² + 3τ²)")
-    units = case.writer
+        amplitude, mean = von_mises(amplitude, shear[0]), von_mises(abs(axial[1]) + abs(bending[1]), shear[1])
+        formulas = ("√((axial + bending)² + 3τ²)", "√((|axial| + |bending|)² + 3τ²)")
+    elif axial[1] < 0 and bending[1]:
+        lowest = units.text(axial[1] - abs(bending[1]) - amplitude)
+        message = f"This is the fibre that cracks first. The opposite one reaches {lowest}: check that against yield."
+        notices.append(Notice("compressed-fibre", message))
     text = f"σa = {formulas[0]} = {units.text(amplitude, digits=5)}\nσm = {formulas[1]} = {units.text(mean, digits=5)}"
     steps.append(Step("Combined, in phase, at the worst fibre", text))
     load_type = "axial" if axial[0] > bending[0] else "bending"

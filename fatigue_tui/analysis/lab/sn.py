@@ -46,19 +46,26 @@ def _percent(share: float) -> str:
 
 
 def _fitted(case: Case, stress: Floats, cycles: Floats, failed: Flags, notices: list[Notice]) -> _Tests:
+    early = sn_fit.stopped_early(cycles, failed)
+    ran_out = ~failed & ~early
+    if early.any():
+        message = (
+            f"{early.sum()} of the run-outs stopped before other specimens failed, so the endurance limit ignores them."
+        )
+        notices.append(note("stopped-early", message))
     if case.lab.method == "likelihood":
         used, fit = np.ones(len(stress), dtype=np.bool_), sn_fit.maximum_likelihood(stress, cycles, failed)
     else:
-        used = sn_fit.finite_zone(stress, failed)
-        if not failed.all() and (len(np.unique(stress[used])) < 2 or used.sum() < 3):
+        used = failed & sn_fit.finite_zone(stress, ran_out)
+        if ran_out.any() and (len(np.unique(stress[used])) < 2 or used.sum() < 3):
             used = failed
             message = "Too few levels are free of run-outs, so all failures are fitted. That biases the slope"
             notices.append(Notice("all-failures", f"{message}; try the likelihood method."))
         fit = sn_fit.least_squares(stress[used], cycles[used])
     limit = None
-    if not failed.all():
+    if ran_out.any():
         try:
-            limit = probit(np.log10(stress), failed)
+            limit = probit(np.log10(stress[~early]), failed[~early])
         except InputError as error:
             notices.append(note("no-endurance-limit", f"No endurance limit is estimated. {error.message}"))
     if fit.slope < 2 * math.sqrt(fit.covariance[1, 1]):

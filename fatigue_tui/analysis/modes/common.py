@@ -78,5 +78,12 @@ def life_figures(case: Case, life: float) -> list[Figure]:
     return [Figure("Reversals", tally(2 * life)), *hours]
 
 
-def factor_figure(label: str, factor: float | None, aside: str = "") -> Figure:
-    return Figure(label, f"{margin(factor)} {aside}".strip(), factor is not None and factor < 1)
+def safety_figure(factor: float, life: float, criterion: str) -> Figure:
+    """A fatigue margin means nothing for a part that has already broken."""
+    if life == 0 and factor >= 1:
+        return Figure("Safety", "none: it breaks", alarming=True)
+    return Figure("Safety", margin(factor) + f" ({criterion})" * math.isfinite(factor), factor < 1)
+
+
+def yield_figure(factor: float | None) -> Figure:
+    return Figure("Yield", margin(factor), factor is not None and factor < 1)

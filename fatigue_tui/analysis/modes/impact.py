@@ -114,7 +114,7 @@ def evaluate(case: Case) -> Result:
         "bad" if any(notice.serious for notice in notices) else "plain",
         figures=[
             Figure("At rest", units.text(static.stress)),
-            common.factor_figure("Yield", Sy / peak if Sy else None),
+            common.yield_figure(Sy / peak if Sy else None),
             Figure("Twist" if torsion else "Deflection", units.text(deflection, static.quantity)),
         ],
         notices=notices,

@@ -40,13 +40,12 @@ class _Problem:
         """Every factor is proportional to d³, so one trial gives the diameter."""
         return math.pow(self.case.shaft.safety / factor_at_one_mm, 1 / 3)
 
-    def fatigue_diameter(self, design_life: float) -> float:
-        """The size factor falls as d grows, so repeated substitution climbs to the smallest d that serves."""
+    def fatigue_diameter(self, design_life: float, diameter: float = 0.0) -> float:
+        """The size factor falls as d grows, so repeated substitution climbs to the next d that serves."""
         share = 1.0 if self.case.factors.size.rotating else marin.NON_ROTATING
         least, most = (
             (d / share for d in marin.SHIGLEY_DIAMETERS) if self.case.factors.set == "shigley" else (1e-3, 1e9)
         )
-        diameter = 0.0
         for _ in range(100):
             model = StressModel.of(self.at(min(max(diameter, least * 1.000001), most / 1.000001)))
             factor = model.safety_factor(self.stress("amplitude", 1), self.stress("mean", 1), design_life)
@@ -78,6 +77,9 @@ def evaluate(case: Case) -> Result:
     diameter = diameters[governing]
     if diameter < 1e-3:
         raise InputError("Nothing limits the diameter: the load is too small, or steady with no Sy or Su.", "shaft")
+    # The size factor drops in steps, so a larger shaft can need fatigue checked again.
+    if (again := problem.fatigue_diameter(design_life, diameter)) > diameter * (1 + 1e-9):
+        governing, diameter, diameters["fatigue"] = "fatigue", again, again
     model = StressModel.of(problem.at(diameter))
     amplitude, mean = problem.stress("amplitude", diameter), problem.stress("mean", diameter)
     life = float(model.life(amplitude, mean))
@@ -108,8 +110,8 @@ def evaluate(case: Case) -> Result:
         f"d ≥ {units.text(diameter, LENGTH)}",
         f"{governing.title()} governs",
         figures=[
-            common.factor_figure("Safety", safety, f"({CRITERION_NAMES[model.criterion.name]})"),
-            common.factor_figure("Yield", yield_factor),
+            common.safety_figure(safety, life, CRITERION_NAMES[model.criterion.name]),
+            common.yield_figure(yield_factor),
             Figure("For", f"{tally(design_life)} cycles"),
             Figure("Se", units.text(model.curve.knee.amplitude) + " est." * model.limit_estimated),
             Figure("σa", units.text(amplitude)),

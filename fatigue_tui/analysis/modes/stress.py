@@ -44,8 +44,8 @@ def evaluate(case: Case) -> Result:
     findings = Findings(
         **common.life_heading(life, verdict),
         figures=[
-            common.factor_figure("Safety", safety, f"({CRITERION_NAMES[model.criterion.name]})"),
-            common.factor_figure("Yield", yield_factor),
+            common.safety_figure(safety, life, CRITERION_NAMES[model.criterion.name]),
+            common.yield_figure(yield_factor),
             *common.life_figures(case, life),
             Figure("Se", units.text(limit) + " est." * model.limit_estimated),
         ],

@@ -27,6 +27,11 @@ _SYMBOLS = {"peak": "σmax", "ea": "εa", "sf": "σf", "ef": "εf", "mean": "σm
 _NOTCH_RULES = {"neuber": "σ·ε = L²/E", "glinka": "σ²/E + (2σ/(n + 1))(σ/K)^(1/n) = L²/E"}
 
 
+def _target_life(case: Case) -> float:
+    """As in stress-life, what lasts to the knee lasts for ever where there is a limit."""
+    return min(allowable.design_life(case), KNEE_CYCLES if has_limit(case) else math.inf)
+
+
 @dataclass(frozen=True)
 class _Solved:
     model: StrainModel
@@ -43,8 +48,7 @@ class _Solved:
         loop, criterion = model.loops(amplitude, mean), case.strain_life.criterion
         life = float(model.loop_life(loop))
         verdict = common.verdict_of(life, endless=has_limit(case) and life > KNEE_CYCLES * (1 + 1e-9))
-        target = min(allowable.design_life(case), KNEE_CYCLES if has_limit(case) else math.inf)
-        allowed = max(0.0, float(model.curve.allowed(criterion, target, float(loop.stress_mean))))
+        allowed = max(0.0, float(model.curve.allowed(criterion, _target_life(case), float(loop.stress_mean))))
         return cls(model, loop, life, verdict, allowed, float(damage_parameter(criterion, loop)))
 
     @property
@@ -77,8 +81,8 @@ def evaluate(case: Case) -> Result:
     findings = Findings(
         **common.life_heading(solved.life, solved.verdict),
         figures=[
-            common.factor_figure(
-                "Safety", solved.safety, "(SWT, on σ·ε)" if criterion == "swt" else f"({CRITERION_NAMES[criterion]})"
+            common.safety_figure(
+                solved.safety, solved.life, "SWT, σ·ε" if criterion == "swt" else CRITERION_NAMES[criterion]
             ),
             Figure("Yield", margin(yield_factor)),
             *common.life_figures(case, solved.life),
@@ -171,7 +175,8 @@ def _working(solved: _Solved) -> Steps:
             f"{equation.format(**_SYMBOLS)}\n{equation.format(**numbers)}\n{answer}",
         ),
         Step(
-            f"Safety factor at the design life, {tally(allowable.design_life(case))} cycles",
+            f"Safety factor at the {'design life' if _target_life(case) == allowable.design_life(case) else 'knee'}, "
+            f"{tally(_target_life(case))} cycles",
             f"n = allowed/applied = {shown(solved.allowed)}/{shown(solved.applied)} = {figure(solved.safety)}",
         ),
     ]

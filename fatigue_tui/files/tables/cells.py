@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import split_unit
-from fatigue_tui.files.tables.headings import is_unit
+from fatigue_tui.files.tables.headings import column_from, is_load_unit, is_unit
 
 SPACES = " "
 ONE_COLUMN = ""
@@ -16,6 +16,7 @@ _STAMP = re.compile(
 )
 _BROKEN = re.compile(r"[-+]?(nan|inf|infinity)|n/?a|null|none|#[A-Z/0]+[!?]?|[-+(]*[\d.,][\d.,()eE+-]*|-+", re.I)
 _COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)|//|[%!*]\s*[A-Za-z%!*]|;\s+[A-Za-z]")
+_WELL_GROUPED = re.compile(r"\d*[.,]?\d*|[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _UNSPLIT = re.compile(r"\d\s*[,;\t|]|[,;\t|]\s*[-+]?\d|\d\s+[-+]?\d")
 
 
@@ -61,7 +62,7 @@ def kind_of(cell: str) -> str:
     if _STAMP.fullmatch(cell) and not re.fullmatch(r"\d{1,3}(\.\d{3})+", cell):
         return "stamp"
     number = split_unit(cell.lstrip(">≥"))
-    if number and (number[1] in ("", "+") or is_unit(number[1])):
+    if number and (number[1] in ("", "+") or is_unit(number[1])) and _WELL_GROUPED.fullmatch(number[0]["digits"]):
         return "number"
     return "broken" if len(cell) < 80 and _BROKEN.fullmatch(cell) else "text"
 
@@ -79,8 +80,6 @@ def _fits(line: str, delimiter: str) -> bool:
             return False
         if delimiter == "," and kind == "number" and re.search(r"\d \d", cell) and f'"{cell}"' not in line:
             return False
-        if kind == "number" and f'"{cell}"' not in line and delimiter == ONE_COLUMN and "," in cell and "." in cell:
-            return bool(re.fullmatch(r"[-+]?[1-9]\d{0,2}([.,]\d{3})+[.,]\d+", cell))
     return "number" in kinds
 
 
@@ -99,6 +98,12 @@ def find_delimiter(lines: list[str], decimal: str | None) -> str:
     return best if scores[best] else ONE_COLUMN
 
 
+def _is_name_and_unit(cells: list[str]) -> bool:
+    """As in "Stress, MPa", which heads one column, though "Time,MPa" and "Stress,Cycles" head two."""
+    first, second = (column_from(cell, 1) for cell in cells[:2])
+    return len(cells) == 2 and is_load_unit(second.unit) and is_unit(cells[1]) and not (first.is_clock or first.unit)
+
+
 def _comma_or_one_column(lines: list[str], decimal: str | None) -> str:
     """Lines such as 1,5 hold two integers or one decimal."""
     first = next(index for index, line in enumerate(lines) if _fits(line, ONE_COLUMN) or _fits(line, ","))
@@ -106,9 +111,7 @@ def _comma_or_one_column(lines: list[str], decimal: str | None) -> str:
     headings = [split(line, ",") for line in lines[max(0, first - 2) : first]]
     if decimal == "comma" or max(map(len, rows)) == 1:
         return ONE_COLUMN
-    if any(
-        len(cells) > 1 and (not is_unit(cells[1]) or len(cells[1]) == 1 != ("%" in cells[1])) for cells in headings[-1:]
-    ):
+    if headings and len(headings[-1]) > 1 and not _is_name_and_unit(headings[-1]):
         return ","
     if len(headings) == 2 and len(headings[0]) == len(headings[1]) > 1:
         return ","

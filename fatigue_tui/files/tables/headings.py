@@ -43,7 +43,7 @@ class Column:
     @property
     def is_clock(self) -> bool:
         """By its heading. A load's name or unit overrules the rest."""
-        if _LOAD_WORDS & set(self.words) or any(self.unit and q.size(self.unit) for q in (u.STRESS, u.STRAIN, u.FORCE)):
+        if _LOAD_WORDS & set(self.words) or is_load_unit(self.unit):
             return False
         by_name = bool(_CLOCK_WORDS & set(self.words)) or " ".join(self.words) in _COUNTER_NAMES or self.name == "#"
         return by_name or u.unit_key(self.unit) in _TIME_UNITS or self.counts_up
@@ -51,6 +51,10 @@ class Column:
 
 def is_unit(text: str) -> bool:
     return u.unit_key(text.strip("()[] ")) in _UNITS
+
+
+def is_load_unit(unit: str) -> bool:
+    return bool(unit) and any(quantity.size(unit) for quantity in (u.STRESS, u.STRAIN, u.FORCE))
 
 
 def is_units_row(cells: list[str]) -> bool:
@@ -62,23 +66,34 @@ def is_units_row(cells: list[str]) -> bool:
 def column_from(heading: str, number: int, unit: str = "") -> Column:
     """`unit` is from a units row, or the file's own record."""
     heading, unit = printable(heading)[:200], printable(unit).strip("()[] ")[:40]
-    name = heading
-    if bracketed := re.fullmatch(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", heading):
-        name, unit = bracketed[1], unit or bracketed[2].strip().removeprefix("in ").removeprefix("en ")
-    elif len(heading) > 1 and is_unit(heading) and not unit:
-        unit = heading
-    else:
-        for gap in re.finditer(r"(?: in | en |[\s,_/]+|(?=%))", heading):
-            suffix = heading[gap.end() :]
-            # A lone letter is more often a symbol, as in "Stress S" or "Gauge C".
-            if gap.start() and is_unit(suffix) and (len(suffix) > 1 or suffix == "%") and not _is_also_a_word(suffix):
-                name, unit = heading[: gap.start()], unit or suffix
-                break
-    if _is_also_a_word(unit) and unit == heading:
-        unit = ""
+    name, written = _name_and_unit(heading)
+    unit = unit or written
     return Column(heading or f"column {number}", name, "" if unit == "-" else unit)
+
+
+def _name_and_unit(heading: str) -> tuple[str, str]:
+    """A known unit in brackets anywhere, else one among the words, else whatever is in brackets at the end."""
+
+    def without(match: re.Match[str]) -> str:
+        rest = f"{heading[: match.start()].rstrip(' ,_/:-')} {heading[match.end() :].strip()}".strip()
+        return re.sub(r" (in|en)$", "", rest) or heading
+
+    brackets = list(re.finditer(r"[(\[]\s*(?:in |en )?([^()\[\]]*?)\s*[)\]]", heading))
+    for match in reversed(brackets):
+        if is_unit(match[1]):
+            return without(match), match[1]
+    for pattern in (r"[^\s,_:()\[\]%-]+|%", r"[^\s,_:()\[\]%/-]+"):
+        for match in reversed(list(re.finditer(pattern, heading))):
+            word = match[0]
+            # A lone letter is more often a symbol, as in "Stress S" or "Gauge C".
+            likely = (len(word) > 1 or word == "%") and is_unit(word) and not _is_also_a_word(word)
+            if likely and (is_load_unit(word) or match.end() == len(heading)):
+                return without(match), word
+    if brackets and brackets[-1].end() == len(heading):
+        return without(brackets[-1]), brackets[-1][1]
+    return heading, ""
 
 
 def _is_also_a_word(text: str) -> bool:
     """A column called Strain may well hold microstrain, and Min is not minutes."""
-    return text.lower() in ("strain", "min", "cycles", "cycle", "ciclos", "count", "counts", "in")
+    return text.lower() in ("strain", "min", "cycles", "cycle", "ciclos", "count", "counts", "in", "me", "mn")

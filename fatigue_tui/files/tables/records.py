@@ -16,7 +16,7 @@ from fatigue_tui.files.tables.channels import open_source
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.tables.layout import Layout, Row
 from fatigue_tui.files.tables.source import RowSource, Walk
-from fatigue_tui.files.tables.vocabulary import rank, status_of
+from fatigue_tui.files.tables.vocabulary import cycle_size, is_range, rank, status_of
 from fatigue_tui.files.words import printable, quoted
 
 _OPTIONAL = ("mean", "status", "sequence")
@@ -84,24 +84,17 @@ class _Reader:
 
     def _gain(self, column: Column, wanted: TableColumn) -> float:
         quantity, words = wanted.input.quantity, set(column.words)
-        unit = column.unit or self.case.writer.label(quantity)
-        if quantity is CYCLES and (power := re.fullmatch(r"[x×*]?\s*(?:10\^|1e)(\d)(?: \w+)?", unit, re.I)):
-            return float(10 ** int(power[1]))
-        if quantity is CYCLES and unit in ("N", "Nf", "n"):
-            unit = ""
-        size = quantity.size(unit)
+        if any(re.fullmatch(r"(log|lg|ln)(10)?[ns]?f?", word) for word in words):
+            raise InputError(f"{quoted(column.heading)} holds logarithms. Give the {wanted.key} itself.")
+        size = (
+            cycle_size(column) if quantity is CYCLES else quantity.size(column.unit or self.case.writer.label(quantity))
+        )
         if size is None:
             usable = ", ".join(list(quantity.sizes)[:5])
             raise InputError(
-                f"{quoted(column.heading)} is in {quoted(unit)}, which cannot be a {wanted.key}. Use {usable}."
+                f"{quoted(column.heading)} is in {quoted(column.unit)}, which cannot be a {wanted.key}. Use {usable}."
             )
-        if quantity is CYCLES and size == 1 and words & {"reversals", "inversiones", "2n", "2nf"}:
-            size = 0.5
-        if (
-            wanted.key != "mean"
-            and quantity is not CYCLES
-            and (words & {"range", "rango"} or column.name.startswith("Δ"))
-        ):
+        if wanted.key != "mean" and quantity is not CYCLES and is_range(column):
             self.remarks.append(f"{quoted(column.heading)} is a range, so it is halved to an amplitude.")
             size /= 2
         elif words & {"max", "maximum", "smax", "maximo", "maxima"}:
@@ -119,8 +112,9 @@ class _Reader:
         index = self.places.get("status", next(by_content, next(by_letter, None)))
         if index is None:
             return self._statuses_from_lives(lives)
-        cells = self.cells(index)
+        cells, self.places["status"] = self.cells(index), index
         found = [status_of(cell, columns[index].name) for cell in cells]
+        found = ["runout" if marked else status for marked, status in zip(self._marked_lives(), found, strict=True)]
         # Many labs mark only their run-outs.
         blank_means = "failure" if "failure" not in found else None
         for row, cell, status in zip(self.rows, cells, found, strict=True):
@@ -131,12 +125,17 @@ class _Reader:
             self.remarks.append(f"{found.count(None)} blank statuses are read as failures.")
         return [status or blank_means for status in found]
 
+    def _marked_lives(self) -> list[bool]:
+        """Run-outs written as >1e7 or 1e7+."""
+        cells = self.cells(self.places["cycles"]) if "cycles" in self.places else [""] * len(self.rows)
+        return [cell.startswith((">", "≥")) or cell.endswith("+") for cell in cells]
+
     def _statuses_from_lives(self, lives: list[Cell] | None) -> list[Cell]:
         if lives is None:
             raise InputError("No column gives the status. Add one with failure or runout in each row.")
         longest = max(life for life in lives if isinstance(life, float))
         is_round = longest >= 1e5 and float(f"{longest:.2g}") == longest
-        marked = [cell[0] in ">≥" or cell[-1] == "+" for cell in self.cells(self.places["cycles"])]
+        marked = self._marked_lives()
         if any(marked):
             self.remarks.append(f"There is no status column: {sum(marked)} lives marked > or + are read as run-outs.")
         elif is_round and lives.count(longest) > 1:

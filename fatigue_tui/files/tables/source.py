@@ -8,6 +8,7 @@ import numpy as np
 from fatigue_tui.analysis.signal import Signal
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.cells import kind_of
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.tables.layout import Layout, Row
 from fatigue_tui.files.words import quoted
@@ -81,15 +82,19 @@ class Walk:
                 yield row
 
     def _is_footer(self, row: Row) -> bool:
-        label_first = self.layout.kinds[0] != "text" and row.cells[0][:1].isalpha() and len(row.cells) > 1
-        return self.after_blank and (label_first or not self.layout.is_data(row))
+        return self.after_blank and (self._has_label(row) or not self.layout.is_data(row))
+
+    def _has_label(self, row: Row) -> bool:
+        """A word where the other rows start with a number or a time, as in "Max, 200"."""
+        first = row.cells[0]
+        return self.layout.kinds[0] != "text" and not first[:1].isdigit() and kind_of(first) == "text"
 
     def samples(self, rows: Iterable[Row], index: int) -> Floats:
         layout, values = self.layout, []
         heading = quoted(layout.columns[index].heading)
         filled = max(place for place, kind in enumerate(layout.kinds) if kind == "number") + 1
         for row in self.data_rows(rows):
-            if not layout.is_data(row) and any(map(str.isalpha, "".join(row.cells[index : index + 1]) or row.cells[0])):
+            if self._has_label(row):
                 message = f"{quoted(' '.join(row.cells))} is not a number. Mend the row, delete it, or start it with #."
                 raise InputError(message, f"line {row.line}")
             # A delimiter for every column shows that a row is whole, though its last cells are blank.

@@ -32,6 +32,9 @@ class TextSource(RowSource):
         self.columns = self.layout.columns
         self.separators = lines[self.layout.preview[-1].line - 1].count(self.delimiter or "\n")
 
+        seen = "".join(row.text for row in self.layout.preview if self.layout.is_data(row))
+        self.usual_bytes = (seen.replace("#", "") + '0123456789+-.,eE" \n').encode()
+
     def _head_lines(self) -> list[str]:
         """Enough lines to reach past the preamble and well into the data."""
         lines: list[str] = []
@@ -97,13 +100,14 @@ class TextSource(RowSource):
 
     def _clean_samples(self, chunk: str, index: int) -> tuple[Floats | None, int]:
         """The column, if every line is a whole row with a finite number in it, and the number of lines."""
-        if self.layout.decimal == "comma" and self.delimiter != ",":
+        content, commas = chunk.encode(), self.layout.decimal == "comma"
+        # A comment or a label in a column that is not being read shows only by its unusual characters.
+        if content.translate(None, self.usual_bytes) or (commas and self.delimiter == ","):
+            return None, chunk.count("\n")
+        if commas:
             # A point here marks thousands, which NumPy must not take for decimals.
             chunk = chunk.replace(".", "?").replace(",", ".")
-        lines = chunk.split("\n")[:-1]
-        by_spaces = self.delimiter in (SPACES, ONE_COLUMN)
-        if self.layout.decimal == "comma" and self.delimiter == ",":
-            return None, len(lines)
+        lines, by_spaces = chunk.split("\n")[:-1], self.delimiter in (SPACES, ONE_COLUMN)
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
@@ -120,9 +124,9 @@ class TextSource(RowSource):
         if by_spaces:
             whole = table.shape[1] == len(self.columns)
         else:
-            whole = np.count_nonzero(
-                np.frombuffer(chunk.encode(), np.uint8) == ord(self.delimiter)
-            ) == self.separators * len(table)
+            whole = np.count_nonzero(np.frombuffer(content, np.uint8) == ord(self.delimiter)) == self.separators * len(
+                table
+            )
         if not (len(table) and whole and np.isfinite(table[:, index if by_spaces else 0]).all()):
             return None, len(lines)
         return table[:, index if by_spaces else 0].copy(), len(lines)

@@ -1,8 +1,10 @@
 """What people call the columns and outcomes of fatigue tests, in English and Spanish."""
 
+import math
 import re
 from typing import NamedTuple
 
+from fatigue_tui.analysis.units import CYCLES
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.words import folded
 
@@ -15,10 +17,11 @@ class Names(NamedTuple):
 
 
 _AMPLITUDE = "amplitude amplitud amp sa σa alternating alternante range rango"
-_STRESS = "stress esfuerzo tension sigma σ s smax level nivel load carga"
-_STRAIN = "strain deformacion eps epsilon ε ea εa"
+_STRESS = "stress esfuerzo tension sigma σ δσ δs s smax level nivel load carga"
+_STRAIN = "strain deformacion eps epsilon ε δε δεt εt ea εa"
 _MEAN = "mean media medio sm σm"
-_CYCLES = "cycles ciclos cycle ciclo life vida nf reversals inversiones 2n 2nf kilocycles kcycles kilociclos"
+_CYCLES = "cycles ciclos cycle ciclo life vida nf reversals inversiones 2n 2nf"
+_CYCLES += " kilocycles kcycles kilociclos megacycles mcycles logn"
 NAMES = {
     "stress": Names((_AMPLITUDE, _STRESS), f"{_STRAIN} {_MEAN} min ratio {_CYCLES}"),
     "strain": Names((_STRAIN, "e"), f"plastic plastica elastic elastica rate ratio {_MEAN}"),
@@ -60,6 +63,24 @@ def rank(key: str, column: Column) -> int:
     if words & set(names.never.split()):
         return 0
     return sum(2**place for place, group in enumerate(reversed(names.groups)) if words & set(group.split()))
+
+
+def is_range(column: Column) -> bool:
+    words = set(column.words)
+    halved = words & {"half", "semi", "amplitude", "amplitud"} or re.search(r"/\s*2\b|½", column.heading)
+    return bool(words & {"range", "rango"} or column.name.startswith(("Δ", "∆"))) and not halved
+
+
+def cycle_size(column: Column) -> float | None:
+    """How many cycles a 1 in this column stands for; None if its unit is not a count."""
+    heading = f"{column.heading} {column.unit}".translate(str.maketrans("³⁴⁵⁶", "3456"))
+    power = re.search(r"(?<!\d)(?:10\^?|1[eE])([3-6])(?!\d)|(?<!\d)1(0{3,6})(?!\d)", heading.replace("1,000", "1000"))
+    sizes = {CYCLES.size(word) for word in re.findall(r"[^\W\d_]+", heading) if len(word) > 1 or word == column.unit}
+    sizes |= {10.0 ** int(power[1] or len(power[2]))} if power else set()
+    sizes |= {0.5} if {"2n", "2nf"} & set(column.words) else set()
+    if not power and column.unit not in ("", "N", "Nf", "n", "2N", "2Nf") and CYCLES.size(column.unit) is None:
+        return None
+    return math.prod(size for size in sizes if size)
 
 
 def status_of(cell: str, heading: str = "") -> str | None:

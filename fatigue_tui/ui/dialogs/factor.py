@@ -139,7 +139,10 @@ class NotchDialog(FactorDialog):
             sizes = [*fields("factors.notch", *GEOMETRIES[geometry].dimensions), factor]
         else:
             sizes = [factor, Field("factors.notch.r")]
-        last = fields("factors.notch", "Kts", "qs") if case.mode == "shaft" else [Field("factors.load.type")]
+        last = fields("factors.notch", "Kts", "qs") * bool(
+            case.mode == "shaft" or case.factors.notch.Kts or case.factors.notch.qs
+        )
+        last += [Field("factors.load.type")] * (case.mode != "shaft")
         return [Field("factors.notch.geometry"), *sizes, Field("factors.notch.q", implied=q), *last]
 
     def _drawing(self) -> tuple[str, str]:
