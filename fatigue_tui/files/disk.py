@@ -19,6 +19,17 @@ _BYTE_ORDER_MARKS = (
 )
 
 
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    stray = error.object[error.start : error.end]
+    return stray.decode("cp1252", "replace") if error.encoding == "utf-8" else "\ufffd", error.end
+
+
+# Bytes that are not UTF-8 are read as Windows-1252, whether a whole file has them or only one pasted word.
+LENIENT = "fatigue-tui-lenient"
+codecs.register_error(LENIENT, _as_windows_1252)
+
+
 def user_path(text: str | os.PathLike[str]) -> Path:
     """A path as typed, with ~ expanded and made absolute."""
     return Path(os.path.abspath(os.path.expanduser(os.fspath(text).replace("\0", ""))))  # noqa: PTH100, PTH111
@@ -58,18 +69,13 @@ def stamp(path: Path) -> tuple[int, int] | None:
 
 
 def encoding_of(head: bytes) -> str:
-    """The encoding of a text file that starts with these bytes."""
+    """The encoding of a text file that starts with these bytes. Decode it with LENIENT."""
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if head.startswith(mark)), None)
     sample = head[:4096]
     if encoding is None and sample.count(0) > len(sample) / 4:
         encoding = "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    if encoding is None:
-        try:
-            codecs.getincrementaldecoder("utf-8")().decode(head)
-            encoding = "utf-8"
-        except UnicodeDecodeError:
-            encoding = "cp1252"
-    text = sample.decode(encoding, "replace")
+    encoding = encoding or "utf-8"
+    text = sample.decode(encoding, LENIENT)
     if len(re.findall(r"[\x00-\x08\x0e-\x19\x1c-\x1f\ufffd]", text)) > len(text) // 50 + 1:
         raise InputError("This is a binary file of a kind that cannot be read. Export it as CSV.")
     return encoding

@@ -5,9 +5,9 @@ import re
 
 from fatigue_tui.analysis.units import CYCLES, PROBABILITY, Quantity, Units
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.words import quoted
+from fatigue_tui.files.words import FULL_WIDTH, quoted
 
-_SAME = str.maketrans(dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("\u00a0\u202f\u2009’", "'"))
+_SAME = str.maketrans(dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("\u00a0\u202f\u2009’", "'")) | FULL_WIDTH
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?)\s*(?P<digits>(?:[0-9]|[.,][0-9])(?:[0-9.,]|[' ](?=[0-9]{3}))*)"
     r"(?:[eEdD](?P<exponent>[-+]?[0-9]+)|\s*[x×*·]\s*10\^(?P<times>[-+]?[0-9]+)|\^(?P<power>[-+]?[0-9]+))?"

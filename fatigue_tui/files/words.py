@@ -13,6 +13,9 @@ _SPELT = str.maketrans(
 )
 
 
+FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # East Asian keyboards' digits and brackets.
+
+
 def printable(text: str) -> str:
     """One line with no control characters, so that a file cannot send codes to the terminal."""
     return re.sub(r"[\t-\r\u2028\u2029]+", " ", _CONTROLS.sub("", text)).strip()

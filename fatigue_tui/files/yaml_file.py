@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import yaml
 
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.disk import encoding_of, reading, size_of
+from fatigue_tui.files.disk import LENIENT, encoding_of, reading, size_of
 from fatigue_tui.files.words import folded, nearest, quoted
 
 Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
@@ -24,7 +24,7 @@ def read_yaml(path: Path) -> Node:
         raise InputError("The file is over the 5 MB limit. Keep long histories in a data file of their own.")
     with reading():
         content = path.read_bytes()
-    return parse_yaml(content.decode(encoding_of(content), "replace"))
+    return parse_yaml(content.decode(encoding_of(content), LENIENT))
 
 
 def parse_yaml(text: str) -> Node:

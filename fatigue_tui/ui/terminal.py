@@ -16,6 +16,7 @@ from textual._xterm_parser import XTermParser
 from textual.drivers.linux_driver import LinuxDriver
 from textual.message import Message
 
+from fatigue_tui.files.disk import LENIENT
 from fatigue_tui.ui.draw.text import Look
 
 ESCAPE = "\x1b"
@@ -25,20 +26,11 @@ _UNFINISHED = re.compile(r"\x1b(\[[0-?]*[ -/]?|O)?\Z")
 _ESCAPE_KEY = re.compile(r"\x1b(?![\[O])")
 
 
-def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
-    """A terminal left in a legacy encoding then still types µ and °."""
-    assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("cp1252", "ignore"), error.end
-
-
-codecs.register_error("fatigue-tui", _as_windows_1252)
-
-
 class KeyDecoder:
     """From bytes to keys, wherever the link happens to cut or bunch them."""
 
     def __init__(self) -> None:
-        self._decode = codecs.getincrementaldecoder("utf-8")("fatigue-tui").decode
+        self._decode = codecs.getincrementaldecoder("utf-8")(LENIENT).decode
         self._parser = XTermParser()
         self._held = ""
         self._held_at = self._escaped_at = -SEQUENCE_WAIT
@@ -48,7 +40,7 @@ class KeyDecoder:
         return bool(self._held)
 
     def feed(self, data: bytes, now: float) -> Iterator[Message]:
-        text = self._held + self._decode(data)
+        text = self._held + self._decode(data).replace("\ufffd", "")
         if data:
             if now - self._escaped_at < SEQUENCE_WAIT and text[:1] in ("[", "O"):
                 text = ESCAPE + text  # Its first byte has already gone through as Esc.

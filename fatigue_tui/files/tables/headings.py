@@ -4,12 +4,13 @@ import re
 from dataclasses import dataclass
 
 from fatigue_tui.analysis import units as u
-from fatigue_tui.files.words import folded, printable
+from fatigue_tui.files.words import FULL_WIDTH, folded, printable
 
 _QUANTITIES = (u.STRESS, u.STRAIN, u.FORCE, u.MOMENT, u.LENGTH, u.CYCLES, u.SECONDS, u.FREQUENCY, u.TEMPERATURE)
 _TIME_UNITS = {"s", "sec", "secs", "second", "seconds", "seg", "segundos", "ms", "us", "min", "h"}
 _UNITS = {u.unit_key(unit) for quantity in _QUANTITIES for unit in quantity.sizes} | _TIME_UNITS
-_UNITS |= {"v", "mv", "mv/v", "g", "kg", "m/s2", "deg", "rad", "bar", "count", "counts", "n/a"}
+_UNITS |= {"v", "mv", "mv/v", "g", "kg", "m/s2", "deg", "rad", "bar", "count", "counts"}
+_SPELLINGS = {"mpa": "MPa", "ksi": "ksi", "ue": "µε"}
 _CLOCK_WORDS = {"time", "tiempo", "timestamp", "date", "datetime", "fecha", "hora", "zeit", "temps", "elapsed"}
 _COUNTER_NAMES = {"t", "i", "n", "no", "nr", "id", "idx", "index", "indice", "row", "fila", "sample", "muestra"}
 _COUNTER_NAMES |= {
@@ -41,9 +42,13 @@ class Column:
         return re.findall(r"[^\W_]+", folded(spaced))
 
     @property
+    def is_load(self) -> bool:
+        return bool(_LOAD_WORDS & set(self.words)) or is_load_unit(self.unit)
+
+    @property
     def is_clock(self) -> bool:
-        """By its heading. A load's name or unit overrules the rest."""
-        if _LOAD_WORDS & set(self.words) or is_load_unit(self.unit):
+        """A load's name or unit overrules the other signs."""
+        if self.is_load:
             return False
         by_name = bool(_CLOCK_WORDS & set(self.words)) or " ".join(self.words) in _COUNTER_NAMES or self.name == "#"
         return by_name or u.unit_key(self.unit) in _TIME_UNITS or self.counts_up
@@ -66,8 +71,9 @@ def is_units_row(cells: list[str]) -> bool:
 def column_from(heading: str, number: int, unit: str = "") -> Column:
     """`unit` is from a units row, or the file's own record."""
     heading, unit = printable(heading)[:200], printable(unit).strip("()[] ")[:40]
-    name, written = _name_and_unit(heading)
-    unit = unit or written
+    name, written = _name_and_unit(heading.translate(FULL_WIDTH))
+    unit = written if is_unit(written) and not is_unit(unit) else unit or written
+    unit = _SPELLINGS.get(u.unit_key(unit), unit)
     return Column(heading or f"column {number}", name, "" if unit == "-" else unit)
 
 

@@ -86,6 +86,13 @@ def _usual_kinds(rows: list[Row]) -> list[str]:
     return usual
 
 
+def _all_words(row: Row) -> bool:
+    """As in a row of headings, and unlike a setting such as "Operator, Ana"."""
+    return all(kind_of(cell) == "text" for cell in row.cells) and any(
+        (column := column_from(cell, 1)).is_clock or column.is_load for cell in row.cells
+    )
+
+
 def _first_data_row(rows: list[Row], kinds: list[str]) -> int:
     def kinds_in(row: Row) -> list[tuple[str, str]]:
         found = [kind_of(cell) for cell in row.cells[: len(kinds)]] + ["blank"] * (len(kinds) - len(row.cells))
@@ -96,7 +103,12 @@ def _first_data_row(rows: list[Row], kinds: list[str]) -> int:
     # Faulty rows just above belong to the data, and must be reported rather than skipped.
     while first and (above := [kind for _, kind in kinds_in(rows[first - 1]) if kind != "blank"]):
         cells = rows[first - 1].cells
-        if above[0] == "text" or is_units_row(cells) or re.fullmatch(r"[-=]+", "".join(cells)):
+        under_names = (
+            first > 1 and len(cells) == len(rows[first - 2].cells) >= len(kinds) and _all_words(rows[first - 2])
+        )
+        if (above[0] == "text" and not (under_names and "number" in above)) or re.fullmatch(r"[-=]+", "".join(cells)):
+            break
+        if is_units_row(cells) and "number" not in above:
             break
         first -= 1
     if first == len(rows):
@@ -118,6 +130,12 @@ def _heading_cells(row: Row, width: int, delimiter: str | None) -> list[str]:
     return next((cells for cells in options if len(cells) >= width and 2 * sum(map(bool, cells)) >= width), [])
 
 
+def _could_be_units(names: Row, below: Row) -> bool:
+    return is_units_row(below.cells) or (
+        len(names.cells) == len(below.cells) and _all_words(names) and not _all_words(below)
+    )
+
+
 def _headings(above: list[Row], width: int, delimiter: str | None) -> tuple[list[str], list[str]]:
     """The names and the units, from the rows above the data."""
     rows = [row for row in above if row.cells and not re.fullmatch(r"[-=]+", "".join(row.cells))]
@@ -125,7 +143,7 @@ def _headings(above: list[Row], width: int, delimiter: str | None) -> tuple[list
     for candidates in (plain, rows):
         if (
             len(candidates) > 1
-            and is_units_row(candidates[-1].cells)
+            and _could_be_units(*candidates[-2:])
             and (names := _heading_cells(candidates[-2], width, delimiter))
         ):
             return names, candidates[-1].cells

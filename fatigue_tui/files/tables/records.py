@@ -19,6 +19,7 @@ from fatigue_tui.files.tables.source import RowSource, Walk
 from fatigue_tui.files.tables.vocabulary import cycle_size, is_range, rank, status_of
 from fatigue_tui.files.words import printable, quoted
 
+_SUMMARY_WORDS = ("total", "totals", "sum", "suma", "mean", "average", "promedio", "median")
 _OPTIONAL = ("mean", "status", "sequence")
 
 
@@ -101,7 +102,7 @@ class _Reader:
             self.remarks.append(f"{quoted(column.heading)} is taken as an amplitude, which holds only if R = −1.")
         return size
 
-    def statuses(self, lives: list[Cell] | None) -> list[Cell]:
+    def statuses(self) -> list[Cell]:
         columns = self.layout.columns
         by_content = (
             i
@@ -110,8 +111,9 @@ class _Reader:
         )
         by_letter = (i for i, c in enumerate(columns) if not c.numeric and all(map(status_of, self.cells(i))))
         index = self.places.get("status", next(by_content, next(by_letter, None)))
-        if index is None:
-            return self._statuses_from_lives(lives)
+        if index is None or not any(self.cells(index)):
+            self.places.pop("status", None)
+            return self._statuses_from_lives()
         cells, self.places["status"] = self.cells(index), index
         found = [status_of(cell, columns[index].name) for cell in cells]
         found = ["runout" if marked else status for marked, status in zip(self._marked_lives(), found, strict=True)]
@@ -130,9 +132,10 @@ class _Reader:
         cells = self.cells(self.places["cycles"]) if "cycles" in self.places else [""] * len(self.rows)
         return [cell.startswith((">", "≥")) or cell.endswith("+") for cell in cells]
 
-    def _statuses_from_lives(self, lives: list[Cell] | None) -> list[Cell]:
-        if lives is None:
+    def _statuses_from_lives(self) -> list[Cell]:
+        if "cycles" not in self.places:
             raise InputError("No column gives the status. Add one with failure or runout in each row.")
+        lives = self.numbers(columns_of(self.case, "lab.sn")[1])
         longest = max(life for life in lives if isinstance(life, float))
         is_round = longest >= 1e5 and float(f"{longest:.2g}") == longest
         marked = self._marked_lives()
@@ -175,6 +178,10 @@ def load_table(
     for row in islice(walk.data_rows(source.rows()), MOST_ROWS + 1):
         walk.found_data()
         source.layout.check_width(row, 1)
+        if row.cells[0].lower().rstrip(":") in _SUMMARY_WORDS:
+            raise InputError(
+                f"{quoted(row.cells[0])} starts a summary, not a row of data. Delete it.", f"line {row.line}"
+            )
         rows.append(row)
     if not 0 < len(rows) <= MOST_ROWS:
         raise InputError(f"A table needs from 1 to {MOST_ROWS:,} rows. Open a long signal as a history.")
@@ -190,12 +197,7 @@ def load_table(
     wanted = columns_of(case, table)
     values = {c.key: reader.numbers(c) for c in wanted if c.input.kind == "number" and c.key in reader.places}
     if wanted[-1].key == "status":
-        lives = (
-            reader.numbers(columns_of(case, "lab.sn")[1])
-            if "cycles" in reader.places and "status" not in reader.places
-            else None
-        )
-        values["status"] = reader.statuses(lives)
+        values["status"] = reader.statuses()
     if table == "lab.miner":
         values["sequence"] = reader.sequences(values["life1"], values["life2"])
     used = ", ".join(f"{key} from {quoted(source.columns[index].heading)}" for key, index in reader.places.items())

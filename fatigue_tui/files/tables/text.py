@@ -12,7 +12,7 @@ from fatigue_tui.analysis.signal import Signal
 from fatigue_tui.core import progress
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.disk import encoding_of, reading
+from fatigue_tui.files.disk import LENIENT, encoding_of, reading
 from fatigue_tui.files.tables.cells import ONE_COLUMN, SPACES, find_delimiter, is_comment, split
 from fatigue_tui.files.tables.layout import Row, find_layout
 from fatigue_tui.files.tables.source import MOST_SAMPLES, RowSource, Walk, check_length
@@ -47,7 +47,7 @@ class TextSource(RowSource):
 
     def _chunks(self) -> Iterator[str]:
         """Whole lines, each ending in a newline."""
-        with reading(), self.path.open(encoding=self.encoding, errors="replace") as file:
+        with reading(), self.path.open(encoding=self.encoding, errors=LENIENT) as file:
             while chunk := self._decoded(file):
                 progress.report("Reading", os.lseek(file.fileno(), 0, os.SEEK_CUR) / self.size)
                 yield chunk if chunk.endswith("\n") else chunk + "\n"
@@ -62,7 +62,19 @@ class TextSource(RowSource):
         return chunk + rest
 
     def _split(self, lines: list[str], first: int) -> Iterator[Row]:
-        return (Row(number, split(line, self.delimiter), line) for number, line in enumerate(lines, first))
+        at = 0
+        while at < len(lines):
+            end = at + 1
+            if lines[at].count('"') % 2 and f'{self.delimiter}"' in self.delimiter + lines[at]:
+                # A quoted cell may hold line breaks, but must not swallow rows of numbers.
+                closing = (
+                    i for i in range(end, min(end + 20, len(lines))) if '"' in lines[i] or lines[i][:1].isdigit()
+                )
+                last = next(closing, at)
+                end = last + 1 if lines[last].count('"') % 2 else end
+            line = " ".join(lines[at:end])
+            yield Row(first + at, split(line, self.delimiter), line)
+            at = end
 
     def rows(self) -> Iterator[Row]:
         line = 1
