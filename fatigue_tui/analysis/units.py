@@ -147,5 +147,11 @@ class Units:
             return "unbounded"
         return f"{figure(self.out(value, quantity), digits)} {self.label(quantity)}".rstrip()
 
+    def at_least(self, value: float, quantity: Quantity) -> str:
+        """A required size, rounded up."""
+        shown = self.out(value, quantity)
+        step = 10.0 ** (math.floor(math.log10(shown)) - 3)
+        return f"{figure(math.ceil(shown / step - 1e-9) * step)} {self.label(quantity)}"
+
     def titled(self, name: str, quantity: Quantity = STRESS) -> str:
         return f"{name}, {self.label(quantity)}" if self.label(quantity) else name

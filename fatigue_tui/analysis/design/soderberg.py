@@ -60,8 +60,8 @@ def soderberg_size(case: Case) -> Findings:
         ),
     ]
     return Findings(
-        f"{symbol} ≥ {units.text(size, quantity)}",
-        f"round bar {units.text(diameter, LENGTH)}",
+        f"{symbol} ≥ {units.at_least(size, quantity)}",
+        f"round bar {units.at_least(diameter, LENGTH)}",
         figures=[
             Figure("ψ", figure(psi)),
             Figure("β", figure(beta)),

@@ -107,7 +107,7 @@ def evaluate(case: Case) -> Result:
         )
 
     findings = Findings(
-        f"d ≥ {units.text(diameter, LENGTH)}",
+        f"d ≥ {units.at_least(diameter, LENGTH)}",
         f"{governing.title()} governs",
         figures=[
             common.safety_figure(safety, life, CRITERION_NAMES[model.criterion.name]),

@@ -22,7 +22,8 @@ article + article { break-before: page; margin-top: 3rem }
 .pair > section, tr, dl > div { break-inside: avoid }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums }
 th, td { text-align: left; vertical-align: top; padding: .1em .7em .1em 0; border-bottom: 1px solid #e4e4e4 }
-td:first-child { overflow-wrap: normal }
+th, td:first-child { overflow-wrap: normal }
+.pair td:first-child { width: 38% }
 dt { font-weight: 600; margin-top: .45em } dd { margin-left: 1.2em; white-space: pre-line }
 section > svg { width: 100% }
 ul { padding-left: 1.2em; margin: 0 }

@@ -211,6 +211,8 @@ def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = No
         for i in range(min(width, MOST_COLUMNS))
     ]
     remarks = []
+    if units and not is_units_row(units):
+        remarks.append(f"{quoted(' '.join(units))}, above the data, is taken as a row of units.")
     if not names and first:
         remarks.append(
             f"Line {rows[first - 1].line} does not name the {width} columns, so no name or unit is taken from it."

@@ -1,0 +1,55 @@
+"""Driving the app by keys, without a terminal. The screenshot script uses it too."""
+
+import asyncio
+import re
+from contextlib import asynccontextmanager
+
+from textual import events
+
+from fatigue_tui.files.library import Library
+from fatigue_tui.ui.app import FatigueApp
+
+
+class User:
+    def __init__(self, app, pilot):
+        self.app, self.pilot = app, pilot
+
+    async def type(self, script):
+        """Keys all at once, as a slow link delivers them. Named keys go in braces: "400{tab}-100{ctrl+s}"."""
+        for name, character in re.findall(r"\{([a-z0-9+]+)\}|(.)", script):
+            character = " " if name == "space" else character
+            self.app.post_message(events.Key("space" if character == " " else name or character, character or None))
+        await self.settle()
+
+    async def paste(self, text):
+        self.app.post_message(events.Paste(text))
+        await self.settle()
+
+    async def settle(self):
+        for _ in range(3000):
+            await self.pilot.pause(0)
+            if not (self.app.busy or self.app.message_queue_size or self.app.screen_stack != self.app.pages):
+                return await self.pilot.pause(0.02)
+            await asyncio.sleep(0.01)
+        raise AssertionError(f"The app does not come to rest:\n{self.screen}")
+
+    @property
+    def screen(self):
+        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
+
+    @property
+    def toasts(self):
+        return [toast.message for toast in self.app._notifications]
+
+    @property
+    def case(self):
+        return self.app.session.case
+
+
+@asynccontextmanager
+async def running(path=None, size=(80, 24), shared=None, **options):
+    app = FatigueApp(Library(shared), path, **options)
+    async with app.run_test(size=size, notifications=True) as pilot:
+        user = User(app, pilot)
+        await user.settle()
+        yield user
