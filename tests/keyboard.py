@@ -33,6 +33,13 @@ class User:
             await asyncio.sleep(0.01)
         raise AssertionError(f"The app does not come to rest:\n{self.screen}")
 
+    async def wait_for(self, text):
+        for _ in range(1000):
+            if text in self.screen:
+                return
+            await self.pilot.pause(0.02)
+        raise AssertionError(f"Still waiting for {text!r}, on this screen:\n{self.screen}")
+
     @property
     def screen(self):
         return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())

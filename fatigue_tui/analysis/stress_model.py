@@ -207,7 +207,7 @@ class StressModel:
 def tiny_stress_notices(peak: float) -> list[Notice]:
     """Strains taken for stresses would otherwise pass as infinite life."""
     message = "The peak stress is under 1 MPa. If the load is a strain, say so with the mode, control or unit."
-    return [Notice("tiny-load", message)] * (0 < peak < 1)
+    return [Notice("tiny-load", message)] if 0 < peak < 1 else []
 
 
 def material_notices(material: Material) -> list[Notice]:

@@ -36,7 +36,7 @@ def parse_yaml(text: str) -> Node:
         culprit = "".join(text.splitlines()[line : line + 1])
         mend = "Indent with spaces, not tabs." if "\t" in culprit else "Check the indentation, brackets and quotes."
         raise InputError(f"This is not valid YAML ({error.problem}). {mend}", f"line {line + 1}") from None
-    except (yaml.YAMLError, ValueError):
+    except yaml.YAMLError:
         raise InputError("The file holds control characters. Save it again as plain text.") from None
 
 

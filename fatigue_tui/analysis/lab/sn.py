@@ -111,7 +111,7 @@ def fit_sn(case: Case) -> Findings:
             "method": case.lab.method,
             "survival": survival,
             "survival_intercept": intercept - NormalDist().inv_cdf(survival) * fit.scatter,
-            "used": [row for row in table.rows if row not in set(left_out)],
+            "used": sorted(set(table.rows) - set(left_out)),
             "levels": levels,
         },
     )

@@ -1,6 +1,7 @@
 """Delimited text. Clean stretches go through NumPy at its speed; only the rest is read row by row."""
 
 import os
+import re
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,6 +20,7 @@ from fatigue_tui.files.tables.source import MOST_SAMPLES, RowSource, Walk, check
 
 CHUNK = 1 << 17
 HEAD_LINES = 1500
+_STARTS_WITH_WORD = re.compile(r'\n[ "]*[^0-9\s"+.-]')
 
 
 class TextSource(RowSource):
@@ -31,9 +33,6 @@ class TextSource(RowSource):
         self.layout = find_layout(list(self._split(lines, 1)), decimal, self.delimiter)
         self.columns = self.layout.columns
         self.separators = lines[self.layout.preview[-1].line - 1].count(self.delimiter or "\n")
-
-        seen = "".join(row.text for row in self.layout.preview if self.layout.is_data(row))
-        self.usual_bytes = (seen.replace("#", "") + '0123456789+-.,eE" \n').encode()
 
     def _head_lines(self) -> list[str]:
         """Enough lines to reach past the preamble and well into the data."""
@@ -113,8 +112,9 @@ class TextSource(RowSource):
     def _clean_samples(self, chunk: str, index: int) -> tuple[Floats | None, int]:
         """The column, if every line is a whole row with a finite number in it, and the number of lines."""
         content, commas = chunk.encode(), self.layout.decimal == "comma"
-        # A comment or a label in a column that is not being read shows only by its unusual characters.
-        if content.translate(None, self.usual_bytes) or (commas and self.delimiter == ","):
+        # NumPy looks only at one column, and would miss a comment or a label that starts the line.
+        has_words = content.translate(None, b'0123456789+-.,;|eE" \t\n')
+        if (has_words and _STARTS_WITH_WORD.search("\n" + chunk)) or (commas and self.delimiter == ","):
             return None, chunk.count("\n")
         if commas:
             # A point here marks thousands, which NumPy must not take for decimals.
