@@ -10,7 +10,8 @@ from fatigue_tui.analysis.units import Units
 PAGE = Path(__file__).parent.parent / "docs" / "inputs.md"
 HEAD = """# Inputs
 
-Every single-valued key of a [case file](formats.md#case-file), in SI units. `python -m scripts.input_reference` writes this page.
+Every single-valued key of a [case file](formats.md#case-file), in SI units.
+`python -m scripts.input_reference` writes this page.
 
 | Key | Accepts | Default | Meaning |
 |---|---|---|---|

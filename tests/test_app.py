@@ -64,6 +64,16 @@ async def test_a_maximum_below_the_minimum_can_be_mended_from_either_field():
         assert (user.case.load.max, user.case.load.min, "out of date" in user.screen) == (-300, -900, False)
 
 
+async def test_escape_takes_back_an_entry_that_the_analysis_refuses():
+    async with running() as user:
+        await user.type("-400")
+        assert ("629,042" in user.screen, "out of date" in user.screen) == (True, True)
+        await user.type("{escape}")
+        assert (user.case.load.max, "out of date" in user.screen) == (330, False)
+        await user.type("695 N·m")
+        assert "Section" in user.screen
+
+
 async def test_a_warning_comes_once_and_offers_its_mend():
     async with running() as user:
         await user.type("600{enter}610{enter}")

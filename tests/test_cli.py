@@ -111,6 +111,16 @@ def test_every_example_makes_both_sheets(cli, path):
     assert "svg" in sheet.tags or path.stem in ("21-section", "23-soderberg")
 
 
+def test_the_sheet_lists_only_the_inputs_in_use(cli):
+    unused = "  size: {diameter: 32}\nstress_life: {curve: estimated, gamma: 0.7, custom: {amplitude: 307, slope: 9}}\n"
+    cli("run", write("c.yaml", (EXAMPLES / "22-shaft.yaml").read_text("utf-8") + unused), "--report", "s.md")
+    inputs = Path("s.md").read_text("utf-8").split("## ")[1]
+    assert [word for word in ("Knee", "Walker", "Diameter", "estimated", "Kts") if word in inputs] == [
+        "estimated",
+        "Kts",
+    ]
+
+
 def test_names_stay_text_on_the_sheet(cli):
     name = "<script>alert(1)</script> | [x](y) *z*"
     text = (EXAMPLES / "32-miner.yaml").read_text("utf-8").replace("low-high", f"'{name}'")

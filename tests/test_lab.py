@@ -24,7 +24,7 @@ def fit(tool, rows, **keys):
 
 
 def with_limit(each):
-    random, stress = np.random.default_rng(1), np.repeat([400.0, 350, 310, 290, 280, 270, 260], each)
+    random, stress = np.random.default_rng(1), np.repeat([550.0, 400, 310, 290, 280, 270, 260], each)
     failed = stress > 10 ** random.normal(np.log10(275), 0.02, len(stress))
     return list(
         zip(

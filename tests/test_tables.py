@@ -21,7 +21,8 @@ from tests.cases import write
 VALUES = [12.5, -1250.25, 300.125, -4.0]
 CLEAN = "Time (s),Stress (MPa)\n0,12.5\n0.1,-1250.25\n0.2,300.125\n0.3,-4\n"
 EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
-BLOCK = "Adquisición\t\tTiempo\t{0},06\tSec\r\nPuntos: \t2\r\nTiempo\tFuerza\r\nSec\tMPa\r\n{0},1\t{1}\r\n{0},2\t{2}\r\n\r\n"
+BLOCK = "Adquisición\t\tTiempo\t{0},06\tSec\r\nPuntos: \t2\r\nTiempo\tFuerza\r\n"
+BLOCK += "Sec\tMPa\r\n{0},1\t{1}\r\n{0},2\t{2}\r\n\r\n"
 
 
 def rpc(channels, group=4, **overrides):
@@ -132,6 +133,15 @@ def test_a_bad_history_names_the_line_and_the_cause(content, message):
         read_signal(write("h.csv", content))
 
 
+def test_the_duration_comes_from_a_steady_time_column():
+    assert read_signal(write("h.csv", EUROPEAN + "\nEnd of test\n")).duration == approx(0.4)
+    assert read_signal(write("h.csv", CLEAN.replace("(s)", "[ms]"))).duration == approx(0.0004)
+    assert read_signal(write("h.rsp", rpc([[1, 2, 3, 4]], DELTA_T="4.0E-03"))).duration == approx(0.016)
+    paused = "time_s,load\n" + "".join(f"{i + 500 * (i > 40)},{i % 3}\n" for i in range(60))
+    assert read_signal(write("h.csv", paused)).duration is None
+    assert read_signal(write("h.csv", paused[: paused.index("541")])).duration == approx(41)
+
+
 def test_missing_files_and_folders():
     for path, cause in ((Path("none.csv"), "no such file"), (Path.cwd(), "folder")):
         with pytest.raises(InputError, match=cause):
@@ -163,7 +173,7 @@ def test_faults_deep_in_a_long_file_keep_their_line(european):
         assert len(content) > 3 * text.CHUNK
         return read_signal(write("h.csv", content.replace(",", ";").replace(".", ",") if european else content))
 
-    assert (read().samples.tolist(), read().skipped) == (values.tolist(), 4)
+    assert (read().samples.tolist(), read().skipped) == (values.tolist(), 3)
     lines[33_000] += ",5"
     with pytest.raises(InputError, match="line 33001"):
         read()
@@ -201,7 +211,7 @@ def test_ods():
         archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
         archive.writestr(
             "content.xml",
-            f'<office:document-content><table:table table:name="A">{rows}</table:table></office:document-content>',
+            f'<document><table:table table:name="A">{rows}</table:table></document>',
         )
     assert read_signal(Path("h.ods")).samples.tolist() == VALUES
 

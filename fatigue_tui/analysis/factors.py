@@ -183,6 +183,21 @@ def marin_factors(case: Case, *, notch_on_stress: bool) -> Marin:
     return found
 
 
+def factors_in_brief(case: Case) -> str:
+    """What the factors come to, or nothing if they change nothing."""
+    try:
+        dropped = superseded(case)
+        values = {
+            name: worked_factor(case, name).value
+            for name in FACTOR_NAMES
+            if name != dropped and not inapplicable(case, name)
+        }
+    except InputError:
+        return ""
+    Kf, k = values.pop("notch", 1.0), math.prod(values.values())
+    return ", ".join([f"Marin {k:.3f}"] * (k != 1) + [f"Kf {Kf:.3g}"] * (Kf != 1))
+
+
 def inapplicable(case: Case, name: str) -> str:
     """Why a factor plays no part in the case's mode, or nothing if it does."""
     strain_life = case.mode == "total-strain" or (

@@ -63,12 +63,13 @@ def cycle_in_signal(total: MinerSum, cycle: int) -> Chart:
     loading, units = total.loading, total.model.case.writer
     assert loading.signal is not None
     ends = np.array([loading.start[cycle], loading.end[cycle]])
+    when = f", {figure(ends[0] * loading.signal.interval, 5)} s in" if loading.signal.interval else ""
     pad = max(20, int(ends[1] - ends[0]) // 2)
     first, last = max(0, int(ends[0]) - pad), min(len(loading.signal.samples) - 1, int(ends[1]) + pad)
     where = first + envelope(loading.signal.samples[first : last + 1])
     lines = [
         series("load", where, _trace(loading, units, where)),
-        series(f"samples {ends[0]} and {ends[1]}", ends, _trace(loading, units, ends), "point", "accent"),
+        series(f"samples {ends[0]} and {ends[1]}{when}", ends, _trace(loading, units, ends), "point", "accent"),
     ]
     return Chart(
         "The cycle in the signal", Axis("sample", low=first, high=last), Axis(_shown(loading, units)[1]), lines

@@ -28,6 +28,12 @@ CRITERION_NAMES = {
     "none": "none",
 }
 FACTOR_NAMES = ("surface", "size", "reliability", "temperature", "load", "notch", "corrosion", "other")
+# For each type of impact: the inputs of the blow, and those of the member besides its length and shape.
+IMPACT_INPUTS = {
+    "axial": (("weight", "height", "velocity"), ("area",)),
+    "beam": (("weight", "height", "velocity"), ("inertia", "section_modulus")),
+    "torsion": (("torque", "angle"), ("G",)),
+}
 HISTORY_UNITS = ("MPa", "ksi", "psi", "Pa", "kPa", "GPa", "strain", "%", "µε")
 LARGEST = {u.STRESS: 1e5, u.STRAIN: 1.0}
 _SYSTEMS = {"si": "SI", "us": "US"}
@@ -55,7 +61,13 @@ def _safety() -> Input:
 
 
 def _duration() -> Input:
-    return number("Block lasts", u.SECONDS, 1e-6, 1e11, "The time that one block takes. It gives life in hours.")
+    return number(
+        "Block lasts",
+        u.SECONDS,
+        1e-6,
+        1e11,
+        "The time that one block takes, for life in hours. A file's own time serves.",
+    )
 
 
 def load_inputs(quantity: u.Quantity) -> dict[str, Input]:

@@ -153,7 +153,7 @@ def _history(case: Case) -> Loading:
         signal.extremes,
         history.scale * size,
         history.offset * size,
-        history.duration,
+        history.duration or signal.duration,
         signal,
         block,
         past_gate,

@@ -15,12 +15,17 @@ class Signal:
     unit: str = ""
     skipped: int = 0
     remarks: tuple[str, ...] = ()  # Choices that the reader made, which the user should know of.
+    interval: float | None = None  # Seconds between samples, where the file shows it.
     _cycles: dict[str, rainflow.Cycles] = field(default_factory=dict, repr=False)
     _blocks: dict[bool, tuple[Block, rainflow.Cycles]] = field(default_factory=dict, repr=False)
 
     @cached_property
     def extremes(self) -> tuple[float, float]:
         return float(self.samples.min()), float(self.samples.max())
+
+    @property
+    def duration(self) -> float | None:
+        return self.interval and self.interval * len(self.samples)
 
     def cycles(self, residue: str) -> rainflow.Cycles:
         """Scale and offset don't change which samples pair up, so one count serves them all."""

@@ -180,7 +180,10 @@ class StressModel:
             )
         yield_factor = self.yield_factor(peak)
         if yield_factor is not None and yield_factor < 1:
-            message = f"The peak is past the yield strength (factor {figure(yield_factor, 3)}). Lower the load."
+            notched = " times Kf" * (self.marin.stress_gain != 1)
+            message = (
+                f"The peak{notched} is past the yield strength (factor {figure(yield_factor, 3)}). Lower the load."
+            )
             found.append(Notice("yield", message))
         if life > 0 and (life < LOW_CYCLE or (Su and peak > 0.8 * Su)):
             cause = (

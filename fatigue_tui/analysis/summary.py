@@ -4,9 +4,13 @@ from typing import Any
 
 from fatigue_tui.analysis.case import CONSTANT_MODES, VARIABLE_MODES, Case
 from fatigue_tui.analysis.declare import Input
-from fatigue_tui.analysis.inputs import INPUTS
+from fatigue_tui.analysis.factors import inapplicable
+from fatigue_tui.analysis.inputs import IMPACT_INPUTS, INPUTS
 from fatigue_tui.analysis.paths import BLANK, declaration, get
+from fatigue_tui.analysis.shapes import DIMENSIONS, shape_name
+from fatigue_tui.analysis.stress_model import curve_kind
 from fatigue_tui.analysis.units import CYCLES, PROBABILITY, Units, figure, tally
+from fatigue_tui.core.notch import GEOMETRIES
 
 
 def value_text(declared: Input, value: Any, units: Units) -> str:
@@ -31,6 +35,33 @@ def input_name(case: Case, key: str) -> str:
     return f"{group}: {label}" if group and not label.startswith(group) else label
 
 
+def is_live(case: Case, key: str) -> bool:
+    """False for a value that the case still holds, but that another choice has put out of use."""
+    group, _, name = key.rpartition(".")
+    if group == "stress_life.custom" or key == "stress_life.f":
+        return curve_kind(case) == ("estimated" if name == "f" else "custom")
+    if group == "factors.notch":
+        geometry = case.factors.notch.geometry
+        sizes = GEOMETRIES[geometry].dimensions if geometry else ("r",)
+        return not inapplicable(case, "notch") and (len(name) > 1 or name in ("q", *sizes))
+    if group.startswith("factors."):
+        overruled = name not in ("value", "type", "medium") and get(case, f"{group}.value") is not None
+        return not overruled and (name == "rotating" or not inapplicable(case, group.removeprefix("factors.")))
+    if group in ("section", "impact.section"):
+        direct = {"axial": case.impact.area, "beam": case.impact.inertia}.get(case.impact.type) and group != "section"
+        return not direct and name in ("shape", *DIMENSIONS[shape_name(get(case, group))])
+    if group == "impact":
+        return name in ("type", "length", *(key for keys in IMPACT_INPUTS[case.impact.type] for key in keys))
+    if group in ("soderberg.force", "soderberg.bending"):
+        return group.endswith("force") == (case.soderberg.size == "area")
+    return {
+        "stress_life.gamma": case.stress_life.criterion == "walker",
+        "damage.rule": case.damage.method == "stress-life",
+        "strain_life.control": case.mode == "total-strain",
+        "strain_life.loop": case.mode != "history",
+    }.get(key, True)
+
+
 def keys_in_use(case: Case, *groups: str) -> list[str]:
     """The inputs that bear on the case's mode, and on any further groups: the main ones, and all that are set."""
     by_strain = case.mode == "total-strain" or (case.mode in VARIABLE_MODES and case.damage.method == "strain-life")
@@ -40,7 +71,7 @@ def keys_in_use(case: Case, *groups: str) -> list[str]:
     else:
         prefixes.append(case.mode)
     if case.mode in VARIABLE_MODES:
-        always += ["damage.method", "damage.critical", *["damage.rule"] * (not by_strain)]
+        always += ["damage.method", "damage.critical", "damage.rule"]
         always += ["history.residue"] * (case.mode == "history")
         prefixes.append("damage.")
     always += ["shaft.safety"] * (case.mode == "shaft") + ["impact.type"] * (case.mode == "impact")
@@ -52,7 +83,7 @@ def keys_in_use(case: Case, *groups: str) -> list[str]:
         always += [f"{method}criterion", *["strain_life.notch_rule"] * by_strain, "factors.set"]
         prefixes += [method, "factors."]
     chosen = [key for key in INPUTS if key.startswith(tuple(prefixes)) and get(case, key) != get(BLANK, key)]
-    return list(dict.fromkeys(always + chosen))
+    return [key for key in dict.fromkeys(always + chosen) if is_live(case, key)]
 
 
 def inputs_in_words(case: Case, keys: list[str]) -> list[list[str]]:

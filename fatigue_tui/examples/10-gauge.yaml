@@ -2,7 +2,7 @@ version: 1
 name: Gauge file, stress-life (synthetic)
 material: S355 (1.0570)
 mode: history
-history: {file: gauge.csv, duration: 20}
+history: {file: gauge.csv}
 factors:
   surface: {finish: machined}
   notch: {Kt: 1.3, r: 4}

@@ -2,7 +2,7 @@ version: 1
 name: Gauge file, notch strain (synthetic)
 material: S355 (1.0570)
 mode: history
-history: {file: gauge.csv, duration: 20}
+history: {file: gauge.csv}
 damage: {method: strain-life}
 strain_life: {notch_rule: neuber}
 factors:

@@ -45,7 +45,8 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
 
 def spelt_out(text: str) -> str:
     """Greek letters and mathematical signs in ASCII."""
-    return text.replace("µε", "ue").translate(_SPELT)
+    text = re.sub(r"(?<=[σετ])(?=[a-z])", "_", text.replace("µε", "ue"))
+    return re.sub(r"√([\w.]+)", r"√(\1)", text).translate(_SPELT)
 
 
 def in_ascii(text: str) -> str:

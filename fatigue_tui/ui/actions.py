@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
 from fatigue_tui.analysis.case import Case, Factors
+from fatigue_tui.analysis.factors import factors_in_brief
 from fatigue_tui.analysis.findings import Findings, Use
 from fatigue_tui.analysis.inputs import FACTOR_NAMES
 from fatigue_tui.analysis.paths import get, put, with_units
@@ -82,7 +83,9 @@ def _pin(shell: "FatigueApp") -> None:
 
 def _step_back(shell: "FatigueApp", *, redo: bool) -> None:
     if not shell.bench.drop_drafts() and not (shell.session.redo() if redo else shell.session.undo()):
-        shell.toasts.tell(f"There is nothing to {'redo' if redo else 'undo'}.")
+        shell.toasts.tell(
+            "There is nothing to redo." if redo else "There is nothing to undo. For earlier work: Ctrl+P, Recover."
+        )
     shell.bench.follow()
     shell.bench.committed()
 
@@ -100,7 +103,8 @@ def _use(shell: "FatigueApp") -> None:
             shell.pages.append(MaterialDialog(shell, "Save as a material", _without_signal(changed)))
         else:
             shell.change(_without_signal(changed))
-            shell.toasts.tell(f"Done: {use.label[0].lower()}{use.label[1:]}. Ctrl+Z undoes it.")
+            factors = f" Factors that apply: {brief}." if (brief := factors_in_brief(changed)) else ""
+            shell.toasts.tell(f"Done: {use.label[0].lower()}{use.label[1:]}.{factors} Ctrl+Z undoes it.")
 
     def offer(found: Findings | InputError) -> None:
         if shell.session.case is not case:
@@ -152,7 +156,7 @@ def _palette(shell: "FatigueApp") -> None:
         if name != "palette"
     ]
     choices += [
-        Choice(f"Go to {panel.tab}", partial(bench.go_to_panel, name), screen)
+        Choice(f"Go to {panel.tab}", partial(bench.go_to_panel, name), screen, panel.purpose)
         for screen, panels in SCREENS.items()
         for name, panel in panels.items()
     ]

@@ -1,5 +1,6 @@
 """The app: it owns the session, and hands out keys strictly in the order typed."""
 
+import re
 import sys
 import time
 from collections import deque
@@ -62,7 +63,7 @@ class FatigueApp(App[None], inherit_bindings=False):
         document, faults = (None, []) if afresh or path else self.keeper.autosave.resume(self.library)
         self._faults += faults
         if document is None:
-            return case_actions.example_document(self)
+            return case_actions.fresh_document(self)
         self._greeting = "Resumed where you left off. Ctrl+N starts afresh."
         if document.path and document.saved and stamp_text(document.path) != document.file_stamp:
             newer = attempt(lambda: case_actions.file_document(self, document.path or Path()))
@@ -123,6 +124,8 @@ class FatigueApp(App[None], inherit_bindings=False):
                 self.perform("quit")
             else:
                 self.asked_to_quit = False
+                if re.fullmatch(r"f\d+|page.*|ctrl\+[eglopr]", key.name):
+                    self.toasts.clear()  # The user has moved on, and wants to see what is under them.
                 self.pages[-1].press(key)
         self.redraw()
         # Textual's own stack follows `pages`, which changes at once.

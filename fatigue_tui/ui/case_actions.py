@@ -1,5 +1,6 @@
 """Opening, saving and writing out: the actions that touch files."""
 
+import re
 import time
 from collections.abc import Callable
 from dataclasses import replace
@@ -26,9 +27,15 @@ if TYPE_CHECKING:
     from fatigue_tui.ui.app import FatigueApp
 
 
-def example_document(shell: "FatigueApp", path: Path = WORKED_CASE) -> Document:
+def example_document(shell: "FatigueApp", path: Path) -> Document:
     """With no path, so that saving never writes into the installed package."""
     case = read_case(path, shell.library)
+    return Document(case, None, case)
+
+
+def fresh_document(shell: "FatigueApp") -> Document:
+    """The worked case without its name, since the user's own work will grow from it."""
+    case = replace(read_case(WORKED_CASE, shell.library), name="")
     return Document(case, None, case)
 
 
@@ -38,7 +45,8 @@ def file_document(shell: "FatigueApp", path: Path) -> Document:
 
 
 def start_afresh(shell: "FatigueApp") -> None:
-    shell.open_document(example_document(shell))
+    shell.open_document(fresh_document(shell))
+    shell.toasts.tell("Started afresh, on the worked case. Ctrl+Z goes back.")
 
 
 def open_file(shell: "FatigueApp") -> None:
@@ -94,7 +102,8 @@ def ask_where(
 ) -> None:
     """Ask for a file to write, and before overwriting one."""
     own = shell.session.document.path
-    suggestion = (own.parent / own.stem if own else user_path("case")).as_posix() + ending + suffixes[0]
+    stem = "-".join(re.findall(r"\w+", shell.session.case.name.lower()))[:60] or "case"
+    suggestion = (own.parent / own.stem if own else user_path(stem)).as_posix() + ending + suffixes[0]
 
     def accept(path: Path) -> None:
         path = path if path.suffix else path.with_name(path.name + suffixes[0])

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.declare import Option
 from fatigue_tui.analysis.factors import FOLLOWS_DIAMETER, inapplicable, superseded, worked_factor
-from fatigue_tui.analysis.inputs import FACTOR_NAMES, INPUTS
+from fatigue_tui.analysis.inputs import FACTOR_NAMES, IMPACT_INPUTS, INPUTS
 from fatigue_tui.analysis.inputs import MODE_NAMES as MODES
 from fatigue_tui.analysis.loading import history_unit
 from fatigue_tui.analysis.paths import get
 from fatigue_tui.analysis.shapes import DIMENSIONS, shape_name
 from fatigue_tui.analysis.stress_model import credits_compression, curve_kind
-from fatigue_tui.analysis.units import tally
+from fatigue_tui.analysis.units import figure, tally
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.words import printable
 from fatigue_tui.ui.rows import Button, Field, Heading, Row, fields
@@ -55,12 +55,12 @@ def _curve(case: Case) -> list[Row]:
     kind = curve_kind(case)
     own = {"estimated": ("f",), "custom": ("custom.amplitude", "custom.cycles", "custom.slope", "custom.limit")}
     name = INPUTS["stress_life.curve"].options[kind]
-    return [Field("stress_life.curve", implied=f"{name} (auto)"), *fields("stress_life", *own.get(kind, ()))]
+    return [Field("stress_life.curve", implied=f"{name}, auto"), *fields("stress_life", *own.get(kind, ()))]
 
 
 def _stress_life(case: Case) -> list[Row]:
     compression = Field(
-        "stress_life.compressive_mean", implied=f"{'credited' if credits_compression(case) else 'ignored'} (auto)"
+        "stress_life.compressive_mean", implied=f"{'credited' if credits_compression(case) else 'ignored'}, auto"
     )
     gamma = fields("stress_life", "gamma") * (case.stress_life.criterion == "walker")
     return [Field("stress_life.criterion"), *gamma, compression, *_curve(case)]
@@ -110,10 +110,18 @@ def _history(case: Case) -> list[Row]:
         )
     elif len(history.values) <= MOST_VALUES_TYPED:
         source.append(Field("history.values"))
-    scaling = [Field("history.unit", implied=f"{unit} (auto)"), Field("history.scale")]
+    scaling = [Field("history.unit", implied=unit), Field("history.scale")]
     scaling += [Field("history.offset", unit=unit), Field("history.gate", unit=unit)]
+    lasts = f"{figure(signal.duration, 5)} s, from file" if signal and signal.duration else ""
     export = Button("export", "Export cycles as CSV", help="Each counted cycle, with its life and damage.")
-    return [*source, *scaling, *fields("history", "residue", "duration"), *_damage(case), export]
+    return [
+        *source,
+        *scaling,
+        Field("history.residue"),
+        Field("history.duration", implied=lasts),
+        *_damage(case),
+        export,
+    ]
 
 
 def _table_buttons() -> list[Row]:
@@ -195,9 +203,7 @@ def _smith(case: Case) -> list[Row]:
 
 
 def _impact(case: Case) -> list[Row]:
-    kind = case.impact.type
-    blow = ("torque", "angle") if kind == "torsion" else ("weight", "height", "velocity")
-    direct = {"axial": ("area",), "beam": ("inertia", "section_modulus"), "torsion": ("G",)}[kind]
+    blow, direct = IMPACT_INPUTS[case.impact.type]
     member = [Field("impact.length"), *_shape(case, "impact.section"), *fields("impact", *direct)]
     return [
         *fields("impact", "type", *blow),

@@ -48,6 +48,7 @@ class Choice:
     label: str
     take: Callable[[], object]
     remark: str = ""
+    keywords: str = ""  # Searched, but not shown.
 
 
 def fields(prefix: str, *names: str) -> list[Row]:

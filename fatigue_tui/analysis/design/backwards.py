@@ -91,7 +91,7 @@ def allowable_loads(case: Case) -> Findings:
         figures=[
             *(Figure(name.title(), answers[name][0] if name in answers else "none") for name in shown),
             Figure("Now", own.headline),
-            Figure("Load", MODE_NAMES[case.mode].lower()),
+            Figure("Mode", MODE_NAMES[case.mode].lower()),
         ],
         notices=notices + [notice for notice in own.notices if notice.serious],
         views={"Answers": answer_view, "Working": working},

@@ -63,9 +63,9 @@ def soderberg_size(case: Case) -> Findings:
         f"{symbol} ≥ {units.at_least(size, quantity)}",
         f"round bar {units.at_least(diameter, LENGTH)}",
         figures=[
-            Figure("ψ", figure(psi)),
-            Figure("β", figure(beta)),
-            Figure("Allowed", units.text(allowed)),
+            Figure("Load factor ψ", figure(psi)),
+            Figure("Se/Sy", figure(beta)),
+            Figure("Sy/safety", units.text(allowed)),
             Figure("Se", units.text(strength) + " est." * model.limit_estimated),
         ],
         notices=notices + model.marin.notices + material_notices(case.material),

@@ -81,7 +81,12 @@ def fit_sn(case: Case) -> Findings:
     fit, limit, runouts = tests.fit, tests.limit_at(0.5), int((~tests.failed).sum())
     left_out = [row for row, used in zip(table.rows, tests.used, strict=True) if not used]
     usage = f"{tests.used.sum()} of {len(table.rows)} specimens are in the line; {runouts} run-outs were read."
-    notices.append(note("points-used", usage + f" Not in the line: {listed(left_out)}." * bool(left_out)))
+    notices.append(
+        note(
+            "points-used",
+            usage + f" Left out, as run-outs or at a level with one: {listed(left_out)}." * bool(left_out),
+        )
+    )
     intercept = fit.intercept + fit.slope * math.log10(units.out(1.0))
     levels = _levels(tests, units)
     return Findings(

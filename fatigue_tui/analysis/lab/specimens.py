@@ -61,11 +61,7 @@ def with_measured(case: Case, constants: dict[str, float], provenance: str) -> C
 
 
 def to_life(case: Case, mode: str = "stress") -> Case:
-    """Show the result where it now works: the load case in use if it can take it, or else `mode`."""
-    by_stress = case.mode in ("stress", "elastic-strain") or (
-        case.mode in ("history", "spectrum") and case.damage.method == "stress-life"
-    )
-    return reset(case if by_stress and mode == "stress" else replace(case, mode=mode), "view")
+    return reset(replace(case, mode=mode), "view")
 
 
 def with_endurance_limit(case: Case, limit: float, provenance: str) -> Case:

@@ -67,7 +67,7 @@ def life_heading(life: float, verdict: str) -> dict[str, Any]:
     word, tone = VERDICTS[verdict]
     if verdict == "finite":
         return {"headline": life_text(life), "verdict": word, "tone": tone}
-    aside = f"{tally(life)} on curve" if 0 < life < math.inf else life_text(life).lower()
+    aside = f"{tally(life)} if no limit" if 0 < life < math.inf else life_text(life).lower()
     return {"headline": word, "verdict": aside, "tone": tone}
 
 

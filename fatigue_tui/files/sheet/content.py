@@ -8,7 +8,7 @@ from fatigue_tui.analysis.case import LIFE_MODES, Case
 from fatigue_tui.analysis.findings import Findings
 from fatigue_tui.analysis.inputs import INPUTS
 from fatigue_tui.analysis.paths import get, has_load, reset
-from fatigue_tui.analysis.summary import inputs_in_words, keys_in_use, value_text
+from fatigue_tui.analysis.summary import inputs_in_words, is_live, keys_in_use, value_text
 from fatigue_tui.analysis.tables import TABLES, columns_of, filled_rows
 from fatigue_tui.analysis.tools import TITLES, TOOLS, findings_for, panel_of
 from fatigue_tui.analysis.views import Steps, Table, View
@@ -54,6 +54,7 @@ def _inputs(case: Case, panel: str) -> Table:
         own += [key for key in keys_in_use(case) if key.startswith(("factors.", "design_", "stress_life.cu"))]
     elif panel not in (*_WITHOUT_MATERIAL, "strain"):
         own = keys_in_use(case) + own
+    own = [key for key in own if is_live(case, key)]
     rows = inputs_in_words(case, own)
     rows = [
         [name, Path(value).name if key == "history.file" else value]

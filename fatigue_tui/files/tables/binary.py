@@ -3,7 +3,7 @@
 import math
 from abc import abstractmethod
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import zip_longest
 from pathlib import Path
@@ -112,6 +112,11 @@ class RpcSource(_Channels):
 
         return {text(content[at : at + 32]): text(content[at + 32 : at + 128]) for at in range(0, len(content), 128)}
 
+    def interval(self, index: int, samples: int) -> float | None:
+        with suppress(KeyError, ValueError):
+            return float(self.header["DELTA_T"])
+        return None
+
     def _count(self, key: str, most: int) -> int:
         text = self.header.get(key, "")
         if not (text.isascii() and text.isdigit() and 0 < int(text) <= most):
@@ -164,3 +169,9 @@ class TdmsSource(_Channels):
         with self._channels() as channels:
             check_length(len(channels[index]))
             return floats(channels[index][:most])
+
+    def interval(self, index: int, samples: int) -> float | None:
+        with self._channels() as channels:
+            properties = channels[index].properties
+            in_seconds = properties.get("wf_xunit_string", "s") == "s"
+            return float(properties.get("wf_increment", 0)) if in_seconds else None

@@ -7,8 +7,9 @@ from fatigue_tui.analysis import units as u
 from fatigue_tui.files.words import FULL_WIDTH, folded, printable
 
 _QUANTITIES = (u.STRESS, u.STRAIN, u.FORCE, u.MOMENT, u.LENGTH, u.CYCLES, u.SECONDS, u.FREQUENCY, u.TEMPERATURE)
-_TIME_UNITS = {"s", "sec", "secs", "second", "seconds", "seg", "segundos", "ms", "us", "min", "h"}
-_UNITS = {u.unit_key(unit) for quantity in _QUANTITIES for unit in quantity.sizes} | _TIME_UNITS
+_TIME_UNITS = dict.fromkeys(("s", "sec", "secs", "second", "seconds", "seg", "segundos"), 1.0)
+_TIME_UNITS |= {"ms": 1e-3, "us": 1e-6, "min": 60.0, "h": 3600.0}
+_UNITS = {u.unit_key(unit) for quantity in _QUANTITIES for unit in quantity.sizes} | set(_TIME_UNITS)
 _UNITS |= {"v", "mv", "mv/v", "g", "kg", "m/s2", "deg", "rad", "bar", "count", "counts"}
 _SPELLINGS = {"mpa": "MPa", "ksi": "ksi", "ue": "µε"}
 _CLOCK_WORDS = {"time", "tiempo", "timestamp", "date", "datetime", "fecha", "hora", "zeit", "temps", "elapsed"}
@@ -42,6 +43,11 @@ class Column:
         return re.findall(r"[^\W_]+", folded(spaced))
 
     @property
+    def seconds(self) -> float:
+        """What a 1 in this column is worth in seconds; 0 if it is not a time."""
+        return 0.0 if self.is_load else _TIME_UNITS.get(u.unit_key(self.unit), 0.0)
+
+    @property
     def is_load(self) -> bool:
         return bool(_LOAD_WORDS & set(self.words)) or is_load_unit(self.unit)
 
@@ -51,7 +57,7 @@ class Column:
         if self.is_load:
             return False
         by_name = bool(_CLOCK_WORDS & set(self.words)) or " ".join(self.words) in _COUNTER_NAMES or self.name == "#"
-        return by_name or u.unit_key(self.unit) in _TIME_UNITS or self.counts_up
+        return by_name or bool(self.seconds) or self.counts_up
 
 
 def is_unit(text: str) -> bool:
@@ -93,6 +99,9 @@ def _name_and_unit(heading: str) -> tuple[str, str]:
             word = match[0]
             # A lone letter is more often a symbol, as in "Stress S" or "Gauge C".
             likely = (len(word) > 1 or word == "%") and is_unit(word) and not _is_also_a_word(word)
+            likely = likely or (
+                word == "s" and match.start() > 0 and heading.lower().startswith(("time", "tiempo", "t_"))
+            )
             if likely and (is_load_unit(word) or match.end() == len(heading)):
                 return without(match), word
     if brackets and brackets[-1].end() == len(heading):

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -37,7 +38,7 @@ class Layout:
     first_line: int
     preamble: frozenset[str]
     decimal: str | None
-    has_headings: bool
+    heading_rows: int
     preview: list[Row]
     remarks: tuple[str, ...]
 
@@ -51,6 +52,14 @@ class Layout:
             return value_of(found[0], self.decimal)
         except InputError as error:
             raise InputError(error.message, f"line {row.line}") from None
+
+    def numbers_in(self, rows: list[Row], index: int) -> list[float]:
+        """A column's numbers in these rows, passing over any cell that is not one."""
+        values = []
+        for row in rows:
+            with suppress(InputError, IndexError):
+                values.append(self.number(row, index))
+        return values
 
     def is_data(self, row: Row) -> bool:
         """It may be faulty data: a number in any column of numbers makes it so."""
@@ -223,21 +232,12 @@ def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = No
         rows[first].line,
         preamble,
         decimal or _decimal_mark(data, columns),
-        bool(names),
+        bool(names) + bool(units),
         data[:12],
         tuple(remarks),
     )
     if sum(column.numeric for column in columns) > 1:
         for index, column in enumerate(columns[:3]):
-            columns[index] = replace(column, counts_up=column.numeric and _counts_up(layout, data[:200], index))
+            rising = counts_up(layout.numbers_in(data[:200], index), evenly=index > 0 or bool(column.name))
+            columns[index] = replace(column, counts_up=column.numeric and rising)
     return layout
-
-
-def _counts_up(layout: Layout, data: list[Row], index: int) -> bool:
-    values = []
-    for row in data:
-        try:
-            values.append(layout.number(row, index))
-        except (InputError, IndexError):
-            continue
-    return counts_up(values, evenly=index > 0 or bool(layout.columns[index].name))

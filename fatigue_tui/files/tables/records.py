@@ -45,7 +45,7 @@ class _Reader:
 
     def find_columns(self, wanted: tuple[TableColumn, ...]) -> None:
         columns, keys = self.layout.columns, [c.key for c in wanted if c.input.kind == "number"]
-        if self.layout.has_headings:
+        if self.layout.heading_rows:
             for key in dict.fromkeys([*(column.key for column in wanted), *["cycles"] * ("stress" in keys)]):
                 index = _named(key, columns, numeric=key not in ("status", "sequence"))
                 if index is not None and index not in self.places.values():
@@ -137,7 +137,7 @@ class _Reader:
             raise InputError("No column gives the status. Add one with failure or runout in each row.")
         lives = self.numbers(columns_of(self.case, "lab.sn")[1])
         longest = max(life for life in lives if isinstance(life, float))
-        is_round = longest >= 1e5 and float(f"{longest:.2g}") == longest
+        is_round = longest >= 1e5 and bool(re.fullmatch(r"\d\.[05]0*e.*", f"{longest:.9e}"))
         marked = self._marked_lives()
         if any(marked):
             self.remarks.append(f"There is no status column: {sum(marked)} lives marked > or + are read as run-outs.")

@@ -1,5 +1,6 @@
 """What every kind of data file offers, and the walk down the rows that text and workbooks share."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 
@@ -31,6 +32,10 @@ class Source(ABC):
     @abstractmethod
     def signal(self, index: int) -> Signal: ...
 
+    def interval(self, index: int, samples: int) -> float | None:
+        """Seconds between samples, if the file shows that."""
+        return None
+
     def checked_signal(self, index: int, samples: Floats, skipped: int = 0, remarks: Iterable[str] = ()) -> Signal:
         column = self.columns[index]
         if not len(samples):
@@ -40,7 +45,10 @@ class Source(ABC):
             raise InputError(
                 f"{quoted(column.heading)} has a gap or an overflow. Mend it or cut it out.", f"sample {first}"
             )
-        return Signal(samples, column.heading, column.unit, skipped, tuple(remarks))
+        interval = self.interval(index, len(samples)) or 0.0
+        return Signal(
+            samples, column.heading, column.unit, skipped, tuple(remarks), interval if 1e-9 < interval < 1e9 else None
+        )
 
 
 class Walk:
@@ -48,7 +56,7 @@ class Walk:
 
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
-        self.skipped = layout.first_line - 1
+        self.skipped = layout.first_line - 1 - layout.heading_rows
         self.after_blank = False
         self.suspect: InputError | None = None
         self.remarks = list(layout.remarks)
@@ -117,5 +125,20 @@ class RowSource(Source):
     @abstractmethod
     def rows(self) -> Iterator[Row]: ...
 
+    @abstractmethod
+    def last_rows(self) -> list[Row]: ...
+
     def preview(self) -> list[list[str]]:
         return [row.cells for row in self.layout.preview]
+
+    def interval(self, index: int, samples: int) -> float | None:
+        """From a time column whose first steps agree with its whole span: a record with pauses has no one rate."""
+        clock = next((place for place, column in enumerate(self.columns) if column.numeric and column.seconds), None)
+        if clock is None:
+            return None
+        first, last = (self.layout.numbers_in(rows, clock) for rows in (self.layout.preview, self.last_rows()))
+        if len(first) < 2 or not last or samples < 2:
+            return None
+        step = (last[-1] - first[0]) / (samples - 1)
+        steady = math.isclose(step, (first[-1] - first[0]) / (len(first) - 1), rel_tol=0.05)
+        return step * self.columns[clock].seconds if steady else None

@@ -26,6 +26,7 @@ _STARTS_WITH_WORD = re.compile(r'\n[ "]*[^0-9\s"+.-]')
 class TextSource(RowSource):
     def __init__(self, path: Path, head: bytes, size: int, decimal: str | None) -> None:
         self.path, self.size, self.encoding = path, size, encoding_of(head)
+        self._tail = ""  # The end of the text, once it has been read.
         lines = self._head_lines()
         if not any(map(str.strip, lines)):
             raise InputError("The file is empty. Check that it was saved whole.")
@@ -82,6 +83,9 @@ class TextSource(RowSource):
             yield from self._split(lines, line)
             line += len(lines)
 
+    def last_rows(self) -> list[Row]:
+        return list(self._split(self._tail.split("\n")[1:], 0))
+
     def signal(self, index: int) -> Signal:
         self._refuse_if_too_long()
         walk, parts, line = Walk(self.layout), [], 1
@@ -97,6 +101,7 @@ class TextSource(RowSource):
                 walk.skipped += lines - len(samples)
                 walk.after_blank = chunk.endswith("\n\n")
             parts.append(samples)
+            self._tail = (self._tail + chunk[-4000:])[-4000:]
             line += lines
         check_length(sum(map(len, parts)))
         return self.checked_signal(index, np.concatenate(parts), walk.skipped, walk.remarks)

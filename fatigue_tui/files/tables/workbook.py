@@ -90,6 +90,9 @@ class WorkbookSource(RowSource):
                 progress.report("Reading", number / len(self.cells))
             yield Row(number, trimmed([self._text(cell) for cell in cells]))
 
+    def last_rows(self) -> list[Row]:
+        return [Row(0, [self._text(cell) for cell in cells]) for cells in self.cells[-30:]]
+
     def signal(self, index: int) -> Signal:
         walk = Walk(self.layout)
         samples = walk.samples(self.rows(), index)

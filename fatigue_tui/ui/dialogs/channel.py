@@ -36,9 +36,8 @@ class ChannelDialog(FormDialog):
         read: Callable[[Case], None],
     ) -> None:
         self.columns, self.first_rows, self.read = columns, first_rows, read
-        self.options: dict[Option, str] = {
-            column_key(columns, i): c.heading for i, c in enumerate(columns) if c.numeric
-        }
+        loads_first = sorted((i for i, c in enumerate(columns) if c.numeric), key=lambda i: columns[i].is_clock)
+        self.options: dict[Option, str] = {column_key(columns, i): columns[i].heading for i in loads_first}
         try:
             column = column_key(columns, choose_column(columns, case.history.column))
         except InputError:
@@ -73,7 +72,9 @@ class ChannelDialog(FormDialog):
         rows = [[c.name or c.heading for c in self.columns], [c.unit for c in self.columns], *self.first_rows]
         if index is None:
             lines = t.wrapped(
-                f"There are {len(self.options)} columns of numbers. Choose the load with ← and →.", width, t.CAUTION
+                f"Choose the load channel with ← and →. There are {len(self.options)} columns of numbers.",
+                width,
+                t.CAUTION,
             )
         else:
             lines = t.wrapped(

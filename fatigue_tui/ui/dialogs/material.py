@@ -53,7 +53,9 @@ class MaterialDialog(FormDialog):
             needed(self.case, "material.E")
             self.material = ESTIMATES[self.estimate_from][1](self.material)
         if all(getattr(self.material, name) is None for name in CONSTANTS):
-            raise Incomplete("Give a name and the constants that you know. For a steel, Su alone will do.")
+            raise Incomplete(
+                "Give a name and the constants that you know. Su is enough for a steel under stress; strains need E."
+            )
 
     def preview(self, width: int, height: int) -> list[Line]:
         findings = material_findings(self.material, self.case.units)

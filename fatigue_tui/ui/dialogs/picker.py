@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
     """Those with every word; first the exact one, then those that start so."""
     wanted = folded(typed)
-    found = [c for c in choices if all(word in folded(f"{c.label} {c.remark}") for word in wanted.split())]
+    found = [c for c in choices if all(word in folded(f"{c.label} {c.remark} {c.keywords}") for word in wanted.split())]
     return sorted(
         found,
         key=lambda c: (
@@ -45,7 +45,7 @@ class Picker(Page):
         self.list = SearchList(heading, lambda text: matching(choices, text))
         self.list.message, self.list.cursor = question, start
         self.list.hints = key_hints([("Enter", "Choose"), ("Esc", "Cancel")])
-        width = min(76, max(40, len(question), *(len(c.label) + len(c.remark) + 8 for c in choices)))
+        width = min(76, max(40, len(question) + 4, *(len(c.label) + len(c.remark) + 8 for c in choices)))
         self.list.styles.width = width
         self.list.styles.height = len(choices) + 4 + len(wrapped(question, width - 4))
         self.list.press(Key("paste", typed))

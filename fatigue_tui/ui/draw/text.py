@@ -123,4 +123,4 @@ def scrolled(top: int, cursor: int, height: int, total: int) -> int:
 
 def more_hint(top: int, height: int, total: int) -> str:
     below = total - top - height
-    return " ".join([f"↑{top}"] * (top > 0) + [f"↓{below}"] * (below > 0))
+    return " ".join([f"↑ {top}"] * (top > 0) + [f"↓ {below}"] * (below > 0))

@@ -1,6 +1,7 @@
 """The one-line bars above and below the workbench."""
 
 from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.factors import factors_in_brief
 from fatigue_tui.analysis.units import STRESS
 from fatigue_tui.files.words import printable
 from fatigue_tui.ui.draw import text as t
@@ -46,11 +47,11 @@ def material_bar(case: Case, width: int) -> Line:
         if (value := getattr(material, name))
     )
     guessed = [span("  fatigue data est.", t.CAUTION)] * ("b" in material.estimated)
-    left = [
-        *t.key_hints([("F2", "Material")]),
-        span(t.clipped(material.name, width - len(facts) - t.width_of(guessed) - 14), t.BOLD),
-    ]
-    return [*left, span(facts, t.DIM), *guessed]
+    factors = [span(f"  {brief} ")] if (brief := factors_in_brief(case)) else []
+    key = t.key_hints([("F2", "Material")])
+    name = span(t.clipped(material.name, width - t.width_of(key + guessed + factors)), t.BOLD)
+    fits = t.width_of([*key, name, *guessed, *factors]) + len(facts) <= width
+    return t.spread([*key, name, span(facts * fits, t.DIM), *guessed], factors, width)
 
 
 def footer(width: int) -> Line:

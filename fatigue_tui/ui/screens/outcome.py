@@ -9,7 +9,8 @@ from textual.timer import Timer
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.findings import Findings, Incomplete
 from fatigue_tui.analysis.signal import Signal
-from fatigue_tui.analysis.tools import findings_for, panel_of
+from fatigue_tui.analysis.tables import TABLES
+from fatigue_tui.analysis.tools import TOOLS, findings_for, panel_of
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.case_reader import with_signals
 from fatigue_tui.ui.panels import PANELS
@@ -48,6 +49,8 @@ class Outcome:
         self._announced: set[str] = set()
         self._announce_when_ready = False
         self._pause: Timer | None = None
+        self._typing: object = None
+        self._before_typing: Findings | None = None
 
     @property
     def problem(self) -> InputError | None:
@@ -74,7 +77,11 @@ class Outcome:
     def _finished(self, outcome: tuple[Signal | None, Findings | InputError] | InputError) -> None:
         signal, found = (None, outcome) if isinstance(outcome, InputError) else outcome
         self.signal, self.current = signal or self.signal, True
-        self.findings, self.error = (self.findings, found) if isinstance(found, InputError) else (found, None)
+        if isinstance(found, InputError):
+            # What is struck out is the result before this edit, not that of some half-typed number.
+            self.findings, self.error = self._before_typing if self._typing else self.findings, found
+        else:
+            self.findings, self.error = found, None
         if self._announce_when_ready:
             self.announce()
 
@@ -85,7 +92,9 @@ class Outcome:
     def forget(self) -> None:
         self._case = None
 
-    def typing(self) -> None:
+    def typing(self, edit: object) -> None:
+        if edit is not self._typing:
+            self._typing, self._before_typing = edit, self.findings
         self._announce_when_ready = False
         if self._pause:
             self._pause.stop()
@@ -93,13 +102,19 @@ class Outcome:
 
     def announce(self, *, problems: bool = True) -> None:
         """Toast what is newly wrong, and take away a toast that no longer holds."""
-        self._announce_when_ready = not self.current
+        self._announce_when_ready, self._typing = not self.current, None if problems else self._typing
         if not self.current or self._case is None:
             return
         toasts, problem = self.shell.toasts, self.problem
         if problem:
             text = problem_text(self._case, problem)
-            if problems and not isinstance(problem, Incomplete) and text not in self._announced:
+            # A table is short of rows all the while that it is being typed.
+            if (
+                problems
+                and not isinstance(problem, Incomplete)
+                and problem.field not in TABLES
+                and text not in self._announced
+            ):
                 toasts.put("case", text, "error")
                 self._announced = {text}
             return
@@ -109,6 +124,7 @@ class Outcome:
             offer = " Ctrl+K does that." * (
                 new[0] in ("plasticity", "swt-compression", "notch-ignored")
                 and bool(self.findings and self.findings.uses)
+                and panel_of(self._case) not in TOOLS
             )
             toasts.put("case", serious[new[0]] + offer + more, "warning")
         elif self._announced - set(serious):

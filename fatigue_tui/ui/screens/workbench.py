@@ -72,7 +72,7 @@ class Workbench(Page):
     def change(self, case: Case, typing: object = None) -> None:
         self.shell.session.change(case, typing)
         if typing:
-            self.outcome.typing()
+            self.outcome.typing(typing)
         self.follow()
 
     def committed(self) -> None:
@@ -188,6 +188,8 @@ class Workbench(Page):
         pane = self.focused_pane
         if pane.press(key):
             return
+        if key.name == "escape" and self.form.faulty:
+            self.form.revert()
         for editor in self.editors:
             if not (key.name == "escape" and editor.drafts):
                 editor.commit()

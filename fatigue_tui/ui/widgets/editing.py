@@ -85,6 +85,10 @@ class Editing(Pane):
             self._typing = None
             self.host.committed()
 
+    def revert(self) -> None:
+        if self._typing:
+            self.host.change(self._typing[1], self._typing[0])
+
     def drop_drafts(self) -> bool:
         had_any = bool(self.drafts)
         self.drafts.clear()

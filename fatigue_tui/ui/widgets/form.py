@@ -9,8 +9,10 @@ from typing import Any, Protocol
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.declare import Input
 from fatigue_tui.analysis.paths import BLANK, declaration, edit, get, reset
+from fatigue_tui.analysis.units import FORCE, MOMENT
 from fatigue_tui.analysis.views import Step
 from fatigue_tui.core.errors import InputError, blame
+from fatigue_tui.files.numbers import split_unit
 from fatigue_tui.files.values import editable_text, parse_value
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
@@ -79,6 +81,11 @@ class Form(Editing):
     def with_text(self, case: Case, text: str) -> Case:
         key = self.current
         with blame(key):
+            unit = (split_unit(text) or (None, ""))[1]
+            if key.startswith("load.") and len(unit) > 1 and (FORCE.size(unit) or MOMENT.size(unit)):
+                raise InputError(
+                    "This takes a stress or strain. Design (F7), Section turns a force or moment into one."
+                )
             if text:
                 return edit(case, key, parse_value(declaration(case, key), text, case.writer))
             if key.startswith("load.") or get(BLANK, key):
