@@ -5,7 +5,6 @@ import math
 import random
 import re
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -16,18 +15,21 @@ from hypothesis import strategies as st
 from fatigue_tui import Case, InputError, evaluate, load_case
 from fatigue_tui.analysis import units as u
 from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.paths import declaration, get, put
+from fatigue_tui.analysis.paths import checked, declaration, get, put
 from fatigue_tui.analysis.summary import keys_in_use
 from fatigue_tui.analysis.tables import TABLES, columns_of
 from fatigue_tui.analysis.tools import TOOLS, at_panel, findings_for, panel_of
+from fatigue_tui.files.case_reader import read_case
 from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.examples import example_paths
+from fatigue_tui.files.library import Library
 from fatigue_tui.files.numbers import parse_number
 from fatigue_tui.files.sheet.content import section_for
 from fatigue_tui.files.sheet.html_sheet import html_sheet
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.records import guess_table, load_table
 from fatigue_tui.ui.draw.views import draw_view
+from fatigue_tui.ui.runner import attempt
 from tests.cases import write
 from tests.conftest import FUZZ
 from tests.keyboard import running
@@ -120,9 +122,10 @@ def test_any_values_within_range(path):
         for key in (*keys_in_use(original), *keys)
         if key in keys_in_use(original) or key.startswith(("material", panel, f"lab.{panel}"))
     ]
-    for _ in range(6 * FUZZ):
+    answered = 0
+    for _ in range(8 * FUZZ):
         case = original
-        for key in [*chance.choices(own, k=chance.randint(0, 3)), *chance.choices(keys, k=8)]:
+        for key in [*chance.choices(own, k=chance.randint(0, 3)), *chance.choices(keys, k=chance.randint(0, 8))]:
             if key != "mode" and declaration(case, key).kind in ("number", "choice"):
                 case = put(case, key, any_value(declaration(case, key), chance, get(case, key)))
         if table:
@@ -136,6 +139,8 @@ def test_any_values_within_range(path):
         for shown in (case, at_panel(case, chance.choice(list(TOOLS)))):
             with suppress(InputError):
                 check_everything_shown(shown)
+                answered += 1
+    assert answered
 
 
 def check_everything_shown(case):
@@ -144,11 +149,8 @@ def check_everything_shown(case):
     drawn = [part.text for name in findings.views for line in draw_view(findings.view(name), 40, 13) for part in line]
     assert not NOT_A_NUMBER.search(" ".join([*drawn, html_sheet([section_for(case)], "")]))
     for use in findings.uses[:4]:
-        save_case(replace(use.apply(case), pinned=None), Path("used.yaml").absolute())
-        try:
-            load_case("used.yaml")
-        except InputError as error:
-            assert error.field.startswith(("history.file", "spectrum")), f"{use.label} makes a case that will not open"
+        save_case(checked(use.apply(case)), Path("used.yaml").absolute())
+        assert isinstance(attempt(lambda: load_case("used.yaml")), Case), f"{use.label} makes a case that will not open"
 
 
 # No slash or lone dot: a path typed at random must not lead a save out of the test's folder.
@@ -173,3 +175,5 @@ async def test_random_keys(seed):
                 )
             await user.type("".join(chance.choices(KEYS, k=chance.randint(1, 25))))
             assert not NOT_A_NUMBER.search(re.sub(r"\d{25,}", "", user.screen))
+            save_case(user.case, Path("now.yaml").absolute())
+            assert read_case(Path("now.yaml").absolute(), Library()).mode == user.case.mode

@@ -213,6 +213,8 @@ def test_amplitude_and_mean_follow_max_and_min():
     changed = edit(case(load={"max": 330, "min": -250}), "load.amplitude", 100)
     assert (changed.load.max, changed.load.min) == (140, -60)
     assert get(edit(changed, "load.max", 240), "load.mean") == 90
+    with pytest.raises(InputError, match=r"load\.max: .*out of range"):
+        edit(changed, "load.amplitude", 1e5)
 
 
 def test_the_working_gives_each_equation_with_its_numbers():

@@ -202,10 +202,8 @@ def test_xlsx_with_a_cover_sheet():
 
 
 def test_ods():
-    rows = "".join(
-        f'<table:table-row><table:table-cell office:value-type="float" office:value="{v}"/></table:table-row>'
-        for v in VALUES
-    )
+    row = '<table:table-row><table:table-cell office:value-type="float" office:value="{}"/></table:table-row>'
+    rows = "".join(row.format(v) for v in VALUES)
     with zipfile.ZipFile("h.ods", "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
@@ -247,7 +245,7 @@ def table(name, content):
     "content",
     [
         "Stress S [Mpa],Cycles N [-],Comment\n400,20000,Failure\n350,60000,Failure\n300,10000000,RunOut\n",
-        "Probeta;Esfuerzo (MPa);Ciclos;Estado\nA1;400,0;20.000;rota\nA2;350,0;60.000;Rota\nA3;300,0;10.000.000;no rota\n",
+        "Probeta;Esfuerzo;Ciclos;Estado\nA1;400,0;20.000;rota\nA2;350,0;60.000;Rota\nA3;300,0;10.000.000;no rota\n",
         "Stress,Cycles,Runout\n400,20000,0\n350,60000,0\n300,10000000,1\n",
         "S,N,Failed\n400,20000,yes\n350,60000,yes\n300,1e7,no\n",
         "Stress,Cycles\n400,20000\n350,60000\n300,>10000000\n",

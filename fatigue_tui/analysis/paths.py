@@ -7,6 +7,7 @@ from typing import Any
 from fatigue_tui.analysis.case import CONSTANT_MODES, LIFE_MODES, Case, Load
 from fatigue_tui.analysis.declare import Input
 from fatigue_tui.analysis.inputs import INPUTS, load_inputs
+from fatigue_tui.analysis.tables import columns_of
 from fatigue_tui.analysis.units import STRAIN, STRESS, Quantity
 from fatigue_tui.core.errors import blame
 from fatigue_tui.core.material import CONSTANTS, require, with_constants
@@ -28,10 +29,20 @@ def declaration(case: Case, key: str) -> Input:
     return load_inputs(slot_quantity(parts[1]))[parts[2]] if parts[0] == "loads" else INPUTS[key]
 
 
-def in_range(case: Case, key: str, value: float) -> float:
-    """A computed value on its way into a case must pass the check that a typed one does, or the file would not open."""
-    with blame(key):
-        return declaration(case, key).checked(value, case.writer)
+def checked(case: Case) -> Case:
+    """Computed values must pass the checks that typed ones do, or the saved case would not open again."""
+    loads = [f"loads.{slot}.{end}" for slot in vars(case.loads) for end in ("max", "min")]
+    for key in (*INPUTS, *loads):
+        if isinstance(value := get(case, key), float):
+            with blame(key.replace(f"loads.{case.load_slot}", "load")):
+                declaration(case, key).checked(value, case.writer)
+    columns = columns_of(case, "spectrum")
+    with blame("spectrum"):
+        for row in case.spectrum:
+            for cell, column in zip(row, columns, strict=True):
+                if isinstance(cell, float):
+                    column.input.checked(cell, case.writer)
+    return case
 
 
 def get(case: Case, key: str) -> Any:
@@ -100,7 +111,8 @@ def edit(case: Case, key: str, value: Any) -> Case:
         case = reset(case, "history.residue")
     if value not in (None, ()):
         case = reduce(reset, _RIVALS.get(key, ()), case)
-    return put(case, key, value)
+    derives_others = key in ("load.amplitude", "load.mean", "damage.control")
+    return checked(put(case, key, value)) if derives_others else put(case, key, value)
 
 
 def with_units(case: Case, system: str) -> Case:

@@ -16,7 +16,7 @@ from fatigue_tui.analysis.paths import put
 from fatigue_tui.analysis.signal import Signal
 from fatigue_tui.analysis.tools import TITLES, at_panel, findings_for, panel_of
 from fatigue_tui.analysis.units import figure
-from fatigue_tui.cli.output import complain, say, say_json
+from fatigue_tui.cli.output import BAD_INPUT, complain, say, say_json
 from fatigue_tui.core.arrays import pieces
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.rainflow import Cycles
@@ -38,8 +38,9 @@ _TABLES_PRINTED = ("Answers", "Side by side", "Levels", "Sequences")
 def _library(arguments: Namespace) -> tuple[Library, int]:
     """A shared file was asked for, so a fault in it is bad input. One in the user's own file is only reported."""
     library = Library(arguments.materials)
-    statuses = [complain(fault) * fault.startswith(f"{library.shared}:") for fault in library.faults[:10]]
-    return library, max(statuses, default=0)
+    for fault in library.faults[:10]:
+        complain(fault)
+    return library, BAD_INPUT if library.shared_faults else 0
 
 
 def _print_findings(title: str, findings: Findings, arguments: Namespace) -> None:

@@ -14,14 +14,12 @@ from fatigue_tui.files.library import Library
 
 
 def _terminal_lacks_unicode() -> bool:
-    """Python turns the C locale into UTF-8 for its own streams, so ask the environment too."""
-    named = os.environ.get("LC_ALL") or os.environ.get("LC_CTYPE") or os.environ.get("LANG") or ""
-    coerced = named == "C.UTF-8" and not os.environ.get("LC_ALL") and os.environ.get("LANG", "") in ("C", "POSIX")
-    legacy = (
-        coerced
-        or "utf" not in (named if "." in named or named in ("C", "POSIX") else locale.getpreferredencoding()).lower()
-    )
-    return os.environ.get("TERM") in ("linux", "vt100", "vt220") or (legacy and sys.platform != "win32")
+    names = [os.environ.get(variable, "") for variable in ("LC_ALL", "LC_CTYPE", "LANG")]
+    if names[1] == "C.UTF-8" and names[2]:
+        names[1] = ""  # Python sets this itself in place of the C locale, or one that is not installed.
+    name = next(filter(None, names), "UTF-8")
+    encoding = name if "." in name or name in ("C", "POSIX", "UTF-8") else locale.getpreferredencoding()
+    return os.environ.get("TERM") in ("linux", "vt100", "vt220") or "utf" not in encoding.lower()
 
 
 def launch(arguments: Namespace) -> int:
@@ -31,7 +29,7 @@ def launch(arguments: Namespace) -> int:
             read_case(path, library)
     except InputError as error:
         return complain(f"{arguments.file}: {error}")
-    if os.environ.get("TERM") == "dumb" or not all(stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
+    if os.environ.get("TERM") == "dumb" or not all(stream.isatty() for stream in (sys.stdin, sys.stdout)):
         return complain(
             "fatigue-tui: the app needs a full terminal (try ssh -t). Without one, use 'fatigue-tui run CASE'."
         )

@@ -10,7 +10,8 @@ RULES = ("haibach", "original", "elementary")
 
 def haibach_segment(curve: SNCurve) -> Segment:
     knee = curve.knee
-    return Segment(knee.cycles, knee.amplitude, 2 * knee.slope - 1)
+    # Below a slope of 1, which only odd constants give, 2m − 1 would be the harsher line.
+    return Segment(knee.cycles, knee.amplitude, max(2 * knee.slope - 1, knee.slope))
 
 
 def miner_lives(curve: SNCurve, amplitude: Floats, rule: str) -> Floats:

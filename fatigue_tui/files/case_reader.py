@@ -26,7 +26,10 @@ _ALL_KEYS = ["material", "mode", "load", *_PLAIN_KEYS, *_LEAVES]
 
 def load_case(path: str | os.PathLike[str], *, materials: str | os.PathLike[str] | None = None) -> Case:
     """Read a case file, and the history that its mode needs. `materials` names a shared materials file."""
-    return with_signals(read_case(user_path(path), Library(materials)))
+    library = Library(materials)
+    if materials and library.shared_faults:
+        raise InputError(library.shared_faults[0], "materials")
+    return with_signals(read_case(user_path(path), library))
 
 
 def with_signals(case: Case) -> Case:

@@ -13,6 +13,7 @@ from fatigue_tui.files.case_reader import LOAD_SLOTS
 from fatigue_tui.files.disk import write_atomically
 from fatigue_tui.files.material_file import material_mapping
 from fatigue_tui.files.numbers import shortest
+from fatigue_tui.files.values import LONGEST_TEXT
 from fatigue_tui.files.yaml_file import FORMAT_VERSION, yaml_text
 
 
@@ -23,6 +24,8 @@ def save_case(case: Case, path: Path) -> None:
 def _written(declared: Input, value: Any, units: Units) -> Any:
     if declared.kind == "number":
         return shortest(value, declared.quantity, units)
+    if declared.kind == "text":
+        return value[:LONGEST_TEXT]
     return list(value) if declared.kind == "numbers" else value
 
 

@@ -105,6 +105,10 @@ class Library:
     def faults(self) -> list[str]:
         return self._contents[1]
 
+    @property
+    def shared_faults(self) -> list[str]:
+        return [fault for fault in self.faults if fault.startswith(f"{self.shared}:")]
+
     def entry(self, name: str) -> Entry | None:
         return self._contents[0].get(folded(name))
 

@@ -9,7 +9,7 @@ from fatigue_tui.analysis.units import Units
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.material import CONSTANTS, Material, with_constants
 from fatigue_tui.files.numbers import shortest
-from fatigue_tui.files.values import parse_value
+from fatigue_tui.files.values import LONGEST_TEXT, parse_value
 from fatigue_tui.files.words import quoted
 from fatigue_tui.files.yaml_file import Node, entries_of, scalar
 
@@ -53,7 +53,7 @@ def marked_as_edited(material: Material, original: Material) -> Material:
     if material.name == original.name and original.source and not original.name.endswith("(edited)"):
         material = replace(material, name=f"{original.name} (edited)")
     if material.source == original.source and original.source:
-        material = replace(material, source=f"{', '.join(changed)} edited; otherwise: {original.source}"[:1500])
+        material = replace(material, source=f"{', '.join(changed)} edited; otherwise: {original.source}")
     return material
 
 
@@ -63,5 +63,6 @@ def material_mapping(material: Material, units: Units) -> dict[str, Any]:
         for name in CONSTANTS
         if (value := getattr(material, name)) is not None
     }
-    extras = {"heat_treated": material.heat_treated, "estimated": list(material.estimated), "source": material.source}
-    return {"name": material.name, "family": material.family, **constants} | {k: v for k, v in extras.items() if v}
+    name, source = material.name[:LONGEST_TEXT], material.source[:LONGEST_TEXT]
+    extras = {"heat_treated": material.heat_treated, "estimated": list(material.estimated), "source": source}
+    return {"name": name, "family": material.family, **constants} | {k: v for k, v in extras.items() if v}

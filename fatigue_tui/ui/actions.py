@@ -10,7 +10,7 @@ from fatigue_tui.analysis.case import Case, Factors
 from fatigue_tui.analysis.factors import factors_in_brief
 from fatigue_tui.analysis.findings import Findings, Use
 from fatigue_tui.analysis.inputs import FACTOR_NAMES
-from fatigue_tui.analysis.paths import get, put, with_units
+from fatigue_tui.analysis.paths import checked, get, put, with_units
 from fatigue_tui.analysis.tools import findings_for
 from fatigue_tui.analysis.views import Step
 from fatigue_tui.core.errors import InputError
@@ -96,7 +96,7 @@ def _use(shell: "FatigueApp") -> None:
     def apply(use: Use) -> None:
         from fatigue_tui.ui.dialogs.material import MaterialDialog
 
-        changed = attempt(partial(use.apply, case))
+        changed = attempt(lambda: checked(use.apply(case)))
         if isinstance(changed, InputError):
             shell.toasts.error(problem_text(case, changed))
         elif use.new_material:

@@ -31,6 +31,7 @@ from fatigue_tui.ui.toasts import Toasts
 
 T = TypeVar("T")
 TYPE_AHEAD_SECONDS = 3.0
+_QUIT_KEYS = ("ctrl+q", "ctrl+c")
 
 
 class FatigueApp(App[None], inherit_bindings=False):
@@ -103,11 +104,8 @@ class FatigueApp(App[None], inherit_bindings=False):
         """Textual passes keys through each widget's own queue, where a bunch of them can overtake one another."""
         if isinstance(event, events.Key):
             key = Key(event.key, (event.character or "") if event.is_printable else "")
-            self._keys_held_until = (
-                0
-                if key.name in ("ctrl+q", "ctrl+c") or (key.name == "escape" and self.tasks.status)
-                else self._keys_held_until
-            )
+            if key.name in _QUIT_KEYS or (key.name == "escape" and self.tasks.status):
+                self._keys_held_until = 0
             self._keys.append(key._replace(name="enter") if key.name == "ctrl+j" else key)
         elif isinstance(event, events.Paste):
             self._keys.append(Key("paste", event.text))
@@ -116,11 +114,15 @@ class FatigueApp(App[None], inherit_bindings=False):
             return
         await self.catch_up()
 
+    @property
+    def _keys_are_held(self) -> bool:
+        return self.tasks.busy and not self.tasks.is_long and time.monotonic() < self._keys_held_until
+
     async def catch_up(self) -> None:
         """Act on the keys that are waiting, then show what has come of it."""
-        while self._keys and not (self.tasks.busy and time.monotonic() < self._keys_held_until):
+        while self._keys and not self._keys_are_held:
             key = self._keys.popleft()
-            if key.name in ("ctrl+q", "ctrl+c"):
+            if key.name in _QUIT_KEYS:
                 self.perform("quit")
             else:
                 self.asked_to_quit = False

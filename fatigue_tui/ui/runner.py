@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 QUIET_SECONDS = 0.1  # Work this short shows no progress, and longer work shows it no more often.
+LONG_SECONDS = 0.25
 _KEPT_STAGES = ("Reading", "Counting")
 
 
@@ -21,6 +22,7 @@ class _Job:
     work: Callable[[], Any]
     done: Callable[[Any], None]
     source: object
+    started_at: float = field(default_factory=time.monotonic)
     shown_at: float = field(default_factory=time.monotonic)
 
 
@@ -37,6 +39,7 @@ class Runner:
     def __init__(self, shell: "FatigueApp") -> None:
         self.shell = shell
         self.status = ""
+        self.is_long = False  # The job has gone on for a while, and reports that it is far from done.
         self._wanted: _Job | None = None
         self._running: _Job | None = None
 
@@ -58,12 +61,12 @@ class Runner:
             done(attempt(work))
             return
         job = self._wanted = _Job(work, done, source)
-        self.shell.set_timer(QUIET_SECONDS, lambda: self._show(job, self.status or "Working"))
+        self.shell.set_timer(QUIET_SECONDS, lambda: self.shell.call_later(self._show, job, ""))
         if self._running is None:
             self._launch(job)
 
     def cancel(self) -> None:
-        self._wanted, self.status = None, ""
+        self._wanted, self.status, self.is_long = None, "", False
 
     def _launch(self, job: _Job) -> None:
         def listen(stage: str, fraction: float) -> None:
@@ -75,6 +78,7 @@ class Runner:
                 raise progress.Cancelled
             if time.monotonic() - job.shown_at > QUIET_SECONDS:
                 job.shown_at = time.monotonic()
+                self.is_long = job.shown_at - job.started_at > LONG_SECONDS and 0 < fraction < 1
                 self.shell.call_later(self._show, wanted, f"{stage} {min(fraction, 1):.0%}")
 
         def run() -> None:
@@ -88,10 +92,10 @@ class Runner:
         self._running = job
         self.shell.run_worker(run, thread=True, group="runner")
 
-    def _show(self, job: _Job, status: str) -> None:
+    async def _show(self, job: _Job, status: str) -> None:
         if job is self._wanted:
-            self.status = status
-            self.shell.redraw()
+            self.status = status or self.status or "Working"
+            await self.shell.catch_up()
 
     async def _finish(self, job: _Job, outcome: object) -> None:
         self._running = None

@@ -83,7 +83,7 @@ class _Output:
 class SteadyDriver(LinuxDriver):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self._file = _Output(2)  # type: ignore[assignment]
+        self._file = _Output(1)  # type: ignore[assignment]
         # With Kitty's protocol a lone Shift would arrive as a key.
         constants.DISABLE_KITTY_KEY = True  # type: ignore[misc]
         for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):

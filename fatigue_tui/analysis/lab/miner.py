@@ -8,13 +8,13 @@ import numpy as np
 from fatigue_tui.analysis.case import VARIABLE_MODES, Case
 from fatigue_tui.analysis.findings import Figure, Findings, Use, note
 from fatigue_tui.analysis.lab.specimens import specimens
-from fatigue_tui.analysis.paths import in_range, put, reset
+from fatigue_tui.analysis.paths import put, reset
 from fatigue_tui.analysis.units import figure
 from fatigue_tui.analysis.views import Axis, Chart, Step, Steps, Table, series
 
 
 def _as_critical(case: Case, constant: float) -> Case:
-    case = put(case, "damage.critical", in_range(case, "damage.critical", constant))
+    case = put(case, "damage.critical", constant)
     mode = case.mode if case.mode in VARIABLE_MODES else "spectrum" if case.spectrum else "history"
     return reset(replace(case, mode=mode), "view")
 

@@ -12,7 +12,7 @@ from fatigue_tui.analysis.case import Case, CustomCurve
 from fatigue_tui.analysis.findings import Figure, Findings, Notice, Use, note
 from fatigue_tui.analysis.inputs import INPUTS
 from fatigue_tui.analysis.lab.specimens import listed, specimens, to_life, with_endurance_limit, with_measured
-from fatigue_tui.analysis.paths import in_range, put
+from fatigue_tui.analysis.paths import put
 from fatigue_tui.analysis.units import Units, figure, tally
 from fatigue_tui.analysis.views import Axis, Chart, Step, Steps, Table, series
 from fatigue_tui.core import sn_fit
@@ -132,8 +132,6 @@ def _curve(tests: _Tests, survival: float) -> CustomCurve:
 
 
 def _with_curve(case: Case, curve: CustomCurve) -> Case:
-    for name in ("amplitude", "cycles", "slope"):
-        in_range(case, f"stress_life.custom.{name}", getattr(curve, name))
     return to_life(replace(case, stress_life=replace(case.stress_life, curve="custom", custom=curve)))
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from fatigue_tui.analysis.case import Case, Cell
 from fatigue_tui.analysis.findings import Incomplete, Notice
-from fatigue_tui.analysis.paths import get, in_range, reset
+from fatigue_tui.analysis.paths import get, reset
 from fatigue_tui.analysis.stress_model import curve_kind
 from fatigue_tui.analysis.tables import columns_of, filled_rows
 from fatigue_tui.core.arrays import Flags, Floats, floats
@@ -52,9 +52,7 @@ def specimens(case: Case, table: str) -> Specimens:
 def with_measured(case: Case, constants: dict[str, float], provenance: str) -> Case:
     """The case with measured constants in its material, and a source that says which and how."""
     old = case.material
-    material = with_constants(
-        old, {k: in_range(case, f"material.{k}", v) for k, v in constants.items()}, estimated=False
-    )
+    material = with_constants(old, dict(constants), estimated=False)
     rest = f" Other constants from {old.name}: {old.source}" if old.source else ""
     name = old.name if old.name.endswith("(tested)") else f"{old.name} (tested)"
     return replace(case, material=replace(material, name=name, source=f"{', '.join(constants)}: {provenance}.{rest}"))

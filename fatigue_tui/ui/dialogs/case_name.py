@@ -12,7 +12,3 @@ class CaseNameDialog(FormDialog):
 
     def preview(self, width: int, height: int) -> list[Line]:
         return wrapped(self.case.name, width, BOLD)
-
-    def accept(self) -> None:
-        self.close()
-        self.shell.change(self.case)

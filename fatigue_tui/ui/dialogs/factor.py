@@ -102,10 +102,6 @@ class FactorDialog(FormDialog):
             Step("Each option", ", ".join(f"{name} {value:.3f}".replace(" ", "\0") for name, value in values.items()))
         ] * bool(values)
 
-    def accept(self) -> None:
-        self.close()
-        self.shell.change(self.case)
-
     def close(self) -> None:
         self.runner.cancel()
         super().close()

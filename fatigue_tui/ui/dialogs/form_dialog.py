@@ -1,5 +1,6 @@
 """A form over a draft of the case, with a live preview."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
@@ -31,7 +32,7 @@ class FormDialog(Page):
 
     def __init__(self, shell: "FatigueApp", heading: str, case: Case, classes: str = "") -> None:
         super().__init__(shell, f"dialog form {classes}")
-        self.case = case
+        self.case, self._opened_on = case, shell.session.case
         self.problem: InputError | None = None
         self.form = Form(self, self.rows, heading)
         self.form.active = True
@@ -53,7 +54,13 @@ class FormDialog(Page):
         raise NotImplementedError
 
     def accept(self) -> None:
-        raise NotImplementedError
+        self.close()
+        self.shell.change(self.merged())
+
+    def merged(self) -> Case:
+        """The draft's changes, on the case as it is now: a file may have finished loading meanwhile."""
+        changes = {name: value for name, value in vars(self.case).items() if value != getattr(self._opened_on, name)}
+        return replace(self.shell.session.case, **changes)
 
     def compose(self) -> ComposeResult:
         with Vertical(id="box"):

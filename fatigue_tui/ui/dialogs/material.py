@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.findings import Incomplete, needed
 from fatigue_tui.analysis.material_views import material_findings
+from fatigue_tui.analysis.paths import checked
 from fatigue_tui.analysis.stress_model import material_notices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.estimates import roessle_fatemi, uniform_material_law
@@ -52,6 +53,7 @@ class MaterialDialog(FormDialog):
             needed(self.case, f"material.{self.estimate_from}")
             needed(self.case, "material.E")
             self.material = ESTIMATES[self.estimate_from][1](self.material)
+            checked(replace(self.case, material=self.material))
         if all(getattr(self.material, name) is None for name in CONSTANTS):
             raise Incomplete(
                 "Give a name and the constants that you know. Su is enough for a steel under stress; strains need E."
@@ -81,7 +83,7 @@ class MaterialDialog(FormDialog):
     def _save(self, material: Material) -> None:
         shell = self.shell
         del shell.pages[1:]
-        shell.change(replace(self.case, material=material))
+        shell.change(replace(self.merged(), material=material))
         try:
             kept_as = shell.library.save(material)
         except InputError as error:

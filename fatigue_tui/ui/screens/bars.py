@@ -6,7 +6,7 @@ from fatigue_tui.analysis.units import STRESS
 from fatigue_tui.files.words import printable
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
-from fatigue_tui.ui.panels import SCREENS
+from fatigue_tui.ui.panels import SCREENS, screen_of
 from fatigue_tui.ui.session import Session
 
 # In the order shown, each with the terminal width from which it fits.
@@ -52,6 +52,16 @@ def material_bar(case: Case, width: int) -> Line:
     name = span(t.clipped(material.name, width - t.width_of(key + guessed + factors)), t.BOLD)
     fits = t.width_of([*key, name, *guessed, *factors]) + len(facts) <= width
     return t.spread([*key, name, span(facts * fits, t.DIM), *guessed], factors, width)
+
+
+def panel_bar(panel: str, marks: list[str], width: int) -> Line:
+    panels = SCREENS[screen_of(panel)]
+    tabs = t.tab_strip([each.tab for each in panels.values()], list(panels).index(panel), width - 4, marks)
+    return [span(" F3 ", t.HEADING), *tabs]
+
+
+def waiting_bar(message: str) -> Line:
+    return [span(f" {message} ", t.JUMP), *t.key_hints([("Esc", "Cancel")])]
 
 
 def footer(width: int) -> Line:

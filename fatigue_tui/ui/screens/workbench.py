@@ -1,27 +1,26 @@
 """The main screen. Life, History, Design and Lab are this one layout with different panels in it."""
 
-import string
-from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
-from fatigue_tui.analysis.case import CONSTANT_MODES, Case
+from fatigue_tui.analysis.case import CONSTANT_MODES, LIFE_MODES, Case
+from fatigue_tui.analysis.findings import Incomplete
 from fatigue_tui.analysis.modes.common import load_ratio
 from fatigue_tui.analysis.paths import has_load, put
 from fatigue_tui.analysis.tools import at_panel, panel_of
 from fatigue_tui.analysis.views import Step, Steps, View
 from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.dialogs.picker import Picker
-from fatigue_tui.ui.draw import text as t
-from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_steps, notes_view
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.panels import PANELS, SCREENS, screen_of
 from fatigue_tui.ui.rows import Choice, Row
 from fatigue_tui.ui.screens import bars
+from fatigue_tui.ui.screens.jump import Jump
 from fatigue_tui.ui.screens.outcome import Outcome
 from fatigue_tui.ui.widgets.editing import Editing
 from fatigue_tui.ui.widgets.form import Form
@@ -48,7 +47,7 @@ class Workbench(Page):
         self.panes = [self.head, self.form, self.grid, self.hint, self.result, self.viewer, self.working, self.foot]
         self.focus_on: Pane = self.form
         self.zoomed = False
-        self.jumps: dict[str, Callable[[], None]] = {}
+        self.jump: Jump | None = None
         self._panel = ""
         self._last_panels: dict[str, str] = {}
         self._chosen_views: dict[str, str] = {}
@@ -115,12 +114,9 @@ class Workbench(Page):
 
     def go_to_screen(self, screen: str) -> None:
         """To where the user last was on it, or else to a panel that has a load."""
-        loaded = (
-            p
-            for p in (self.case.view.basis, *SCREENS[screen])
-            if p in SCREENS[screen] and screen in ("Life", "History") and has_load(at_panel(self.case, p))
-        )
-        self.go_to_panel(self._last_panels.get(screen) or next(loaded, None) or next(iter(SCREENS[screen])))
+        candidates = [panel for panel in (self.case.view.basis, *SCREENS[screen]) if panel in SCREENS[screen]]
+        loaded = [panel for panel in candidates if panel in LIFE_MODES and has_load(at_panel(self.case, panel))]
+        self.go_to_panel(self._last_panels.get(screen) or next(iter(loaded or SCREENS[screen])))
 
     def next_panel(self, step: int) -> None:
         names = list(SCREENS[screen_of(self.panel)])
@@ -145,18 +141,13 @@ class Workbench(Page):
         return any([editor.drop_drafts() for editor in (self.form, self.grid)])  # noqa: C419
 
     def start_jump(self) -> None:
-        self.zoomed = False
-        letters = iter(string.ascii_letters)
-        self.jumps = {str(n): partial(self.go_to_panel, p) for n, p in enumerate(SCREENS[screen_of(self.panel)], 1)}
-        self.form.marks = {place: next(letters) for place in self.form.places}
-        self.jumps |= {mark: partial(self._jump_to, self.form, str(place)) for place, mark in self.form.marks.items()}
+        self.zoomed, jump = False, Jump()
+        self.jump, panels = jump, SCREENS[screen_of(self.panel)]
+        jump.number_tabs([partial(self.go_to_panel, panel) for panel in panels])
+        self.form.marks = {place: jump.letter(partial(self._jump_to, self.form, place)) for place in self.form.places}
         if self.grid in self.editors:
-            self.grid.marks = {"grid": next(letters)}
-            self.jumps[self.grid.marks["grid"]] = partial(self._jump_to, self.grid, "")
-        self.viewer.marks = [next(letters) for _ in self.view_names]
-        self.jumps |= {
-            m: partial(self._jump_to, self.viewer, v) for m, v in zip(self.viewer.marks, self.view_names, strict=True)
-        }
+            self.grid.marks = {"grid": jump.letter(partial(self._jump_to, self.grid, ""))}
+        self.viewer.marks = [jump.letter(partial(self._jump_to, self.viewer, name)) for name in self.view_names]
 
     def _jump_to(self, pane: Pane, place: str) -> None:
         self.focus_on = pane
@@ -178,11 +169,10 @@ class Workbench(Page):
         )
 
     def press(self, key: Key) -> None:
-        if self.jumps:
-            jump, self.jumps = self.jumps.get(key.text), {}
+        if self.jump:
+            jump, self.jump = self.jump, None
             self.form.marks, self.grid.marks, self.viewer.marks = {}, {}, ()
-            if jump:
-                jump()
+            jump.take(key.text)
             if key.text or key.name in ("escape", "ctrl+g"):
                 return
         pane = self.focused_pane
@@ -247,10 +237,8 @@ class Workbench(Page):
     def redraw(self, *, faded: bool = False) -> None:
         self.follow()
         outcome, problem = self.outcome, self.outcome.problem
-        self.form.heading, self.form.faulty = (
-            PANELS[self.panel].heading,
-            problem.field if problem and problem_step(self.case, problem).title == "Problem" else "",
-        )
+        self.form.heading = PANELS[self.panel].heading
+        self.form.faulty = problem.field if problem and not isinstance(problem, Incomplete) else ""
         self.form.corner = f"R = {load_ratio(self.case)}" * (self.panel in CONSTANT_MODES)
         if self.panel == "history" and self.case.history.file and outcome.signal:
             self.form.corner = f"{len(outcome.signal.samples):,} samples"
@@ -292,20 +280,13 @@ class Workbench(Page):
         self.form.fix_height(max(3, min(len(self.form.rows) + 2, room * 3 // 5) if table else room))
 
     def _head(self, width: int, height: int) -> list[Line]:
-        panels = SCREENS[screen_of(self.panel)]
-        marks = [mark for mark in self.jumps if mark.isdigit()]
-        tabs = t.tab_strip([p.tab for p in panels.values()], list(panels).index(self.panel), width - 4, marks)
         return [
             bars.screen_bar(self.shell.session, screen_of(self.panel), width),
             bars.material_bar(self.case, width),
-            [span(" F3 ", t.HEADING), *tabs],
+            bars.panel_bar(self.panel, self.jump.tab_marks if self.jump else [], width),
         ]
 
     def _foot(self, width: int, height: int) -> list[Line]:
         if status := self.shell.tasks.status or self.outcome.runner.status:
-            return [[span(f" {status}… ", t.JUMP), *t.key_hints([("Esc", "Cancel")])]]
-        if self.jumps:
-            return [
-                [span(" Jump ", t.JUMP), span(" Press a marked letter or number."), *t.key_hints([("Esc", "Cancel")])]
-            ]
-        return [bars.footer(width)]
+            return [bars.waiting_bar(f"{status}…")]
+        return [bars.waiting_bar("Jump: press a marked letter or number") if self.jump else bars.footer(width)]
