@@ -195,7 +195,7 @@ def factors_in_brief(case: Case) -> str:
     except InputError:
         return ""
     Kf, k = values.pop("notch", 1.0), math.prod(values.values())
-    return ", ".join([f"Marin {k:.3f}"] * (k != 1) + [f"Kf {Kf:.3g}"] * (Kf != 1))
+    return ", ".join(([f"Marin {k:.3f}"] if k != 1 else []) + ([f"Kf {Kf:.3g}"] if Kf != 1 else []))
 
 
 def inapplicable(case: Case, name: str) -> str:

@@ -35,7 +35,9 @@ def material_findings(material: Material, system: str) -> Findings:
         value = getattr(full, name)
         quantity = STRESS if name in ("E", "Su", "Sy", "Se", "K", "sigma_f") else PLAIN
         text = (
-            "none" if value is None else units.bare(value, quantity, 4).strip("()") + " est." * (name in full.estimated)
+            "none"
+            if value is None
+            else units.bare(value, quantity, 4).strip("()") + (" est." if name in full.estimated else "")
         )
         return Figure({"Se": "Se'", "hardness": "HB"}.get(name, name), text)
 

@@ -44,7 +44,7 @@ class StrainModel:
         true_values = case.strain_life.notch_rule == "none"
         marin = marin_factors(reset(case, "factors.notch") if true_values else case, notch_on_stress=True)
         curve = untilted.tilted(marin.k)
-        derived = " (K and n are estimates)" * ("n" in material.estimated or "K" in material.estimated)
+        derived = " (K and n are estimates)" if "n" in material.estimated or "K" in material.estimated else ""
         steps = [
             Step(
                 f"Cyclic curve{derived}",
@@ -95,7 +95,7 @@ class StrainModel:
 
     def notices(self, peak: float, life: float, *, all_compressive: bool) -> list[Notice]:
         """Warnings for a load with this peak, as given, and this life."""
-        options, found = self.case.strain_life, tiny_stress_notices(peak) * (self.to_stress == 1)
+        options, found = self.case.strain_life, (tiny_stress_notices(peak) if self.to_stress == 1 else [])
         if life == 0:
             cause = "The stress reaches Su" if self.breaks(peak) else "Life is under one cycle, or the mean reaches σf"
             found.append(Notice("static-failure", f"{cause}. Lower the load, or check its unit."))

@@ -124,7 +124,7 @@ class StressModel:
         modified = f"Se = k·Se' = {marin.k:.5g}·{units.bare(limit)} = {units.text(curve.knee.amplitude, digits=5)}"
         steps = [
             Step(
-                "Unmodified strength at the knee" + " (an estimate)" * estimated,
+                "Unmodified strength at the knee" + (" (an estimate)" if estimated else ""),
                 f"Se' = {source} = {units.text(limit, digits=5)}",
             ),
             *marin.steps,
@@ -168,7 +168,7 @@ class StressModel:
 
     def estimated(self) -> tuple[str, ...]:
         """The material's estimated constants, and Se if this curve had to estimate it."""
-        return tuple(dict.fromkeys(self.case.material.estimated + ("Se",) * self.limit_estimated))
+        return tuple(dict.fromkeys(self.case.material.estimated + (("Se",) if self.limit_estimated else ())))
 
     def notices(self, peak: float, least_mean: float, life: float) -> list[Notice]:
         """Warnings for a load with this nominal peak, most compressive mean and life."""
@@ -180,7 +180,7 @@ class StressModel:
             )
         yield_factor = self.yield_factor(peak)
         if yield_factor is not None and yield_factor < 1:
-            notched = " times Kf" * (self.marin.stress_gain != 1)
+            notched = " times Kf" if self.marin.stress_gain != 1 else ""
             message = (
                 f"The peak{notched} is past the yield strength (factor {figure(yield_factor, 3)}). Lower the load."
             )

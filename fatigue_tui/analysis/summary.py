@@ -19,7 +19,9 @@ def value_text(declared: Input, value: Any, units: Units) -> str:
     if declared.kind == "choice":
         return declared.options[value]
     if declared.kind == "numbers":
-        return " ".join(figure(number, 6) for number in value[:40]) + f" … ({len(value):,} values)" * (len(value) > 40)
+        return " ".join(figure(number, 6) for number in value[:40]) + (
+            f" … ({len(value):,} values)" if len(value) > 40 else ""
+        )
     if declared.kind == "text":
         return str(value)
     if declared.quantity is PROBABILITY:
@@ -72,19 +74,19 @@ def keys_in_use(case: Case, *groups: str) -> list[str]:
         prefixes.append(case.mode)
     if case.mode in VARIABLE_MODES:
         always += ["damage.method", "damage.critical", "damage.rule"]
-        always += ["history.residue"] * (case.mode == "history")
+        always += ["history.residue"] if case.mode == "history" else []
         prefixes.append("damage.")
-    always += ["shaft.safety"] * (case.mode == "shaft") + ["impact.type"] * (case.mode == "impact")
+    always += (["shaft.safety"] if case.mode == "shaft" else []) + (["impact.type"] if case.mode == "impact" else [])
     if case.mode != "impact":
         always += ["design_hours" if case.design_hours else "design_life"]
         prefixes.append("speed")
     if case.mode not in ("impact", "plastic-strain"):
         method = "strain_life." if by_strain else "stress_life."
-        always += [f"{method}criterion", *["strain_life.notch_rule"] * by_strain, "factors.set"]
+        always += [f"{method}criterion", *(["strain_life.notch_rule"] if by_strain else []), "factors.set"]
         prefixes += [method, "factors."]
     chosen = [key for key in INPUTS if key.startswith(tuple(prefixes)) and get(case, key) != get(BLANK, key)]
     return [key for key in dict.fromkeys(always + chosen) if is_live(case, key)]
 
 
-def inputs_in_words(case: Case, keys: list[str]) -> list[list[str]]:
-    return [[input_name(case, key), value_text(declaration(case, key), get(case, key), case.writer)] for key in keys]
+def inputs_in_words(case: Case, keys: list[str]) -> list[tuple[str, str]]:
+    return [(input_name(case, key), value_text(declaration(case, key), get(case, key), case.writer)) for key in keys]

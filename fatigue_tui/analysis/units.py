@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeVar
 
 from fatigue_tui.core.arrays import Floats
@@ -15,6 +16,7 @@ KILOGRAM_FORCE = 9.80665
 Number = TypeVar("Number", float, Floats)
 
 
+@lru_cache(maxsize=1024)
 def unit_key(unit: str) -> str:
     """One spelling for the many ways to write a unit: N·m, N.m, n m and Nm all become nm."""
     plain = unit.lower().translate(str.maketrans("µμε²³⁴º", "uue234°"))

@@ -112,7 +112,7 @@ def _count_lines(signal: Signal, cycles: Cycles) -> list[str]:
             ["Range", "Cycles"],
             *([figure(r, 8), f"{cycles.count[cycles.range == r].sum():,.10g}"] for r in ranges),
         ]
-    return lines + aligned(rows) * bool(len(ranges)) + [f"Note: {remark}" for remark in signal.remarks]
+    return lines + (aligned(rows) if len(ranges) else []) + [f"Note: {remark}" for remark in signal.remarks]
 
 
 def _print_count_json(signal: Signal, cycles: Cycles) -> None:
@@ -126,7 +126,7 @@ def _print_count_json(signal: Signal, cycles: Cycles) -> None:
     for piece in pieces(len(cycles), "Writing"):
         rows = zip(*(getattr(cycles, key)[piece].tolist() for key in keys), strict=True)
         sys.stdout.write(
-            ", " * bool(piece.start) + json.dumps([dict(zip(keys, row, strict=True)) for row in rows])[1:-1]
+            (", " if piece.start else "") + json.dumps([dict(zip(keys, row, strict=True)) for row in rows])[1:-1]
         )
     print("]}")
 
@@ -167,8 +167,11 @@ def fit(arguments: Namespace) -> int:
 def _material_row(entry: Entry, names: tuple[str, ...]) -> list[str]:
     material, origin = entry
     values = {name: getattr(material, name) for name in names}
-    cells = [figure(value, 6) + "~" * (name in material.estimated) if value else "-" for name, value in values.items()]
-    remark = origin if origin != "built-in" else "~ fatigue data" * ("b" in material.estimated)
+    cells = [
+        figure(value, 6) + ("~" if name in material.estimated else "") if value else "-"
+        for name, value in values.items()
+    ]
+    remark = origin if origin != "built-in" else ("~ fatigue data" if "b" in material.estimated else "")
     return [material.name, material.family, *cells, remark]
 
 
@@ -183,6 +186,6 @@ def materials(arguments: Namespace) -> int:
     else:
         names = ("E", "Su", "Sy", "Se", "sigma_f", "b", "eps_f", "c", "K", "n")[: 10 if len(entries) == 1 else 3]
         rows = [_material_row(entry, names) for entry in entries]
-        source = [f"Source: {entries[0].material.source or 'not stated'}"] * (len(entries) == 1)
+        source = [f"Source: {entries[0].material.source or 'not stated'}"] if len(entries) == 1 else []
         say([*aligned([["Name", "Family", *names, ""], *rows]), *source, "Stresses in MPa; ~ marks an estimate."])
     return status

@@ -5,8 +5,6 @@ import numpy as np
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.stress_life import Segment, SNCurve
 
-RULES = ("haibach", "original", "elementary")
-
 
 def haibach_segment(curve: SNCurve) -> Segment:
     knee = curve.knee

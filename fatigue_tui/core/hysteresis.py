@@ -55,15 +55,13 @@ class Block:
                 origin[pending] = origin[parent]
                 pending = pending[origin[pending] >= piece.start]
             part += state[origin]
-        first = np.flatnonzero(self.partner)
-        a, b = state[first], state[self.partner[first]]
-        del state, first
-        return Loops(
-            np.maximum(a.real, b.real),
-            np.minimum(a.real, b.real),
-            np.maximum(a.imag, b.imag),
-            np.minimum(a.imag, b.imag),
-        )
+        firsts = np.flatnonzero(self.partner)
+        loops = Loops(*np.empty((4, len(firsts))))
+        for piece in pieces(len(firsts), "Closing the loops"):
+            a, b = state[firsts[piece]], state[self.partner[firsts[piece]]]
+            loops.stress_max[piece], loops.stress_min[piece] = np.maximum(a.real, b.real), np.minimum(a.real, b.real)
+            loops.strain_max[piece], loops.strain_min[piece] = np.maximum(a.imag, b.imag), np.minimum(a.imag, b.imag)
+        return loops
 
 
 def simulate_notch(elastic_stress: ArrayLike, material: Material, rule: str = "neuber") -> Loops:

@@ -8,13 +8,12 @@ from fatigue_tui.analysis.case import VARIABLE_MODES, Case, Cell, Load, Rows
 from fatigue_tui.analysis.inputs import INPUTS, load_inputs
 from fatigue_tui.analysis.paths import put, slot_quantity
 from fatigue_tui.analysis.tables import MOST_ROWS, TABLES, columns_of
-from fatigue_tui.analysis.units import PLAIN, Quantity
+from fatigue_tui.analysis.units import Quantity
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.disk import stamp, user_path
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.material_file import parse_material
-from fatigue_tui.files.numbers import parse_number
-from fatigue_tui.files.values import parse_value
+from fatigue_tui.files.values import parse_sample, parse_value
 from fatigue_tui.files.yaml_file import Node, check_version, entries_of, items_of, read_yaml, scalar
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
@@ -89,7 +88,7 @@ def parse_case(node: Node, folder: Path, library: Library, *, may_pin: bool = Tr
 
 def _value(case: Case, key: str, node: Node) -> object:
     if INPUTS[key].kind == "numbers" and isinstance(node, list):
-        return tuple(parse_number(scalar(item), PLAIN, case.writer) for item in node)
+        return tuple(parse_sample(scalar(item)) for item in node)
     return parse_value(INPUTS[key], scalar(node), case.writer)
 
 

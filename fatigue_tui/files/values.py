@@ -10,6 +10,7 @@ from fatigue_tui.files.numbers import parse_number
 from fatigue_tui.files.words import folded, nearest, printable, quoted
 
 LONGEST_TEXT = 2000
+_SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
 _OTHER_SPELLINGS: dict[str, Option] = {
     "aluminum": "aluminium",
     "stainless steel": "stainless",
@@ -34,12 +35,17 @@ def parse_choice(declared: Input, text: str) -> Option:
     return value
 
 
+def parse_sample(text: str) -> float:
+    """A history may have a million, so the usual form takes a short cut."""
+    return float(text) if _SIMPLE_NUMBER.fullmatch(text) else parse_number(text, PLAIN, Units("si"))
+
+
 def parse_samples(text: str) -> tuple[float, ...]:
     """Numbers with spaces, semicolons or a comma and a space between them."""
     words = [word for word in re.split(r",?[\s;]+", text.strip("[] \t\n").rstrip(",")) if word]
     if len(words) == 1 and words[0].count(",") > 1:
         raise InputError("A comma alone could be a decimal mark. Put a space between the values.")
-    return tuple(parse_number(word, PLAIN, Units("si")) for word in words)
+    return tuple(map(parse_sample, words))
 
 
 def parse_value(declared: Input, text: str, units: Units) -> Any:

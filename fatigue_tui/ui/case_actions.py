@@ -126,7 +126,7 @@ def _save_to(shell: "FatigueApp", path: Path) -> None:
     document = shell.session.document
     save_case(document.case, path)
     shell.session.mark_saved(replace(document, path=path, saved=document.case, file_stamp=stamp_text(path)))
-    left_out = " The marked field is saved with its last good value." * bool(shell.bench.outcome.draft_error)
+    left_out = " The marked field is saved with its last good value." if shell.bench.outcome.draft_error else ""
     shell.toasts.tell(f"Saved {path.name}.{left_out}")
 
 

@@ -61,7 +61,7 @@ def _stress_life(case: Case) -> list[Row]:
     compression = Field(
         "stress_life.compressive_mean", implied=f"{'credited' if credits_compression(case) else 'ignored'}, auto"
     )
-    gamma = fields("stress_life", "gamma") * (case.stress_life.criterion == "walker")
+    gamma = fields("stress_life", "gamma") if case.stress_life.criterion == "walker" else []
     return [Field("stress_life.criterion"), *gamma, compression, *_curve(case)]
 
 
@@ -91,7 +91,7 @@ def _damage(case: Case) -> list[Row]:
     if case.damage.method == "stress-life":
         options = [Field("damage.rule"), *_stress_life(case)]
     else:
-        options = fields("strain_life", "notch_rule", "criterion", *["loop"] * (case.mode == "spectrum"))
+        options = fields("strain_life", "notch_rule", "criterion", *(["loop"] if case.mode == "spectrum" else []))
     return [Field("damage.method", heads_group=True), *options, Field("damage.critical"), *_factors(case)]
 
 
@@ -155,7 +155,11 @@ def _sheet() -> Button:
 
 
 def allowable(case: Case) -> list[Row]:
-    load = [Heading("Present load"), *fields("load", "amplitude", "mean")] * (case.mode not in ("history", "spectrum"))
+    load = (
+        [Heading("Present load"), *fields("load", "amplitude", "mean")]
+        if case.mode not in ("history", "spectrum")
+        else []
+    )
     return [*_target(case), _basis(case), *load, Heading("Then"), _use("Take an answer"), _sheet()]
 
 
@@ -197,7 +201,7 @@ def soderberg(case: Case) -> list[Row]:
 
 
 def smith(case: Case) -> list[Row]:
-    load = fields("load", "amplitude", "mean") * (case.mode in ("stress", "elastic-strain"))
+    load = fields("load", "amplitude", "mean") if case.mode in ("stress", "elastic-strain") else []
     return [*load, _basis(case), Field("stress_life.criterion"), *_design_life(case), *_factors(case), _sheet()]
 
 
@@ -221,7 +225,7 @@ def sensitivity(case: Case) -> list[Row]:
         options: dict[Option, str] = {key: variable.label for key, variable in variables(case).items() if key != "load"}
     except InputError:
         options = {}
-    sweep = [Field("sweep.input", implied="Whole load", options=options)] * bool(options)
+    sweep = [Field("sweep.input", implied="Whole load", options=options)] if options else []
     return [
         Field("sweep.step"),
         _basis(case),
@@ -235,7 +239,7 @@ def sensitivity(case: Case) -> list[Row]:
 
 def compare(case: Case) -> list[Row]:
     pin = Button("pin", "Pin this case", help="Keeps a copy of the case as it is now, to compare later ones with.")
-    load = fields("load", "amplitude", "mean") * (case.mode not in ("history", "spectrum"))
+    load = fields("load", "amplitude", "mean") if case.mode not in ("history", "spectrum") else []
     return [pin, _basis(case), *load, *_factors(case), _sheet()]
 
 

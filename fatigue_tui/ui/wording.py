@@ -24,7 +24,7 @@ def problem_text(case: Case, error: InputError) -> str:
     else:
         name = "" if field in _WHOLE_FORM else field.removeprefix("factors.").capitalize()
     advice = " Type them, or press Ctrl+L for a file." if field in TABLES and error.message.startswith("Give") else ""
-    return printable(f"{name}: " * bool(name) + error.message + advice + _NEXT_KEY.get(field, ""))
+    return printable((f"{name}: " if name else "") + error.message + advice + _NEXT_KEY.get(field, ""))
 
 
 def problem_step(case: Case, error: InputError) -> Step:

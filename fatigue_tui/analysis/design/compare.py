@@ -32,7 +32,7 @@ def _results(case: Case, result: Result) -> dict[str, str]:
 
 def _inputs(case: Case, *, constants: bool) -> dict[str, str]:
     keys = ["material.name", *(f"material.{name}" for name in CONSTANTS if constants), *keys_in_use(case)]
-    named = {name: value for name, value in inputs_in_words(case, keys)}  # noqa: C416
+    named = dict(inputs_in_words(case, keys))
     return {"Material": named.pop("Name")} | named
 
 
@@ -66,5 +66,5 @@ def compare(case: Case) -> Findings:
         views={
             "Side by side": lambda: Table("Results, then the inputs that differ", ["", "Pinned", "Now"], rows + changes)
         },
-        uses=[Use("Go back to the pinned case", lambda case: replace(then, pinned=case.pinned))] * bool(changes),
+        uses=([Use("Go back to the pinned case", lambda case: replace(then, pinned=case.pinned))] if changes else []),
     )

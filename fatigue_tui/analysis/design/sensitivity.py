@@ -110,7 +110,7 @@ def sensitivity(case: Case) -> Findings:
             Figure(f"+{percent}", f"life {times(top.raised)}"),
             Figure("Now", findings_of(result).headline),
         ],
-        notices=notices * (result.verdict == "infinite"),
+        notices=(notices if result.verdict == "infinite" else []),
         views={
             "Ranking": lambda: Bars("Life over the present life", ranked, percent),
             "Sweep": lambda: _sweep(case, movable.get(case.sweep.input or "", movable["load"]), life),

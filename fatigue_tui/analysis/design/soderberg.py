@@ -66,7 +66,7 @@ def soderberg_size(case: Case) -> Findings:
             Figure("Load factor ψ", figure(psi)),
             Figure("Se/Sy", figure(beta)),
             Figure("Sy/safety", units.text(allowed)),
-            Figure("Se", units.text(strength) + " est." * model.limit_estimated),
+            Figure("Se", units.text(strength) + (" est." if model.limit_estimated else "")),
         ],
         notices=notices + model.marin.notices + material_notices(case.material),
         views={"Working": lambda: Steps("Working", steps)},

@@ -45,7 +45,7 @@ def fit_resonance(case: Case) -> Findings:
             Figure("L/t", figure(length / thickness)),
             Figure("Density", f"{figure(density)} kg/m³"),
         ],
-        notices=[stubby] * (case.lab.resonance.T is None and length < 20 * thickness),
+        notices=([stubby] if case.lab.resonance.T is None and length < 20 * thickness else []),
         views={"Plot": chart, "Working": lambda: Steps("Working", steps)},
         uses=[Use("Use as the material's E", use), Use("Save as a material", use, new_material=True)],
         data={"E": units.out(E)},

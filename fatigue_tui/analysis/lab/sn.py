@@ -14,7 +14,7 @@ from fatigue_tui.analysis.inputs import INPUTS
 from fatigue_tui.analysis.lab.specimens import listed, specimens, to_life, with_endurance_limit, with_measured
 from fatigue_tui.analysis.paths import put
 from fatigue_tui.analysis.units import Units, figure, tally
-from fatigue_tui.analysis.views import Axis, Chart, Step, Steps, Table, series
+from fatigue_tui.analysis.views import Axis, Chart, Ink, Step, Steps, Stroke, Table, series
 from fatigue_tui.core import sn_fit
 from fatigue_tui.core.arrays import Flags, Floats, floats
 from fatigue_tui.core.errors import InputError, blame
@@ -84,7 +84,7 @@ def fit_sn(case: Case) -> Findings:
     notices.append(
         note(
             "points-used",
-            usage + f" Left out, as run-outs or at a level with one: {listed(left_out)}." * bool(left_out),
+            usage + (f" Left out, as run-outs or at a level with one: {listed(left_out)}." if left_out else ""),
         )
     )
     intercept = fit.intercept + fit.slope * math.log10(units.out(1.0))
@@ -209,14 +209,14 @@ def _chart(tests: _Tests) -> Chart:
     ]
     if limit:
         lines.append(series("", [10 ** float(fit.log_life(limit)), x.high or 0], [units.out(limit)] * 2))
-    groups = (
+    groups: tuple[tuple[str, Flags, Stroke, Ink], ...] = (
         ("run-out", ~tests.failed, "ring", "third"),
         ("unused", tests.failed & ~tests.used, "cross", "faint"),
         ("failure", tests.failed & tests.used, "point", "accent"),
     )
     for name, which, stroke, ink in groups:
         if which.any():
-            lines.append(series(name, tests.cycles[which], units.out(tests.stress[which]), stroke, ink))  # type: ignore[arg-type]
+            lines.append(series(name, tests.cycles[which], units.out(tests.stress[which]), stroke, ink))
     return Chart("S-N fit", x, Axis(units.titled("S"), log=True), lines)
 
 

@@ -76,7 +76,7 @@ def fit_staircase(case: Case) -> Findings:
         f"Mean {units.text(mean)}",
         method,
         figures=[
-            Figure("Std dev.", units.text(deviation, digits=3) + " rough" * rough),
+            Figure("Std dev.", units.text(deviation, digits=3) + (" rough" if rough else "")),
             Figure("Next at", units.text(following)),
             Figure("Failures", str(failed.sum())),
             Figure("Run-outs", str((~failed).sum())),

@@ -31,15 +31,15 @@ def fit_strain(case: Case) -> Findings:
             message = f"The fit gives {name} = {figure(value)}, which no metal has. Check the columns and their units."
             raise InputError(message, "lab.strain")
     left_out = [row for row, kept in zip(table.rows, used, strict=True) if not kept]
-    notices = table.notices + [
-        Notice("no-plastic-strain", f"Left out, with no usable plastic strain: {listed(left_out)}.")
-    ] * bool(left_out)
+    notices = list(table.notices)
+    if left_out:
+        notices.append(Notice("no-plastic-strain", f"Left out, with no usable plastic strain: {listed(left_out)}."))
     curve = StrainLifeCurve(E, fit["sigma_f"], fit["b"], fit["eps_f"], fit["c"])
     shown = {name: units.out(value) if name in ("K", "sigma_f") else value for name, value in fit.items()}
 
     def life_chart() -> Chart:
         points = [series("test", cycles[used], 100 * strain[used], "point", "accent")]
-        points += [series("left out", cycles[~used], 100 * strain[~used], "ring", "faint")] * bool(left_out)
+        points += [series("left out", cycles[~used], 100 * strain[~used], "ring", "faint")] if left_out else []
         axis = charts.life_axis(float(cycles.max()), charts.life_axis(float(cycles.min()), 100, 1e6).low or 1, 1e6)
         return charts.strain_life_chart(curve, 0, points, axis)
 

@@ -82,7 +82,7 @@ def safety_figure(factor: float, life: float, criterion: str) -> Figure:
     """A fatigue margin means nothing for a part that has already broken."""
     if life == 0 and factor >= 1:
         return Figure("Safety", "none: it breaks", alarming=True)
-    return Figure("Safety", margin(factor) + f" ({criterion})" * math.isfinite(factor), factor < 1)
+    return Figure("Safety", margin(factor) + (f" ({criterion})" if math.isfinite(factor) else ""), factor < 1)
 
 
 def yield_figure(factor: float | None) -> Figure:

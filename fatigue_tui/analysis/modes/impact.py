@@ -119,8 +119,11 @@ def evaluate(case: Case) -> Result:
         ],
         notices=notices,
         views={"Drop": chart, "Working": working},
-        uses=[Use("Send 0 to peak to Life", lambda c: with_stress_load(c, Load(peak, 0.0), LOAD_TYPES[c.impact.type]))]
-        * (peak < 1e5),
+        uses=(
+            [Use("Send 0 to peak to Life", lambda c: with_stress_load(c, Load(peak, 0.0), LOAD_TYPES[c.impact.type]))]
+            if peak < 1e5
+            else []
+        ),
     )
     return Result(
         **common.identity(case),
@@ -129,6 +132,6 @@ def evaluate(case: Case) -> Result:
         impact_factor=factor,
         peak_stress=units.out(peak),
         deflection=units.out(deflection, static.quantity),
-        estimated=material.estimated + ("G",) * estimated_G,
+        estimated=material.estimated + (("G",) if estimated_G else ()),
         _findings=findings,
     )

@@ -113,7 +113,7 @@ def evaluate(case: Case) -> Result:
             common.safety_figure(safety, life, CRITERION_NAMES[model.criterion.name]),
             common.yield_figure(yield_factor),
             Figure("For", f"{tally(design_life)} cycles"),
-            Figure("Se", units.text(model.curve.knee.amplitude) + " est." * model.limit_estimated),
+            Figure("Se", units.text(model.curve.knee.amplitude) + (" est." if model.limit_estimated else "")),
             Figure("σa", units.text(amplitude)),
             Figure("σm", units.text(mean)),
         ],

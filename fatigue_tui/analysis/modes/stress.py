@@ -47,7 +47,7 @@ def evaluate(case: Case) -> Result:
             common.safety_figure(safety, life, CRITERION_NAMES[model.criterion.name]),
             common.yield_figure(yield_factor),
             *common.life_figures(case, life),
-            Figure("Se", units.text(limit) + " est." * model.limit_estimated),
+            Figure("Se", units.text(limit) + (" est." if model.limit_estimated else "")),
         ],
         notices=notices,
         views={
@@ -56,7 +56,7 @@ def evaluate(case: Case) -> Result:
             "Working": lambda: _working(model, amplitude, mean, design_life),
             "Criteria": lambda: _criteria(case, amplitude, mean, design_life),
         },
-        uses=[Use("Check by strain-life", _as_total_strain)] * offers_strain_life,
+        uses=([Use("Check by strain-life", _as_total_strain)] if offers_strain_life else []),
     )
 
     def solve() -> allowable.Allowable:
@@ -118,7 +118,7 @@ def criterion_steps(model: StressModel, amplitude: float, mean: float, design_li
                 "Kf on both stresses", f"{both}σm = {gain:.4g}·{units.bare(mean)} = {units.text(gain * mean, digits=5)}"
             )
         )
-    ignored = ", compressive mean taken as 0" * (mean < 0 and counted_mean == 0 and criterion.name != "none")
+    ignored = ", compressive mean taken as 0" if mean < 0 and counted_mean == 0 and criterion.name != "none" else ""
     safety = model.safety_factor(amplitude, mean, design_life)
     return [
         *steps,
@@ -151,8 +151,8 @@ def _working(model: StressModel, amplitude: float, mean: float, design_life: flo
         equivalent = float(model.equivalent(amplitude, mean))
         end = model.curve.segment_at(equivalent)
         numbers = f"{figure(end.cycles)}·({units.bare(end.amplitude)}/{units.bare(equivalent)})^{end.slope:.5g}"
-        text = f"N = N1(S1/σar)^m = {numbers} = {text}" + "; σar is below Se, so life is infinite" * (
-            verdict == "infinite"
+        text = f"N = N1(S1/σar)^m = {numbers} = {text}" + (
+            "; σar is below Se, so life is infinite" if verdict == "infinite" else ""
         )
     life_step = Step("Life, from the point (N1, S1) that ends the segment", text)
     return Steps(
@@ -165,7 +165,7 @@ def _criteria(case: Case, amplitude: float, mean: float, design_life: float) -> 
     rows = []
     for name in CRITERIA:
         model = StressModel.of(put(case, "stress_life.criterion", name))
-        label = CRITERION_NAMES[name] + " *" * (name == case.stress_life.criterion)
+        label = CRITERION_NAMES[name] + (" *" if name == case.stress_life.criterion else "")
         try:
             equivalent = float(model.equivalent(amplitude, mean))
         except InputError:

@@ -164,7 +164,9 @@ def _working(solved: _Solved) -> Steps:
     plain = {"ea": float(loop.strain_amplitude), "ef": curve.eps_f, "b": curve.b, "c": curve.c}
     numbers = {k: units.bare(v) for k, v in stresses.items()} | {k: units.bare(v, STRAIN) for k, v in plain.items()}
     equation = _EQUATIONS[criterion]
-    answer = f"2N = {tally(2 * solved.life)}, N = " * (0 < solved.life < math.inf) + common.life_text(solved.life)
+    answer = (f"2N = {tally(2 * solved.life)}, N = " if 0 < solved.life < math.inf else "") + common.life_text(
+        solved.life
+    )
     shown = units.bare if criterion == "swt" else lambda value: figure(value, 5)
     steps = [
         common.swing_step(case, "ε" if slot_quantity(case.load_slot) is STRAIN else "S"),
@@ -192,8 +194,8 @@ def _criteria(case: Case) -> Table:
             solved = _Solved.of(replace(case, strain_life=options))
             label = (
                 CRITERION_NAMES[criterion]
-                + f", {rule.title()}" * (rule != "none")
-                + " *" * (options == case.strain_life)
+                + (f", {rule.title()}" if rule != "none" else "")
+                + (" *" if options == case.strain_life else "")
             )
             rows.append([label, common.life_cell(solved.life, solved.verdict), margin(solved.safety)])
     return Table("Criteria compared (* in use)", ["Criterion", "Cycles", "Safety"], rows)

@@ -52,7 +52,7 @@ def evaluate(case: Case) -> Result:
     figures = [
         Figure("Damage", "n/a" if total.breaks else f"{figure(100 * total.damage, 3)}% a block"),
         Figure("Cycles", tally(total.life) if verdict == "finite" else "n/a"),
-        Figure("Counted", f"{total.counted:,.10g}" + f" ({residue})" * bool(residue)),
+        Figure("Counted", f"{total.counted:,.10g}" + (f" ({residue})" if residue else "")),
         Figure("Hours", tally(numbers["hours"]) if numbers["hours"] else "n/a"),
         Figure("Eq. amp.", _level_text(case, equivalent, level) if equivalent else "n/a"),
         Figure("Peak", _level_text(case, loading.peak, loading.quantity)),
@@ -131,9 +131,9 @@ def _method_step(total: MinerSum) -> Step:
             "elementary": f"the same slope, {slope:.4g}",
             "haibach": f"slope 2m − 1 = {2 * slope - 1:.4g}, if any cycle reaches Se",
         }[rule]
-        gain = "σ = Eε; " * (
-            total.loading.quantity is STRAIN
-        ) + f"stresses times Kf = {model.marin.stress_gain:.4g}; " * (model.marin.stress_gain != 1)
+        gain = ("σ = Eε; " if total.loading.quantity is STRAIN else "") + (
+            f"stresses times Kf = {model.marin.stress_gain:.4g}; " if model.marin.stress_gain != 1 else ""
+        )
         text = (
             f"{gain}σar by {CRITERION_NAMES[model.criterion.name]}, then N from the curve. Below Se ({rule}): {below}"
         )
@@ -167,7 +167,7 @@ def _working(total: MinerSum) -> Steps:
         return Steps("Working", [*steps, Step("Miner's sum", outcome)])
     worst = total.worst(4)
     terms = " + ".join(f"{loading.count[i]:g}/{figure(total.lives[i], 5)}" for i in worst if total.shares[i] > 0)
-    more = " + …" * (int((total.shares > 0).sum()) > len(worst))
+    more = " + …" if int((total.shares > 0).sum()) > len(worst) else ""
     life = f"blocks = critical/D = {case.damage.critical:g}/{figure(total.damage, 5)} = {tally(total.blocks)}\n"
     life += f"cycles = blocks·counted = {figure(total.blocks, 5)}·{total.counted:.10g} = {tally(total.life)}"
     if loading.duration:

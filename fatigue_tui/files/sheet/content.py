@@ -32,14 +32,14 @@ def panels_to_show(case: Case) -> list[Case]:
     """A case saved on a design or lab tool shows that tool, after its life if it has a load."""
     if panel_of(case) not in TOOLS:
         return [case]
-    return [*[reset(case, "view")] * (case.mode not in LIFE_MODES or has_load(case)), case]
+    return [*([reset(case, "view")] if case.mode not in LIFE_MODES or has_load(case) else []), case]
 
 
 def section_for(case: Case) -> Section:
     findings, panel = findings_for(case), panel_of(case)
     views = [findings.view(name) for name in findings.views]
     views = [view for view in views if not (isinstance(view, Steps) and view.steps[0].title == "Not available")]
-    given = [_inputs(case, panel), *[_material(case)] * (panel not in _WITHOUT_MATERIAL)]
+    given = [_inputs(case, panel), *([_material(case)] if panel not in _WITHOUT_MATERIAL else [])]
     table = next((key for key in TABLES if key.removeprefix("lab.") == panel), None)
     if table:
         given.append(_rows(case, table))
@@ -57,7 +57,7 @@ def _inputs(case: Case, panel: str) -> Table:
     own = [key for key in own if is_live(case, key)]
     rows = inputs_in_words(case, own)
     rows = [
-        [name, Path(value).name if key == "history.file" else value]
+        (name, Path(value).name if key == "history.file" else value)
         for key, (name, value) in zip(own, rows, strict=True)
     ]
     return Table("Inputs", ["Input", "Value"], rows)
@@ -72,7 +72,7 @@ def _material(case: Case) -> Table:
             rows.append(
                 [
                     declared.label,
-                    value_text(declared, value, case.writer) + " (estimate)" * (name in material.estimated),
+                    value_text(declared, value, case.writer) + (" (estimate)" if name in material.estimated else ""),
                 ]
             )
     return Table("Material", ["Constant", "Value"], [*rows, ["Source", material.source or "not stated"]])
@@ -85,7 +85,7 @@ def _rows(case: Case, table: str) -> Table:
         [str(number), *(value_text(column.input, cell, units) for column, cell in zip(columns, row, strict=True))]
         for number, row in list(rows.items())[:MOST_ROWS_SHOWN]
     ]
-    title = ("Spectrum" if table == "spectrum" else "Test results") + f" (first {len(shown)} of {len(rows):,} rows)" * (
-        len(shown) < len(rows)
+    title = ("Spectrum" if table == "spectrum" else "Test results") + (
+        f" (first {len(shown)} of {len(rows):,} rows)" if len(shown) < len(rows) else ""
     )
     return Table(title, ["Row", *(column.input.label for column in columns)], shown)

@@ -11,7 +11,7 @@ def aligned(rows: list[list[str]]) -> list[str]:
 
 def plain_findings(findings: Findings, views: list[str]) -> list[str]:
     """The result, the named views that are words rather than pictures, and the warnings."""
-    lines = [findings.headline + f" ({findings.verdict})" * bool(findings.verdict)]
+    lines = [findings.headline + (f" ({findings.verdict})" if findings.verdict else "")]
     lines += aligned([[label, value] for label, value, _ in findings.figures])
     for view in map(findings.view, views):
         if isinstance(view, Table):
@@ -22,4 +22,4 @@ def plain_findings(findings: Findings, views: list[str]) -> list[str]:
                 *(line for s in view.steps for line in [s.title, *(f"  {part}" for part in s.text.split("\n"))]),
             ]
     notices = [f"{'Warning' if notice.serious else 'Note'}: {notice.message}" for notice in findings.notices]
-    return lines + [""] * bool(notices and views) + notices
+    return lines + ([""] if notices and views else []) + notices

@@ -58,7 +58,7 @@ def load_columns(columns: list[Column]) -> list[int]:
 
 def _listing(columns: list[Column]) -> str:
     named = [f"{number} '{column.heading}'" for number, column in enumerate(columns, 1) if column.numeric]
-    return ", ".join(named[:30]) + ", ..." * (len(named) > 30)
+    return ", ".join(named[:30]) + (", ..." if len(named) > 30 else "")
 
 
 def choose_column(columns: list[Column], wanted: str = "") -> int:

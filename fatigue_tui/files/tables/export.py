@@ -56,9 +56,10 @@ def export_table(case: Case, table: str, path: Path) -> None:
     def written(column: TableColumn, cell: Cell) -> str:
         if isinstance(cell, float):
             number = f"{units.out(cell, column.input.quantity):.12g}"
-            return number + "0" * (number[-4:-3] == "." and "e" not in number)  # 1.234 could be read as thousands.
+            # A fourth decimal keeps 1.234 from being read as thousands.
+            return number + "0" if number[-4:-3] == "." and "e" not in number else number
         # A spreadsheet would run a name that starts like a formula.
-        return "'" * (cell or " ").startswith(tuple("=+-@")) + (cell or "")
+        return f"'{cell}" if cell and cell[0] in "=+-@" else cell or ""
 
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(map(heading, columns))

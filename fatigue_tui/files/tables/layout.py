@@ -210,11 +210,9 @@ def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = No
         if not (preamble and kind_of(row.cells[0]) != "number" and row.shape in preamble)
     ] or rows[first:]
     names, units = _headings(above, len(kinds), delimiter)
-    width = (
-        max(len(kinds), len(names))
-        if names
-        else max(len(kinds), *(len(row.cells) * (kind_of(row.cells[-1]) == "text") for row in data[:50]))
-    )
+    # Without headings, a note beside some rows still makes a column.
+    noted = [] if names else [len(row.cells) for row in data[:50] if kind_of(row.cells[-1]) == "text"]
+    width = max(len(kinds), len(names), *noted)
     columns = [
         _studied(column_from("".join(names[i : i + 1]), i + 1, "".join(units[i : i + 1])), i, data[:50], kinds)
         for i in range(min(width, MOST_COLUMNS))

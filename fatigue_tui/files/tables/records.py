@@ -46,7 +46,7 @@ class _Reader:
     def find_columns(self, wanted: tuple[TableColumn, ...]) -> None:
         columns, keys = self.layout.columns, [c.key for c in wanted if c.input.kind == "number"]
         if self.layout.heading_rows:
-            for key in dict.fromkeys([*(column.key for column in wanted), *["cycles"] * ("stress" in keys)]):
+            for key in dict.fromkeys([*(column.key for column in wanted), *(["cycles"] if "stress" in keys else [])]):
                 index = _named(key, columns, numeric=key not in ("status", "sequence"))
                 if index is not None and index not in self.places.values():
                     self.places[key] = index
@@ -79,7 +79,9 @@ class _Reader:
                 try:
                     values.append(wanted.input.checked(value, self.case.writer))
                 except InputError as error:
-                    hint = " If it is in % or µε, say so in the heading." * (quantity is STRAIN and not column.unit)
+                    hint = (
+                        " If it is in % or µε, say so in the heading." if quantity is STRAIN and not column.unit else ""
+                    )
                     raise InputError(f"{quoted(column.heading)}: {error.message}{hint}") from None
         return values
 
@@ -147,7 +149,7 @@ class _Reader:
                 f"There is no status column: {sum(marked)} lives tied at {tally(longest)} are read as run-outs."
             )
         else:
-            doubt = f", even the one at {tally(longest)} cycles" * (is_round and longest >= 1e6)
+            doubt = f", even the one at {tally(longest)} cycles" if is_round and longest >= 1e6 else ""
             self.remarks.append(f"There is no status column, so every specimen is read as a failure{doubt}.")
         return ["runout" if flag else "failure" for flag in marked]
 
@@ -192,7 +194,7 @@ def load_table(
         by_unit = [
             name for name, kind in (("stress", STRESS), ("strain", STRAIN)) if column.unit and kind.size(column.unit)
         ]
-        by_name = ["strain"] * bool(rank("strain", column))
+        by_name = ["strain"] if rank("strain", column) else []
         reader.case = case = put(case, "damage.control", (by_unit or by_name or [case.damage.control])[0])
     wanted = columns_of(case, table)
     values = {c.key: reader.numbers(c) for c in wanted if c.input.kind == "number" and c.key in reader.places}

@@ -108,7 +108,8 @@ class TextSource(RowSource):
 
     def _refuse_if_too_long(self) -> None:
         """Counting line ends is far quicker than reading the numbers, and takes no memory."""
-        if self.size > 2 * MOST_SAMPLES:
+        shortest = min(len(row.text) + 1 for row in self.layout.preview)
+        if self.size / shortest > MOST_SAMPLES / 2:
             lines = -self.layout.first_line
             for chunk in self._chunks():
                 lines += chunk.count("\n") - chunk.count("\n\n")

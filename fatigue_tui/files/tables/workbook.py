@@ -65,7 +65,7 @@ class WorkbookSource(RowSource):
                     break
         self.comma = decimal == "comma" or (decimal is None and self._has_decimal_commas())
         layout = find_layout(list(islice(self.rows(), 1500)), "comma" if self.comma else decimal)
-        chosen = [f"Sheet {quoted(name)} was read, of {len(sheets)}."] * (len(sheets) > 1 and not sheet)
+        chosen = [f"Sheet {quoted(name)} was read, of {len(sheets)}."] if len(sheets) > 1 and not sheet else []
         self.layout = replace(layout, remarks=(*layout.remarks, *chosen))
         self.columns = layout.columns
 

@@ -71,11 +71,11 @@ class FactorDialog(FormDialog):
 
     def remarks(self) -> list[Step]:
         reason = inapplicable(self.case, self.factor)
-        return [Step("Not used here", reason.removeprefix("n/a: ").capitalize() + ".")] * bool(reason)
+        return [Step("Not used here", reason.removeprefix("n/a: ").capitalize() + ".")] if reason else []
 
     def preview(self, width: int, height: int) -> list[Line]:
         worked = worked_factor(self.case, self.factor)
-        steps = self.remarks() + [Step("Working", worked.equation)] * bool(worked.working)
+        steps = self.remarks() + ([Step("Working", worked.equation)] if worked.working else [])
         try:
             if superseded(self.case) == self.factor:
                 steps.append(Step("Not used here", "Only the lower of the surface and corrosion factors counts."))
@@ -98,9 +98,11 @@ class FactorDialog(FormDialog):
             }
         except InputError:
             return []
-        return [
-            Step("Each option", ", ".join(f"{name} {value:.3f}".replace(" ", "\0") for name, value in values.items()))
-        ] * bool(values)
+        return (
+            [Step("Each option", ", ".join(f"{name} {value:.3f}".replace(" ", "\0") for name, value in values.items()))]
+            if values
+            else []
+        )
 
     def close(self) -> None:
         self.runner.cancel()
@@ -127,7 +129,7 @@ class NotchDialog(FactorDialog):
         geometry = case.factors.notch.geometry
         try:
             found = notch_factor(case, loading_of(case))
-            Kt, q = f"{found.Kt:.3f}" * bool(geometry), f"{found.q:.3f}" * bool(found.steps)
+            Kt, q = (f"{found.Kt:.3f}" if geometry else ""), (f"{found.q:.3f}" if found.steps else "")
         except InputError:
             Kt = q = ""
         factor = Field("factors.notch.Kt", implied=Kt)
@@ -135,10 +137,12 @@ class NotchDialog(FactorDialog):
             sizes = [*fields("factors.notch", *GEOMETRIES[geometry].dimensions), factor]
         else:
             sizes = [factor, Field("factors.notch.r")]
-        last = fields("factors.notch", "Kts", "qs") * bool(
-            case.mode == "shaft" or case.factors.notch.Kts or case.factors.notch.qs
+        last = (
+            fields("factors.notch", "Kts", "qs")
+            if case.mode == "shaft" or case.factors.notch.Kts or case.factors.notch.qs
+            else []
         )
-        last += [Field("factors.load.type")] * (case.mode != "shaft")
+        last += [Field("factors.load.type")] if case.mode != "shaft" else []
         return [Field("factors.notch.geometry"), *sizes, Field("factors.notch.q", implied=q), *last]
 
     def _drawing(self) -> tuple[str, str]:
@@ -153,7 +157,7 @@ class NotchDialog(FactorDialog):
         found = notch_factor(self.case, loading)
         lines = [[span(f"Kf {found.Kf:.3f}", t.BOLD), span(f" = 1 + {found.q:.3f}·({found.Kt:.3f} − 1)")]]
         nominal = GEOMETRIES[geometry].nominal.get(loading) if geometry else None
-        for figure in [self.outcome_figure(), *[Figure("Nominal stress", nominal or "")] * bool(nominal)]:
+        for figure in [self.outcome_figure(), *([Figure("Nominal stress", nominal or "")] if nominal else [])]:
             lines += draw_figures([figure], width)
         for remark in self.remarks():
             lines += t.wrapped(f"{remark.title}: {remark.text}", width, t.CAUTION)

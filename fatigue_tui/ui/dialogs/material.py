@@ -43,8 +43,8 @@ class MaterialDialog(FormDialog):
     def rows(self, case: Case) -> list[Row]:
         material = case.material
         constants = dict.fromkeys((self.estimate_from, "E", "Su", "Sy")) if self.estimate_from else CONSTANTS
-        names = ["name", "family", *constants, *["heat_treated"] * (material.family == "aluminium")]
-        names += ["source"] * (not self.estimate_from)
+        names = ["name", "family", *constants, *(["heat_treated"] if material.family == "aluminium" else [])]
+        names += ["source"] if not self.estimate_from else []
         return [Field(f"material.{name}", estimated=name in material.estimated) for name in names]
 
     def check(self) -> None:

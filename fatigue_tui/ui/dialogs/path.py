@@ -33,7 +33,7 @@ def completions(typed: str) -> list[str]:
         for entry in islice(entries, MOST_ENTRIES):
             if entry.name.lower().startswith(start.lower()) and (start or not entry.name.startswith(".")):
                 with suppress(OSError):
-                    names.append(entry.name + "/" * entry.is_dir())
+                    names.append(entry.name + ("/" if entry.is_dir() else ""))
     return [typed[: len(typed) - len(start)] + name for name in sorted(names, key=lambda n: (n[-1] != "/", n.lower()))]
 
 
@@ -73,7 +73,7 @@ class PathDialog(Page):
         elif key.name != "enter":
             self.list.press(key)
         elif os.path.isdir(path := user_path(typed.strip().strip("'\""))):  # noqa: PTH112
-            self._retype(LineEditor(typed.rstrip("/") + "/" * bool(typed.strip())))
+            self._retype(LineEditor(typed.rstrip("/") + ("/" if typed.strip() else "")))
         else:
             place = self.shell.pages.index(self)
             self.close()

@@ -100,12 +100,12 @@ def tab_strip(names: Sequence[str], active: int, width: int, marks: Sequence[str
     """Tabs, scrolled so that the active one shows. `marks` are jump labels."""
 
     def strip(first: int, last: int, pad: str) -> Line:
-        line = [span("‹", DIM)] * (first > 0)
+        line = [span("‹", DIM)] if first > 0 else []
         for index in range(first, last):
             style = ACTIVE if index == active else PLAIN
             lead = span(marks[index], JUMP) if marks else span(" ", style if pad else PLAIN)
             line += [lead, span(names[index] + pad, style)]
-        return [*line, span(" ›" if last < len(names) else " " * (not pad), DIM)]
+        return [*line, span(" ›" if last < len(names) else (" " if not pad else ""), DIM)]
 
     first, last = 0, len(names)
     if width_of(roomy := strip(first, last, " ")) <= width:
@@ -123,4 +123,4 @@ def scrolled(top: int, cursor: int, height: int, total: int) -> int:
 
 def more_hint(top: int, height: int, total: int) -> str:
     below = total - top - height
-    return " ".join([f"↑ {top}"] * (top > 0) + [f"↓ {below}"] * (below > 0))
+    return " ".join(([f"↑ {top}"] if top > 0 else []) + ([f"↓ {below}"] if below > 0 else []))

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 from fatigue_tui.analysis.findings import Figure, Findings
 from fatigue_tui.analysis.scales import bar_reach, bar_share
 from fatigue_tui.analysis.units import times
-from fatigue_tui.analysis.views import Bars, Chart, Matrix, Step, Steps, Table, View
+from fatigue_tui.analysis.views import Bars, Matrix, Step, Steps, Table, View
 from fatigue_tui.ui.draw.plot import INKS, draw_chart, draw_matrix
 from fatigue_tui.ui.draw.text import BAD, BOLD, DIM, HEADING, PLAIN, Line, clipped, fitted, shown, span, wrapped
 
@@ -21,14 +21,10 @@ def draw_view(view: View, width: int, height: int) -> list[Line]:
         return [[span(clipped(view.title, width), DIM)], *draw_table(view.header, view.rows, width)]
     if isinstance(view, Bars):
         return _draw_bars(view, width)
-    title = [[span(view.title.center(width), HEADING)]] * (height >= 20)
+    title = [[span(view.title.center(width), HEADING)]] if height >= 20 else []
     if isinstance(view, Matrix):
         return title + draw_matrix(view, width, height - len(title))
     return title + draw_chart(view, width, height - len(title))
-
-
-def is_picture(view: View) -> bool:
-    return isinstance(view, Chart | Matrix)
 
 
 def draw_steps(steps: Sequence[Step], width: int) -> list[Line]:
@@ -96,9 +92,9 @@ def draw_figures(figures: Sequence[Figure], width: int) -> list[Line]:
     for count in (4, 3, 2, 1):
         columns = [figures[start::count] for start in range(min(count, len(figures)))]
         widths = [max(cell_len(shown(f"{label} {value}")) for label, value, _ in column) for column in columns]
-        if sum(widths) + (1 if count <= 2 else 3) * (len(widths) - 1) <= width and (
-            count <= 2 or len(figures) % count == 0
-        ):
+        # More than two columns only if they are roomy and leave no hole.
+        gaps, even = (1, True) if count <= 2 else (3, len(figures) % count == 0)
+        if even and sum(widths) + gaps * (len(widths) - 1) <= width:
             break
     gap = min((width - sum(widths)) // max(len(widths) - 1, 1), 6)
     lines: list[Line] = []

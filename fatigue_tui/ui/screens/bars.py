@@ -36,22 +36,22 @@ def screen_bar(session: Session, screen: str, width: int) -> Line:
     path, case = session.document.path, session.case
     units = t.key_hints([("^T", case.writer.label(STRESS))])
     name = t.clipped(printable(path.name) if path else case.name or "untitled", width - t.width_of(tabs + units) - 5)
-    return t.spread(tabs, [span(name + " *" * session.unsaved + " "), *units], width)
+    return t.spread(tabs, [span(name + (" *" if session.unsaved else "") + " "), *units], width)
 
 
 def material_bar(case: Case, width: int) -> Line:
     material, units = case.material, case.writer
     facts = "".join(
         f"  {name} {units.bare(value, digits=4)}{' est.' * (name in material.estimated)}"
-        for name in ("Su", "Sy", *["E"] * (width > 100))
+        for name in ("Su", "Sy", *(["E"] if width > 100 else []))
         if (value := getattr(material, name))
     )
-    guessed = [span("  fatigue data est.", t.CAUTION)] * ("b" in material.estimated)
+    guessed = [span("  fatigue data est.", t.CAUTION)] if "b" in material.estimated else []
     factors = [span(f"  {brief} ")] if (brief := factors_in_brief(case)) else []
     key = t.key_hints([("F2", "Material")])
     name = span(t.clipped(material.name, width - t.width_of(key + guessed + factors)), t.BOLD)
     fits = t.width_of([*key, name, *guessed, *factors]) + len(facts) <= width
-    return t.spread([*key, name, span(facts * fits, t.DIM), *guessed], factors, width)
+    return t.spread([*key, name, span((facts if fits else ""), t.DIM), *guessed], factors, width)
 
 
 def panel_bar(panel: str, marks: list[str], width: int) -> Line:

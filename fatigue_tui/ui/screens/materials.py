@@ -79,7 +79,7 @@ class MaterialScreen(Page):
             Choice(
                 material.name,
                 partial(self._use, material),
-                origin if origin != "built-in" else "est." * ("b" in material.estimated),
+                origin if origin != "built-in" else ("est." if "b" in material.estimated else ""),
             )
             for material, origin in self.entries
         ]

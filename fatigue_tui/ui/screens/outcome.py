@@ -120,11 +120,13 @@ class Outcome:
             return
         serious = {n.code: n.message for n in self.findings.notices if n.serious} if self.findings else {}
         if new := [code for code in serious if code not in self._announced]:
-            more = f" Notes has {len(serious) - 1} more." * (len(serious) > 1)
-            offer = " Ctrl+K does that." * (
-                new[0] in ("plasticity", "swt-compression", "notch-ignored")
+            more = f" Notes has {len(serious) - 1} more." if len(serious) > 1 else ""
+            offer = (
+                " Ctrl+K does that."
+                if new[0] in ("plasticity", "swt-compression", "notch-ignored")
                 and bool(self.findings and self.findings.uses)
                 and panel_of(self._case) not in TOOLS
+                else ""
             )
             toasts.put("case", serious[new[0]] + offer + more, "warning")
         elif self._announced - set(serious):

@@ -138,7 +138,7 @@ class Workbench(Page):
         self.outcome.forget()
 
     def drop_drafts(self) -> bool:
-        return any([editor.drop_drafts() for editor in (self.form, self.grid)])  # noqa: C419
+        return self.form.drop_drafts() | self.grid.drop_drafts()
 
     def start_jump(self) -> None:
         self.zoomed, jump = False, Jump()
@@ -187,7 +187,7 @@ class Workbench(Page):
             self._escape()
         elif key.name in ("tab", "shift+tab") or (key.name in ("up", "down") and isinstance(pane, Editing)):
             self._next_pane(
-                1 if key.name in ("tab", "down") else -1, [*self.editors, *[self.viewer] * ("tab" in key.name)]
+                1 if key.name in ("tab", "down") else -1, [*self.editors, *([self.viewer] if "tab" in key.name else [])]
             )
         elif key.name in ("left", "right") and pane is self.viewer:
             self.next_view(1 if key.name == "right" else -1)
@@ -227,7 +227,7 @@ class Workbench(Page):
             self.focus_on, self.form.current, self.zoomed = self.editors[0], "", False
         if panel.table:
             self.grid.show(panel.table)
-        views = [self._chosen_views.get(self.panel, ""), *["Working"] * (self.shell.size.height >= TALL)]
+        views = [self._chosen_views.get(self.panel, ""), *(["Working"] if self.shell.size.height >= TALL else [])]
         self.outcome.follow(self.case, views)
         self.form.rebuild()
         self.outcome.draft_error = next(
@@ -239,7 +239,7 @@ class Workbench(Page):
         outcome, problem = self.outcome, self.outcome.problem
         self.form.heading = PANELS[self.panel].heading
         self.form.faulty = problem.field if problem and not isinstance(problem, Incomplete) else ""
-        self.form.corner = f"R = {load_ratio(self.case)}" * (self.panel in CONSTANT_MODES)
+        self.form.corner = f"R = {load_ratio(self.case)}" if self.panel in CONSTANT_MODES else ""
         if self.panel == "history" and self.case.history.file and outcome.signal:
             self.form.corner = f"{len(outcome.signal.samples):,} samples"
         self.result.findings = outcome.findings
@@ -258,12 +258,12 @@ class Workbench(Page):
             return notes_view(findings) if name == "Notes" else findings.view(name)
         # For the first moment of a job the old view stays, or every key would make it blink.
         waited = self.outcome.runner.status or findings is None
-        return Steps("", [Step("Working…", "Esc cancels.")] * bool(self.outcome.runner.status)) if waited else None
+        return Steps("", ([Step("Working…", "Esc cancels.")] if self.outcome.runner.status else [])) if waited else None
 
     def _show_views(self) -> None:
         names, name = self.view_names, self.view_name
         self.viewer.show(self._view(name) or self.viewer.view, names, names.index(name) if names else 0)
-        self.viewer.hint = f"F4 next, F9 {'back' if self.zoomed else 'enlarge'}" * bool(names)
+        self.viewer.hint = f"F4 next, F9 {'back' if self.zoomed else 'enlarge'}" if names else ""
         roomy = self.shell.size.height >= TALL and not self.zoomed and not self.outcome.problem
         self.working.display = roomy and "Working" in names and name != "Working"
         if self.working.display:

@@ -202,10 +202,10 @@ class Form(Editing):
         text = self.editor.text if here else text
         unit = field.unit or self.host.case.writer.label(declared.quantity)
         own_unit = declared.kind != "number" or not re.fullmatch(r"[-+−\d.,eE ]*", text)
-        after = (implied or unit if not text else "" if own_unit else unit) + " est." * field.estimated
+        after = (implied or unit if not text else "" if own_unit else unit) + (" est." if field.estimated else "")
         space = room - (len(after) + 1 if text and after else 0)
         value = self.editor.line(space, style) if here else [span(t.clipped(text, space), style)]
-        return [*value, span(t.clipped(" " * bool(t.width_of(value)) + after, room - t.width_of(value)), t.DIM)]
+        return [*value, span(t.clipped((" " if t.width_of(value) else "") + after, room - t.width_of(value)), t.DIM)]
 
     def frame(self, width: int) -> Frame:
         row, hint = self.row, ""
@@ -214,4 +214,6 @@ class Form(Editing):
         elif isinstance(row, Field) and self.declared(row).kind == "choice":
             hint = "←→ change, Space lists"
         hint = "Esc: old value back" if self.current in self.drafts else hint
-        return Frame(title(self.heading, width), aside(self.corner), aside(hint * self.active), aside(self._more))
+        return Frame(
+            title(self.heading, width), aside(self.corner), aside(hint if self.active else ""), aside(self._more)
+        )

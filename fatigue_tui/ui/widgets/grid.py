@@ -175,7 +175,7 @@ class Grid(Editing):
         hint = "^D deletes the row" if self.rows else "Type, paste, or ^L for a file"
         return Frame(
             [*mark, *title(name)],
-            aside(f"{len(self.rows):,} rows" * (len(self.rows) > 1)),
-            aside(hint * self.active),
+            aside(f"{len(self.rows):,} rows" if len(self.rows) > 1 else ""),
+            aside(hint if self.active else ""),
             aside(self._more),
         )

@@ -42,9 +42,9 @@ class ResultPane(Pane):
 
     def frame(self, width: int) -> Frame:
         if self.stale or self.findings is None:
-            return Frame(title("Result"), [span(f" {self.stale} ", t.BAD)] * bool(self.findings))
+            return Frame(title("Result"), ([span(f" {self.stale} ", t.BAD)] if self.findings else []))
         serious = sum(notice.serious for notice in self.findings.notices)
-        warnings = [span(f" ! {serious} warning{'s' * (serious > 1)}: see Notes ", t.BAD)] * bool(serious)
+        warnings = [span(f" ! {serious} warning{'s' * (serious > 1)}: see Notes ", t.BAD)] if serious else []
         uses = self.findings.uses
         label = uses[0].label if len(uses) == 1 else "Put this result to work"
-        return Frame(title("Result"), warnings, t.key_hints([("^K", t.clipped(label, width - 5))] * bool(uses)))
+        return Frame(title("Result"), warnings, t.key_hints([("^K", t.clipped(label, width - 5))] if uses else []))

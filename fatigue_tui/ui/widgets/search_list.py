@@ -50,7 +50,7 @@ class SearchList(Pane):
         self._more = t.more_hint(self.top, room, len(self.choices))
         for index, choice in enumerate(self.choices[self.top : self.top + room], self.top):
             here, remark = index == self.cursor, t.clipped(choice.remark, width // 3)
-            label = t.fitted(choice.label, width - 2 - len(remark) - bool(remark)) + " " * bool(remark)
+            label = t.fitted(choice.label, width - 2 - len(remark) - bool(remark)) + (" " if remark else "")
             lines.append(
                 [
                     span(">" if here else " ", t.HEADING),

@@ -43,16 +43,16 @@ class Viewer(Pane):
     def press(self, key: Key) -> bool:
         steps = {"up": -1, "down": 1, "pageup": -self._page, "pagedown": self._page, "home": -(10**6), "end": 10**6}
         table = self._links
-        if key.name in steps and table is None:
-            self.top = max(0, min(self.top + steps[key.name], len(self._drawn[1])))
-        elif (
-            table
-            and table.detail
-            and (key.name in steps or key.name == "enter" or (key.name == "escape" and self.detail))
-        ):
-            self.cursor = max(0, min(self.cursor + steps.get(key.name, 0), len(table.rows) - 1))
-            wanted = bool(self.detail) == (key.name in steps)
-            self.detail = table.detail(self.cursor) if wanted else None
+        if table is None or table.detail is None:
+            self.top = max(0, min(self.top + steps.get(key.name, 0), len(self._drawn[1])))
+            return key.name in steps
+        if key.name in steps:
+            self.cursor = max(0, min(self.cursor + steps[key.name], len(table.rows) - 1))
+            self.detail = self.detail and table.detail(self.cursor)
+        elif self.detail and key.name in ("enter", "escape"):
+            self.detail = None
+        elif key.name == "enter":
+            self.detail = table.detail(min(self.cursor, len(table.rows) - 1))
         else:
             return False
         return True
@@ -87,6 +87,6 @@ class Viewer(Pane):
                 if self.active
                 else "F9, then Enter finds a cycle"
             )
-        more = f"{'' if self.active else 'PgDn '}{self._more}" * bool(self._more)
+        more = f"{'' if self.active else 'PgDn '}{self._more}" if self._more else ""
         top = t.tab_strip(self.tabs, self.tab, width, self.marks) if self.tabs else title(self.view.title, width)
         return Frame(top, bottom_left=aside(hint), bottom_right=aside(more))
