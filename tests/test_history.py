@@ -127,6 +127,12 @@ def test_a_change_of_factor_neither_reads_nor_counts_again(keys):
     assert not {"Reading", "Counting"} & set(stages)
 
 
+def test_another_residue_is_counted_afresh():
+    repeated = case(mode="history", history={"values": [400, -300, 200]})
+    assert [evaluate(put(repeated, "history.residue", residue)).counted for residue in ("repeat", "half")] == [1, 1]
+    assert evaluate(put(repeated, "history.residue", "half")).damage < evaluate(repeated).damage
+
+
 def test_decimation_loses_no_peak():
     signal = np.random.default_rng(2).normal(size=100_003)
     spikes = np.arange(7, len(signal), 1999)

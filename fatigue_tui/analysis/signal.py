@@ -1,11 +1,15 @@
 """A load history as it was read, which remembers what has been counted on it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any, TypeVar
 
 from fatigue_tui.core import rainflow
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.hysteresis import Block
+
+Count = TypeVar("Count")
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,8 +20,7 @@ class Signal:
     skipped: int = 0
     remarks: tuple[str, ...] = ()  # Choices that the reader made, which the user should know of.
     interval: float | None = None  # Seconds between samples, where the file shows it.
-    _cycles: dict[str, rainflow.Cycles] = field(default_factory=dict, repr=False)
-    _blocks: dict[bool, tuple[Block, rainflow.Cycles]] = field(default_factory=dict, repr=False)
+    _last_count: dict[str, Any] = field(default_factory=dict, repr=False)
 
     @cached_property
     def extremes(self) -> tuple[float, float]:
@@ -29,18 +32,25 @@ class Signal:
 
     def cycles(self, residue: str) -> rainflow.Cycles:
         """Scale and offset don't change which samples pair up, so one count serves them all."""
-        if residue not in self._cycles:
-            self._cycles[residue] = rainflow.count_cycles(self.samples, residue)
-        return self._cycles[residue]
+        return self._kept(residue, lambda: rainflow.count_cycles(self.samples, residue))
 
     def block(self, offset: float) -> tuple[Block, rainflow.Cycles]:
         """The repeating block, when `offset` is added to the samples, and its cycles."""
-        low, high = self.extremes
-        starts_high = abs(high + offset) >= abs(low + offset)
-        if starts_high not in self._blocks:
+
+        def count() -> tuple[Block, rainflow.Cycles]:
             block = Block.of(rainflow.as_repeating(rainflow.find_reversals(self.samples), offset))
-            self._blocks[starts_high] = block, block.cycles()
-        return self._blocks[starts_high]
+            return block, block.cycles()
+
+        low, high = self.extremes
+        return self._kept("from highest" if abs(high + offset) >= abs(low + offset) else "from lowest", count)
+
+    def _kept(self, kind: str, count: Callable[[], Count]) -> Count:
+        """Only the last count is kept: a long signal's takes hundreds of megabytes."""
+        found: Count | None = self._last_count.get(kind)
+        if found is None:
+            self._last_count.clear()
+            found = self._last_count[kind] = count()
+        return found
 
     def describe(self) -> str:
         parts = [self.column, f"unit {self.unit or 'not stated'}", f"{len(self.samples):,} samples"]

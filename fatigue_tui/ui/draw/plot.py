@@ -83,6 +83,10 @@ class _Canvas:
         rows, columns = j // self.tall, i // self.wide
         braille = line.stroke in LINES and not Look.ascii_only
         if braille:
+            if line.on_right_axis:
+                # Inside a solid band of signal, a curve could otherwise be told only by its colour.
+                full = self.dots[rows, columns] == 0xFF
+                self.dots[rows[full], columns[full]] = 0
             np.bitwise_or.at(self.dots, (rows, columns), _DOTS[j % 4, i % 2])
         touched = np.zeros(self.dots.shape, dtype=np.bool_)
         touched[rows, columns] = True
