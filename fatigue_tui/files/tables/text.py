@@ -2,8 +2,9 @@
 
 import os
 import re
-import warnings
 from collections.abc import Iterator
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import TextIO
 
@@ -20,6 +21,7 @@ from fatigue_tui.files.tables.source import MOST_SAMPLES, RowSource, Walk, check
 
 CHUNK = 1 << 17
 HEAD_LINES = 1500
+_STARTS_WITH_NUMBER = re.compile(r'[ "]*[-+0-9]')
 _STARTS_WITH_WORD = re.compile(r'\n[ "]*[^0-9\s"+.-]')
 
 
@@ -40,7 +42,7 @@ class TextSource(RowSource):
         lines: list[str] = []
         for chunk in self._chunks():
             lines += chunk.removesuffix("\n").split("\n")
-            numeric = [i for i, line in enumerate(lines) if line.lstrip(' "')[:1] in tuple("0123456789+-")]
+            numeric = list(islice((i for i, line in enumerate(lines) if _STARTS_WITH_NUMBER.match(line)), 101))
             if len(numeric) > 100 or len(lines) > 20 * HEAD_LINES or sum(map(len, lines)) > 16 * CHUNK:
                 return lines[: (numeric[100] if len(numeric) > 100 else 0) + HEAD_LINES]
         return lines
@@ -118,33 +120,27 @@ class TextSource(RowSource):
     def _clean_samples(self, chunk: str, index: int) -> tuple[Floats | None, int]:
         """The column, if every line is a whole row with a finite number in it, and the number of lines."""
         content, commas = chunk.encode(), self.layout.decimal == "comma"
+        codes = np.frombuffer(content, np.uint8)
+        lines = int(np.count_nonzero(codes == ord("\n")))
         # NumPy looks only at one column, and would miss a comment or a label that starts the line.
-        has_words = content.translate(None, b'0123456789+-.,;|eE" \t\n')
-        if (has_words and _STARTS_WITH_WORD.search("\n" + chunk)) or (commas and self.delimiter == ","):
-            return None, chunk.count("\n")
+        labelled = content.translate(None, b'0123456789+-.,;|eE" \t\n') and _STARTS_WITH_WORD.search("\n" + chunk)
+        if labelled or not chunk.strip('" \t\n') or (commas and self.delimiter == ","):
+            return None, lines
         if commas:
             # A point here marks thousands, which NumPy must not take for decimals.
             chunk = chunk.replace(".", "?").replace(",", ".")
-        lines, by_spaces = chunk.split("\n")[:-1], self.delimiter in (SPACES, ONE_COLUMN)
+        load = partial(np.loadtxt, comments=None, quotechar='"' if '"' in chunk else None, ndmin=2)
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                table = np.loadtxt(
-                    lines,
-                    delimiter=None if by_spaces else self.delimiter,
-                    usecols=None if by_spaces else index,
-                    comments=None,
-                    quotechar='"' if '"' in chunk else None,
-                    ndmin=2,
-                )
+            if self.delimiter == ONE_COLUMN and "\n\n" not in chunk:
+                # As one long row it needs no string for each line.
+                samples = load([chunk[:-1].replace("\n", ";")], delimiter=";")[0]
+                whole = len(samples) == lines
+            elif self.delimiter in (SPACES, ONE_COLUMN):
+                table = load(chunk.split("\n"))
+                samples, whole = table[:, index].copy(), table.shape[1] == len(self.columns)
+            else:
+                samples = load(chunk.split("\n"), delimiter=self.delimiter, usecols=index)[:, 0]
+                whole = int(np.count_nonzero(codes == ord(self.delimiter))) == self.separators * len(samples)
         except (ValueError, IndexError):
-            return None, len(lines)
-        if by_spaces:
-            whole = table.shape[1] == len(self.columns)
-        else:
-            whole = np.count_nonzero(np.frombuffer(content, np.uint8) == ord(self.delimiter)) == self.separators * len(
-                table
-            )
-        if not (len(table) and whole and np.isfinite(table[:, index if by_spaces else 0]).all()):
-            return None, len(lines)
-        return table[:, index if by_spaces else 0].copy(), len(lines)
+            return None, lines
+        return samples if whole and np.isfinite(samples).all() else None, lines
