@@ -46,7 +46,8 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
 def spelt_out(text: str) -> str:
     """Greek letters and mathematical signs in ASCII."""
     text = re.sub(r"(?<=[σετ])(?=[a-z])", "_", text.replace("µε", "ue"))
-    return re.sub(r"√([\w.]+)", r"√(\1)", text).translate(_SPELT)
+    text = re.sub(r"π(?=\w)", "π·", re.sub(r"√([\w.]+)", r"√(\1)", text))
+    return text.translate(_SPELT)
 
 
 def in_ascii(text: str) -> str:

@@ -56,7 +56,7 @@ def _factor(name: str, shell: "FatigueApp") -> None:
 def _rename(shell: "FatigueApp") -> None:
     from fatigue_tui.ui.dialogs.case_name import CaseNameDialog
 
-    shell.pages.append(CaseNameDialog(shell, "Name the case", shell.session.case))
+    shell.pages.append(CaseNameDialog(shell, "Name the case", shell.session.case, "short"))
 
 
 def _reset_factors(shell: "FatigueApp") -> None:

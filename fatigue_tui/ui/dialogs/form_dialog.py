@@ -51,7 +51,7 @@ class FormDialog(Page):
         """Raise InputError if the draft cannot be accepted."""
 
     def preview(self, width: int, height: int) -> list[Line]:
-        raise NotImplementedError
+        return []
 
     def accept(self) -> None:
         self.close()

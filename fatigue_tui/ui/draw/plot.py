@@ -105,7 +105,7 @@ class _Canvas:
         ]
 
 
-def _on_rows(y: Scale, rows: int) -> Scale:
+def _on_rows(y: Scale, rows: int, *, open_ended: bool) -> Scale:
     """A linear scale widened until its ticks fall on whole rows, and so look as even as they are."""
     if y.log or len(y.ticks) < 2:
         return y
@@ -115,7 +115,9 @@ def _on_rows(y: Scale, rows: int) -> Scale:
         slack = 0.3 * per_row  # A row reaches this far past its middle.
         low = first - math.ceil((first - y.low - slack) / per_row) * per_row
         if (high := low + per_row * (rows - 1)) + slack >= y.high:
-            return replace(y, low=low, high=high)
+            more = int((high - y.ticks[-1]) / step + 1e-9) if open_ended else 0
+            ticks = [*y.ticks, *(y.ticks[-1] + step * count for count in range(1, more + 1))]
+            return replace(y, low=low, high=high, ticks=ticks)
     return y
 
 
@@ -165,7 +167,7 @@ def draw_chart(chart: Chart, width: int, height: int) -> list[Line]:
     if rows < 3 or width < 24:
         return _too_small(width)
     x, y, right = chart_scales(chart, min(11, max(3, width // 7)), min(11, rows // 2 + 1))
-    y, right = _on_rows(y, rows), right and _on_rows(right, rows)
+    y, right = _on_rows(y, rows, open_ended=chart.y.high is None), right and _on_rows(right, rows, open_ended=False)
     canvas = _Canvas(max(4, width - _margin(y) - 1 - (_margin(right) + 1 if right else 0)), rows)
     for line in sorted(chart.series, key=lambda line: line.stroke not in LINES):
         canvas.draw(line, x, right if right and line.on_right_axis else y)

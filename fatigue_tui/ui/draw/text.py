@@ -75,7 +75,7 @@ def spread(left: Line, right: Line, width: int, filler: Segment | None = None) -
 
 def wrapped(text: str, width: int, style: Style = PLAIN, indent: str = "") -> list[Line]:
     wrapper = textwrap.TextWrapper(max(width, 8), indent, indent, break_on_hyphens=False)
-    # Lines break before an equals sign, and not after it.
+    # A NUL is a space that no line breaks at. Lines break before an equals sign, not after it.
     paragraphs = shown(text).replace("= ", "=\0").split("\n")
     lines = (line for part in paragraphs for line in wrapper.wrap(part))
     return [[Segment(line.replace("\0", " "), style)] for line in lines]
