@@ -26,7 +26,8 @@ def envelope(samples: Floats, buckets: int = BUCKETS) -> Indices:
         return np.arange(len(samples))
     edges = np.linspace(0, len(samples), buckets + 1).astype(np.intp)
     spans = itertools.pairwise(edges)
-    return np.unique([start + pick(samples[start:stop]) for start, stop in spans for pick in (np.argmin, np.argmax)])
+    picked = {int(start + pick(samples[start:stop])) for start, stop in spans for pick in (np.argmin, np.argmax)}
+    return np.array(sorted(picked), dtype=np.intp)
 
 
 def _shown(loading: Loading, units: Units) -> tuple[float, str]:

@@ -38,7 +38,7 @@ class MinerSum:
     @classmethod
     def of(cls, model: Model, loading: Loading) -> "MinerSum":
         total = len(loading.count)
-        lives = np.empty(total)
+        lives: Floats = np.empty(total)
         if isinstance(model, StressModel):
             gain, levels = elastic_gain(model.case, from_strain=loading.quantity is STRAIN), np.empty(total)
             for piece in pieces(total, "Summing damage"):
@@ -93,4 +93,4 @@ class MinerSum:
         """The most damaging cycles, or the largest if none does damage."""
         rank = self.shares if self.damage else self.loading.range
         top = np.argpartition(rank, -most)[-most:] if len(rank) > most else np.arange(len(rank))
-        return top[np.lexsort((top, -rank[top]))]
+        return np.asarray(top[np.lexsort((top, -rank[top]))], dtype=np.intp)

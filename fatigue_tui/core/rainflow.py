@@ -110,7 +110,8 @@ def pair_reversals(values: Floats, *, repeating: bool, with_origins: bool = Fals
     origin = np.empty(count if with_origins else 0, dtype=place_type)
     first_valley = int(values[0] > values[1])
     # Two unreachable points in front let a repeating block's outermost cycle close like any other.
-    heights, places = ([np.full(2, np.inf)], [np.full(2, -1, dtype=place_type)]) if repeating else ([], [])
+    heights: list[Floats] = [np.full(2, np.inf)] if repeating else []
+    places: list[Indices] = [np.full(2, -1, dtype=place_type)] if repeating else []
     for piece in pieces(count, "Counting"):
         height = values[piece].copy()
         height[first_valley::2] *= -1

@@ -63,7 +63,7 @@ def soderberg_size(case: Case) -> Findings:
         f"{symbol} ≥ {units.at_least(size, quantity)}",
         f"round bar {units.at_least(diameter, LENGTH)}",
         figures=[
-            Figure("Load factor ψ", figure(psi)),
+            Figure("Coefficient ψ", figure(psi)),
             Figure("Se/Sy", figure(beta)),
             Figure("Sy/safety", units.text(allowed)),
             Figure("Se", units.text(strength) + (" est." if model.limit_estimated else "")),

@@ -54,7 +54,7 @@ def _fitted(case: Case, stress: Floats, cycles: Floats, failed: Flags, notices: 
         )
         notices.append(note("stopped-early", message))
     if case.lab.method == "likelihood":
-        used, fit = np.ones(len(stress), dtype=np.bool_), sn_fit.maximum_likelihood(stress, cycles, failed)
+        used, fit = np.ones_like(failed), sn_fit.maximum_likelihood(stress, cycles, failed)
     else:
         used = failed & sn_fit.finite_zone(stress, ran_out)
         if ran_out.any() and (len(np.unique(stress[used])) < 2 or used.sum() < 3):

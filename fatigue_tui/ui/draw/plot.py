@@ -105,8 +105,11 @@ class _Canvas:
         ]
 
 
-def _on_rows(y: Scale, rows: int, *, open_ended: bool) -> Scale:
-    """A linear scale widened until its ticks fall on whole rows, and so look as even as they are."""
+def _on_rows(y: Scale, rows: int) -> Scale:
+    """A linear scale widened until its ticks fall on whole rows, and so look as even as they are.
+
+    It stays as it is where that would leave much of the plot empty.
+    """
     if y.log or len(y.ticks) < 2:
         return y
     first, step = y.ticks[0], y.ticks[1] - y.ticks[0]
@@ -114,10 +117,9 @@ def _on_rows(y: Scale, rows: int, *, open_ended: bool) -> Scale:
         per_row = step / rows_a_step
         slack = 0.3 * per_row  # A row reaches this far past its middle.
         low = first - math.ceil((first - y.low - slack) / per_row) * per_row
-        if (high := low + per_row * (rows - 1)) + slack >= y.high:
-            more = int((high - y.ticks[-1]) / step + 1e-9) if open_ended else 0
-            ticks = [*y.ticks, *(y.ticks[-1] + step * count for count in range(1, more + 1))]
-            return replace(y, low=low, high=high, ticks=ticks)
+        high = low + per_row * (rows - 1)
+        if high + slack >= y.high and y.high - y.low >= 0.78 * (high - low):
+            return replace(y, low=low, high=high)
     return y
 
 
@@ -166,8 +168,8 @@ def draw_chart(chart: Chart, width: int, height: int) -> list[Line]:
     rows = height - len(top) - 3
     if rows < 3 or width < 24:
         return _too_small(width)
-    x, y, right = chart_scales(chart, min(11, max(3, width // 7)), min(11, rows // 2 + 1))
-    y, right = _on_rows(y, rows, open_ended=chart.y.high is None), right and _on_rows(right, rows, open_ended=False)
+    x, y, right = chart_scales(chart, min(11, max(3, width // 7)), min(11, (rows + 1) // 2))
+    y, right = _on_rows(y, rows), right and _on_rows(right, rows)
     canvas = _Canvas(max(4, width - _margin(y) - 1 - (_margin(right) + 1 if right else 0)), rows)
     for line in sorted(chart.series, key=lambda line: line.stroke not in LINES):
         canvas.draw(line, x, right if right and line.on_right_axis else y)
