@@ -151,6 +151,10 @@ def test_a_control_left_over_from_total_strain_does_not_turn_a_spectrum_into_str
     rows = {"mode": "spectrum", "strain_life": {"control": "strain"}}
     assert case(**rows, spectrum=[{"amplitude": 350, "cycles": 1}]).damage.control == "stress"
     assert case(**rows, spectrum=[{"amplitude": 0.002, "cycles": 1}]).damage.control == "strain"
+    assert case(**rows, units="us", spectrum=[{"amplitude": 0.002, "cycles": 1}]).spectrum[0][0] == 0.002
+    rows |= {"mode": "history", "history": {"values": [0.002, -0.002]}}
+    both = case(**rows, spectrum=[{"amplitude": 412, "cycles": 1}])
+    assert evaluate(both).cycles == approx(evaluate(replace(both, mode="spectrum")).cycles)
 
 
 def test_a_failed_save_leaves_the_old_file(tmp_path, monkeypatch):

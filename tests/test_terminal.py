@@ -83,6 +83,14 @@ def test_it_restores_the_terminal(by_signal):
         assert b"\x1b[?1049l\x1b[?25h" in terminal.received[-200:]
 
 
+def test_a_quit_typed_ahead_waits_for_the_file_before_it():
+    with Terminal() as terminal:
+        terminal.wait_for("629,042")
+        terminal.send("{f6}{tab}400 -300{ctrl_p}export{enter}out{enter}{ctrl_q}")
+        assert terminal.wait_for_exit() == 0
+    assert Path("out.csv").read_text().splitlines()[1].startswith("700,50,1,0,1,")
+
+
 def test_a_full_disk_gives_a_message_and_a_working_app():
     with Terminal(
         before_exec=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (64, 64)), env={"PYTHONDONTWRITEBYTECODE": "1"}

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from fatigue_tui.analysis.case import VARIABLE_MODES, Case, Cell, Load, Rows
 from fatigue_tui.analysis.inputs import INPUTS, load_inputs
-from fatigue_tui.analysis.paths import put, slot_quantity
+from fatigue_tui.analysis.paths import edit, put, slot_quantity
 from fatigue_tui.analysis.tables import MOST_ROWS, TABLES, columns_of
 from fatigue_tui.analysis.units import Quantity
 from fatigue_tui.core.errors import InputError, blame
@@ -71,11 +71,11 @@ def parse_case(node: Node, folder: Path, library: Library, *, may_pin: bool = Tr
     for key, slot in [*((f"other_loads.{slot}", slot) for slot in LOAD_SLOTS), ("load", case.load_slot)]:
         if key in given:
             case = put(case, f"loads.{slot}", _load(case, given[key], slot_quantity(slot), key))
-    if case.mode in VARIABLE_MODES and "strain_life.control" in given and "damage.control" not in given:
-        case = put(case, "damage.control", _control_meant(case, given))
     for table in TABLES:
         if table in given:
             case = put(case, table, _rows(case, table, given[table]))
+    if case.mode in VARIABLE_MODES and "strain_life.control" in given and "damage.control" not in given:
+        case = _with_borrowed_control(case, given.get("spectrum", []))
     if case.history.file:
         case = put(case, "history.file", str(_beside(folder, case.history.file)))
     if "pinned" in given and may_pin:
@@ -92,20 +92,17 @@ def _value(case: Case, key: str, node: Node) -> object:
     return parse_value(INPUTS[key], scalar(node), case.writer)
 
 
-def _control_meant(case: Case, given: dict[str, Node]) -> str:
-    """Under stress-life, `strain_life.control` may be left over from another mode; a load of 1 or more is no strain."""
-    if case.damage.method == "stress-life" and not (case.mode == "history" and case.history.file):
-        values = [case.history.scale * value for value in case.history.values]
-        if case.mode == "spectrum":
-            try:
-                values = [
-                    row[0] for row in _rows(case, "spectrum", given.get("spectrum", [])) if isinstance(row[0], float)
-                ]
-            except InputError:
-                values = []
-        if any(abs(value) >= 1 for value in values):
-            return "stress"
-    return case.strain_life.control
+def _with_borrowed_control(case: Case, spectrum: Node) -> Case:
+    """`strain_life.control` serves these modes too, but may be meant for another. A load of 1 or more is no strain."""
+    rows_are_stress = any(isinstance(row[0], float) and case.writer.out(row[0]) >= 1 for row in case.spectrum)
+    values_are_stress = any(abs(case.history.scale * value) >= 1 for value in case.history.values)
+    load_is_stress = rows_are_stress if case.mode == "spectrum" else values_are_stress
+    if case.strain_life.control == "stress" or (load_is_stress and case.damage.method == "stress-life"):
+        return case
+    if rows_are_stress and case.mode == "history":
+        return edit(case, "damage.control", "strain")
+    case = put(case, "damage.control", "strain")
+    return put(case, "spectrum", _rows(case, "spectrum", spectrum))
 
 
 def _load(case: Case, node: Node, quantity: Quantity, where: str) -> Load:

@@ -31,7 +31,6 @@ from fatigue_tui.ui.toasts import Toasts
 
 T = TypeVar("T")
 TYPE_AHEAD_SECONDS = 3.0
-_QUIT_KEYS = ("ctrl+q", "ctrl+c")
 
 
 class FatigueApp(App[None], inherit_bindings=False):
@@ -104,7 +103,7 @@ class FatigueApp(App[None], inherit_bindings=False):
         """Textual passes keys through each widget's own queue, where a bunch of them can overtake one another."""
         if isinstance(event, events.Key):
             key = Key(event.key, (event.character or "") if event.is_printable else "")
-            if key.name in _QUIT_KEYS or (key.name == "escape" and self.tasks.status):
+            if key.name == "escape" and self.tasks.status:
                 self._keys_held_until = 0
             self._keys.append(key._replace(name="enter") if key.name == "ctrl+j" else key)
         elif isinstance(event, events.Paste):
@@ -122,7 +121,7 @@ class FatigueApp(App[None], inherit_bindings=False):
         """Act on the keys that are waiting, then show what has come of it."""
         while self._keys and not self._keys_are_held:
             key = self._keys.popleft()
-            if key.name in _QUIT_KEYS:
+            if key.name in ("ctrl+q", "ctrl+c"):
                 self.perform("quit")
             else:
                 self.asked_to_quit = False
