@@ -288,6 +288,10 @@ class Case:
         return Units(self.units)
 
     @property
+    def by_strain_life(self) -> bool:
+        return self.mode == "total-strain" or (self.mode in VARIABLE_MODES and self.damage.method == "strain-life")
+
+    @property
     def load_slot(self) -> str:
         """Which of `loads` this mode uses."""
         if self.mode == "total-strain":

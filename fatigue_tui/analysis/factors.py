@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.findings import Notice, needed, note
 from fatigue_tui.analysis.inputs import FACTOR_NAMES, INPUTS
-from fatigue_tui.analysis.notch_factor import NotchFactor, is_notched, loading_of, notch_factor
-from fatigue_tui.analysis.units import LENGTH, TEMPERATURE, figure
+from fatigue_tui.analysis.notch_factor import NotchFactor, is_notched, notch_factor, notch_loading
+from fatigue_tui.analysis.units import LENGTH, TEMPERATURE, percent
 from fatigue_tui.analysis.views import Step
 from fatigue_tui.core import marin
 from fatigue_tui.core.errors import InputError, blame
@@ -67,7 +67,7 @@ def _reliability(case: Case) -> WorkedFactor:
     if survival is None:
         return WorkedFactor(setting="50%")
     working = f"1 − 0.08z = 1 − 0.08·{marin.normal_deviate(survival):.3f}"
-    return WorkedFactor(marin.reliability(survival), f"{figure(100 * survival, 12)}%", working)
+    return WorkedFactor(marin.reliability(survival), percent(survival), working)
 
 
 def _temperature(case: Case) -> WorkedFactor:
@@ -119,7 +119,7 @@ _FORMULAS: dict[str, Callable[[Case], WorkedFactor]] = {
 def worked_factor(case: Case, name: str) -> WorkedFactor:
     """One factor on its own. The notch is given as Kf."""
     if name == "notch":
-        notch = notch_factor(case, loading_of(case))
+        notch = notch_factor(case, notch_loading(case))
         return WorkedFactor(notch.Kf, f"Kf, Kt {notch.Kt:.3g}") if is_notched(case) else WorkedFactor()
     plain = getattr(case.factors, name).value
     if plain is not None:
@@ -162,7 +162,7 @@ class Marin:
 
 
 def marin_factors(case: Case, *, notch_on_stress: bool) -> Marin:
-    notch = notch_factor(case, loading_of(case))
+    notch = notch_factor(case, notch_loading(case))
     values, steps, notices = dict.fromkeys(FACTOR_NAMES, 1.0), [], list(notch.notices)
     dropped = superseded(case)
     for name in _FORMULAS:
@@ -200,12 +200,9 @@ def factors_in_brief(case: Case) -> str:
 
 def inapplicable(case: Case, name: str) -> str:
     """Why a factor plays no part in the case's mode, or nothing if it does."""
-    strain_life = case.mode == "total-strain" or (
-        case.mode in ("history", "spectrum") and case.damage.method == "strain-life"
-    )
     if case.mode in ("plastic-strain", "impact"):
         return "n/a in this mode"
-    if name == "notch" and strain_life and case.strain_life.notch_rule == "none":
+    if name == "notch" and case.by_strain_life and case.strain_life.notch_rule == "none":
         return "n/a: no notch rule"
     if case.mode == "shaft" and name == "load":
         return "n/a: von Mises"

@@ -151,6 +151,14 @@ def loops_chart(total: MinerSum) -> Chart:
     return charts.loop_chart(model, [[float(tip[index]) for tip in tips] for index in chosen])
 
 
+def _cycle_life(life: float) -> str:
+    if life < 1:
+        return "static"
+    if math.isinf(life):
+        return "infinite"
+    return tally(life) if life < 1e7 else figure(life, 2)
+
+
 def worst_cycles(total: MinerSum) -> Table:
     _require_cycles(total)
     loading, worst = total.loading, total.worst(MOST_LISTED)
@@ -160,13 +168,7 @@ def worst_cycles(total: MinerSum) -> Table:
             str(loading.start[index]),
             figure(gain * amplitude),
             figure(gain * mean),
-            "static"
-            if life < 1
-            else "infinite"
-            if math.isinf(life)
-            else tally(life)
-            if life < 1e7
-            else figure(life, 2),
+            _cycle_life(life),
             figure(100 * total.shares[index] / total.damage, 3) if total.damage else "0",
         ]
         for index, amplitude, mean, life in zip(

@@ -7,8 +7,9 @@ import numpy as np
 from fatigue_tui.analysis import charts
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.findings import Figure, Findings
+from fatigue_tui.analysis.inputs import INPUTS
 from fatigue_tui.analysis.stress_model import StressModel, unmodified_limit
-from fatigue_tui.analysis.units import PLAIN, STRESS
+from fatigue_tui.analysis.units import STRESS
 from fatigue_tui.analysis.views import Axis, Chart, View, series
 from fatigue_tui.core.arrays import floats
 from fatigue_tui.core.cyclic import CyclicCurve
@@ -32,8 +33,7 @@ def material_findings(material: Material, system: str) -> Findings:
     units = case.writer
 
     def constant(name: str) -> Figure:
-        value = getattr(full, name)
-        quantity = STRESS if name in ("E", "Su", "Sy", "Se", "K", "sigma_f") else PLAIN
+        value, quantity = getattr(full, name), INPUTS[f"material.{name}"].quantity
         text = (
             "none"
             if value is None

@@ -37,16 +37,20 @@ class MinerSum:
 
     @classmethod
     def of(cls, model: Model, loading: Loading) -> "MinerSum":
-        total = len(loading.count)
-        lives: Floats = np.empty(total)
         if isinstance(model, StressModel):
-            gain, levels = elastic_gain(model.case, from_strain=loading.quantity is STRAIN), np.empty(total)
-            for piece in pieces(total, "Summing damage"):
-                levels[piece] = model.equivalent(gain * loading.amplitudes(piece), gain * loading.means(piece))
-            lives = miner_lives(model.curve, levels, model.case.damage.rule)
-            return cls(
-                model, loading, lives, levels, None, bool(model.breaks(gain * loading.peak) or (lives < 1).any())
-            )
+            return cls._by_stress(model, loading)
+        return cls._by_strain(model, loading)
+
+    @classmethod
+    def _by_stress(cls, model: StressModel, loading: Loading) -> "MinerSum":
+        gain, levels = elastic_gain(model.case, from_strain=loading.quantity is STRAIN), np.empty(len(loading.count))
+        for piece in pieces(len(levels), "Summing damage"):
+            levels[piece] = model.equivalent(gain * loading.amplitudes(piece), gain * loading.means(piece))
+        lives = miner_lives(model.curve, levels, model.case.damage.rule)
+        return cls(model, loading, lives, levels, None, bool(model.breaks(gain * loading.peak) or (lives < 1).any()))
+
+    @classmethod
+    def _by_strain(cls, model: StrainModel, loading: Loading) -> "MinerSum":
         if loading.block is None:
             loops = model.loops(loading.amplitudes(), loading.means())
         else:
@@ -54,11 +58,11 @@ class MinerSum:
                 model.cyclic, model.rule, model.gain * loading.scale, model.gain * loading.offset
             )
             loops = loops if loading.past_gate is None else some_loops(loops, loading.past_gate)
-        for piece in pieces(total, "Summing damage", PIECE // 8):
+        lives = np.empty(len(loading.count))
+        for piece in pieces(len(lives), "Summing damage", PIECE // 8):
             lives[piece] = model.loop_life(some_loops(loops, piece))
-        return cls(
-            model, loading, lives, loops.strain_amplitude, loops, bool(model.breaks(loading.peak) or (lives < 1).any())
-        )
+        breaks = bool(model.breaks(loading.peak) or (lives < 1).any())
+        return cls(model, loading, lives, loops.strain_amplitude, loops, breaks)
 
     @cached_property
     def shares(self) -> Floats:

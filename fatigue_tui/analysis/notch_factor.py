@@ -28,7 +28,7 @@ class NotchFactor:
         return sensitivity.fatigue_notch_factor(self.Kt, self.q)
 
 
-def loading_of(case: Case) -> str:
+def notch_loading(case: Case) -> str:
     """Which of a geometry's fits the load type calls for."""
     load_type = case.factors.load.type
     return "tension" if "axial" in load_type else load_type.removesuffix("-cast")
@@ -119,7 +119,7 @@ def _sensitivity(case: Case, radius: float | None, loading: str, steps: list[Ste
 
 def kt_chart(case: Case) -> Chart | None:
     """Kt against the root radius or hole size, with the other dimensions held."""
-    geometry, loading = case.factors.notch.geometry, loading_of(case)
+    geometry, loading = case.factors.notch.geometry, notch_loading(case)
     if geometry is None:
         return None
     size = _dimensions(case, geometry)

@@ -144,9 +144,12 @@ class StressModel:
         if name := STRENGTH_USED.get(self.criterion.name):
             require(self.strengths, f"A mean stress by {CRITERION_NAMES[self.criterion.name]}", name)
 
-    def equivalent(self, amplitude: Values, mean: Values) -> Floats:
+    def _require_strength_for(self, mean: Values) -> None:
         if math.isinf(self.criterion.strength) and self.criterion.counted_mean(mean).any():
             self.require_strength()
+
+    def equivalent(self, amplitude: Values, mean: Values) -> Floats:
+        self._require_strength_for(mean)
         gain = self.marin.stress_gain
         return self.criterion.equivalent_amplitude(gain * amplitude, gain * mean)
 
@@ -159,7 +162,7 @@ class StressModel:
         return floats(np.where(self.breaks(amplitude + np.abs(mean)) | (cycles < 1), 0.0, cycles))
 
     def safety_factor(self, amplitude: float, mean: float, design_life: float) -> float:
-        self.equivalent(amplitude, mean)
+        self._require_strength_for(mean)
         gain, strength = self.marin.stress_gain, float(self.curve.design_strength(design_life))
         return self.criterion.safety_factor(gain * amplitude, gain * mean, strength)
 

@@ -9,7 +9,7 @@ from fatigue_tui.analysis.inputs import IMPACT_INPUTS, INPUTS
 from fatigue_tui.analysis.paths import BLANK, declaration, get
 from fatigue_tui.analysis.shapes import DIMENSIONS, shape_name
 from fatigue_tui.analysis.stress_model import curve_kind
-from fatigue_tui.analysis.units import CYCLES, PROBABILITY, Units, figure, tally
+from fatigue_tui.analysis.units import CYCLES, PROBABILITY, Units, figure, percent, tally
 from fatigue_tui.core.notch import GEOMETRIES
 
 
@@ -25,7 +25,7 @@ def value_text(declared: Input, value: Any, units: Units) -> str:
     if declared.kind == "text":
         return str(value)
     if declared.quantity is PROBABILITY:
-        return f"{figure(100 * value, 12)}%"
+        return percent(value)
     return tally(value) if declared.quantity is CYCLES else units.text(value, declared.quantity, 6)
 
 
@@ -64,10 +64,9 @@ def is_live(case: Case, key: str) -> bool:
     }.get(key, True)
 
 
-def keys_in_use(case: Case, *groups: str) -> list[str]:
-    """The inputs that bear on the case's mode, and on any further groups: the main ones, and all that are set."""
-    by_strain = case.mode == "total-strain" or (case.mode in VARIABLE_MODES and case.damage.method == "strain-life")
-    always, prefixes = ["mode"], [*groups]
+def keys_in_use(case: Case) -> list[str]:
+    """The inputs that bear on the case's mode: the main ones, and all that are set."""
+    always, prefixes = ["mode"], []
     if case.mode in CONSTANT_MODES:
         always += ["load.max", "load.min"]
     else:
@@ -81,8 +80,8 @@ def keys_in_use(case: Case, *groups: str) -> list[str]:
         always += ["design_hours" if case.design_hours else "design_life"]
         prefixes.append("speed")
     if case.mode not in ("impact", "plastic-strain"):
-        method = "strain_life." if by_strain else "stress_life."
-        always += [f"{method}criterion", *(["strain_life.notch_rule"] if by_strain else []), "factors.set"]
+        method = "strain_life." if case.by_strain_life else "stress_life."
+        always += [f"{method}criterion", *(["strain_life.notch_rule"] if case.by_strain_life else []), "factors.set"]
         prefixes += [method, "factors."]
     chosen = [key for key in INPUTS if key.startswith(tuple(prefixes)) and get(case, key) != get(BLANK, key)]
     return [key for key in dict.fromkeys(always + chosen) if is_live(case, key)]

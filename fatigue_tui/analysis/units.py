@@ -113,6 +113,11 @@ def tally(value: float) -> str:
     return f"{value:,.0f}" if 1000 <= value < 1e9 else figure(value, 4 if value < 1000 else 3)
 
 
+def percent(share: float) -> str:
+    """A probability, with every digit that was given."""
+    return f"{figure(100 * share, 12)}%"
+
+
 def margin(factor: float | None) -> str:
     """A safety factor. One just short of 1 never rounds up to it."""
     if factor is None:

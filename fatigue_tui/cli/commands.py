@@ -27,7 +27,7 @@ from fatigue_tui.files.sheet.content import Section, panels_to_show, section_for
 from fatigue_tui.files.sheet.plain import aligned, plain_findings
 from fatigue_tui.files.sheet.write import check_sheet_name, write_sheet
 from fatigue_tui.files.tables.channels import read_signal
-from fatigue_tui.files.tables.export import export_cycles
+from fatigue_tui.files.tables.export import CYCLE_COLUMNS, export_cycles
 from fatigue_tui.files.tables.records import load_table
 from fatigue_tui.files.values import parse_value
 from fatigue_tui.files.words import printable
@@ -62,11 +62,13 @@ def run(arguments: Namespace) -> int:
             if arguments.json:
                 say_json({"file": name} | evaluate(case).to_dict())
             for shown in panels_to_show(case):
-                if not arguments.json:
-                    title = f"{case.name or name}: {TITLES[panel_of(shown)]}, {case.material.name}"
-                    _print_findings(title, findings_for(shown), arguments)
                 if arguments.report:
                     sections.append(section_for(shown))
+                if not arguments.json:
+                    title = f"{case.name or name}: {TITLES[panel_of(shown)]}, {case.material.name}"
+                    _print_findings(
+                        title, sections[-1].findings if arguments.report else findings_for(shown), arguments
+                    )
         except InputError as error:
             status = complain(f"{name}: {error}")
     try:
@@ -122,11 +124,11 @@ def _print_count_json(signal: Signal, cycles: Cycles) -> None:
     head |= {"residue": cycles.residue, "total": float(cycles.count.sum())}
     head["warnings"] = as_warnings([note("reading", remark) for remark in signal.remarks])
     sys.stdout.write(json.dumps(head)[:-1] + ', "cycles": [')
-    keys = ("range", "mean", "count", "start", "end")
     for piece in pieces(len(cycles), "Writing"):
-        rows = zip(*(getattr(cycles, key)[piece].tolist() for key in keys), strict=True)
+        rows = zip(*(getattr(cycles, key)[piece].tolist() for key in CYCLE_COLUMNS), strict=True)
         sys.stdout.write(
-            (", " if piece.start else "") + json.dumps([dict(zip(keys, row, strict=True)) for row in rows])[1:-1]
+            (", " if piece.start else "")
+            + json.dumps([dict(zip(CYCLE_COLUMNS, row, strict=True)) for row in rows])[1:-1]
         )
     print("]}")
 
@@ -148,13 +150,7 @@ def fit(arguments: Namespace) -> int:
                     case = put(case, f"lab.{option}", parse_value(INPUTS[f"lab.{option}"], text, case.writer))
         findings = findings_for(at_panel(case, arguments.kind))
     except InputError as error:
-        field = (
-            "--modulus"
-            if error.field == "lab.modulus"
-            else ""
-            if error.field == f"lab.{arguments.kind}"
-            else error.field
-        )
+        field = {"lab.modulus": "--modulus", f"lab.{arguments.kind}": ""}.get(error.field, error.field)
         return complain(f"{arguments.file}: {InputError(error.message, field)}")
     findings = replace(findings, notices=[*(note("reading", remark) for remark in remarks), *findings.notices])
     if arguments.json:

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from fatigue_tui.analysis.declare import Input, Option
-from fatigue_tui.analysis.units import PLAIN, PROBABILITY, Units, figure
+from fatigue_tui.analysis.units import PLAIN, PROBABILITY, Units, figure, percent
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import parse_number
 from fatigue_tui.files.words import folded, nearest, printable, quoted
@@ -71,6 +71,6 @@ def editable_text(declared: Input, value: Any, units: Units) -> str:
     if declared.kind == "text":
         return str(value)
     if declared.quantity is PROBABILITY:
-        return f"{figure(100 * value, 12)}%"
+        return percent(value)
     text = figure(units.out(value, declared.quantity), 6)
     return re.sub(r"^(\d)0{6}$", r"\1e6", text)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.case import VARIABLE_MODES, Case
 from fatigue_tui.analysis.declare import Option
 from fatigue_tui.analysis.factors import FOLLOWS_DIAMETER, inapplicable, superseded, worked_factor
 from fatigue_tui.analysis.inputs import FACTOR_NAMES, IMPACT_INPUTS, INPUTS
@@ -155,11 +155,7 @@ def _sheet() -> Button:
 
 
 def allowable(case: Case) -> list[Row]:
-    load = (
-        [Heading("Present load"), *fields("load", "amplitude", "mean")]
-        if case.mode not in ("history", "spectrum")
-        else []
-    )
+    load = [Heading("Present load"), *fields("load", "amplitude", "mean")] if case.mode not in VARIABLE_MODES else []
     return [*_target(case), _basis(case), *load, Heading("Then"), _use("Take an answer"), _sheet()]
 
 
@@ -239,7 +235,7 @@ def sensitivity(case: Case) -> list[Row]:
 
 def compare(case: Case) -> list[Row]:
     pin = Button("pin", "Pin this case", help="Keeps a copy of the case as it is now, to compare later ones with.")
-    load = fields("load", "amplitude", "mean") if case.mode not in ("history", "spectrum") else []
+    load = fields("load", "amplitude", "mean") if case.mode not in VARIABLE_MODES else []
     return [pin, _basis(case), *load, *_factors(case), _sheet()]
 
 

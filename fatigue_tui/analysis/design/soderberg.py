@@ -5,6 +5,7 @@ import math
 from fatigue_tui.analysis.allowable import design_life
 from fatigue_tui.analysis.case import Case
 from fatigue_tui.analysis.findings import Figure, Findings, Incomplete, Notice, note
+from fatigue_tui.analysis.modes.common import limit_figure
 from fatigue_tui.analysis.paths import edit
 from fatigue_tui.analysis.stress_model import StressModel, material_notices
 from fatigue_tui.analysis.units import AREA, FORCE, LENGTH, MOMENT, SECTION_MODULUS, figure, tally
@@ -66,7 +67,7 @@ def soderberg_size(case: Case) -> Findings:
             Figure("Coefficient ψ", figure(psi)),
             Figure("Se/Sy", figure(beta)),
             Figure("Sy/safety", units.text(allowed)),
-            Figure("Se", units.text(strength) + (" est." if model.limit_estimated else "")),
+            limit_figure(model, strength),
         ],
         notices=notices + model.marin.notices + material_notices(case.material),
         views={"Working": lambda: Steps("Working", steps)},

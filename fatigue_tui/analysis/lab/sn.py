@@ -13,7 +13,7 @@ from fatigue_tui.analysis.findings import Figure, Findings, Notice, Use, note
 from fatigue_tui.analysis.inputs import INPUTS
 from fatigue_tui.analysis.lab.specimens import listed, specimens, to_life, with_endurance_limit, with_measured
 from fatigue_tui.analysis.paths import put
-from fatigue_tui.analysis.units import Units, figure, tally
+from fatigue_tui.analysis.units import Units, figure, percent, tally
 from fatigue_tui.analysis.views import Axis, Chart, Ink, Step, Steps, Stroke, Table, series
 from fatigue_tui.core import sn_fit
 from fatigue_tui.core.arrays import Flags, Floats, floats
@@ -39,10 +39,6 @@ class _Tests:
     def provenance(self) -> str:
         method = INPUTS["lab.method"].options[self.case.lab.method]
         return f"{method} fit to {self.used.sum()} of {len(self.used)} S-N tests"
-
-
-def _percent(share: float) -> str:
-    return f"{figure(100 * share, 12)}%"
 
 
 def _fitted(case: Case, stress: Floats, cycles: Floats, failed: Flags, notices: list[Notice]) -> _Tests:
@@ -125,7 +121,7 @@ def fit_sn(case: Case) -> Findings:
 def _curve(tests: _Tests, survival: float) -> CustomCurve:
     """Without a measured limit the line has none: the tests give no ground for infinite life."""
     fit, limit = tests.fit, tests.limit_at(survival)
-    source = f"{tests.provenance.capitalize()}, {_percent(survival)} survival."
+    source = f"{tests.provenance.capitalize()}, {percent(survival)} survival."
     if limit is not None:
         return CustomCurve(limit, math.pow(10, min(float(fit.log_life(limit, survival)), 99)), fit.slope, None, source)
     return CustomCurve(fit.strength(KNEE_CYCLES, survival), KNEE_CYCLES, fit.slope, False, source)
@@ -147,7 +143,7 @@ def _as_material(case: Case, tests: _Tests) -> Case:
 def _uses(tests: _Tests) -> list[Use]:
     survival, limit = tests.case.lab.survival, tests.limit_at(0.5)
     uses = [
-        Use(f"Use the {_percent(share)} survival curve", partial(_with_curve, curve=_curve(tests, share)))
+        Use(f"Use the {percent(share)} survival curve", partial(_with_curve, curve=_curve(tests, share)))
         for share in dict.fromkeys((survival, 0.5))
     ]
     if limit:
@@ -203,8 +199,8 @@ def _chart(tests: _Tests) -> Chart:
     band = 10 ** np.clip(np.concatenate((median - half, [np.nan], median + half)), -3, 30)
     x = Axis("cycles", log=True, low=float(tests.cycles.min()) / 2, high=float(tests.cycles.max()) * 1.5)
     lines = [
-        series(f"{_percent(lab.confidence)} band", band, np.concatenate((shown, [np.nan], shown)), "dotted", "second"),
-        series(f"{_percent(lab.survival)} surv.", 10 ** fit.log_life(along, lab.survival), shown, "dashed", "third"),
+        series(f"{percent(lab.confidence)} band", band, np.concatenate((shown, [np.nan], shown)), "dotted", "second"),
+        series(f"{percent(lab.survival)} surv.", 10 ** fit.log_life(along, lab.survival), shown, "dashed", "third"),
         series("median", 10**median, shown),
     ]
     if limit:
@@ -234,17 +230,17 @@ def _working(tests: _Tests, intercept: float, usage: str) -> Steps:
             f"s = {fit.scatter:.4g} in log N; slope ± {math.sqrt(fit.covariance[1, 1]):.3g}",
         ),
         Step(
-            f"{_percent(lab.survival)} survival, taking s as exact",
+            f"{percent(lab.survival)} survival, taking s as exact",
             f"log N = median − z·s = {intercept - z * fit.scatter:.5g} − {fit.slope:.5g}·log S, with z = {z:.4g}",
         ),
         Step(
-            f"{_percent(lab.confidence)} confidence band ({band})",
+            f"{percent(lab.confidence)} confidence band ({band})",
             f"± √(2F)·(standard error of the line), F on 2 and {fit.freedom} degrees of freedom",
         ),
     ]
     if tests.limit:
         low = units.text(tests.limit_at(lab.survival) or 0)
         text = f"median {units.text(tests.limit_at(0.5) or 0)}, scatter {tests.limit[1]:.3g} in log S; "
-        text += f"{_percent(lab.survival)} survive {low}"
+        text += f"{percent(lab.survival)} survive {low}"
         steps.append(Step("Endurance limit (probit maximum likelihood)", text))
     return Steps("Working", steps)

@@ -4,12 +4,15 @@ import math
 from typing import Any
 
 from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.findings import Figure, needed
+from fatigue_tui.analysis.findings import Figure, needed, note
 from fatigue_tui.analysis.paths import slot_quantity
 from fatigue_tui.analysis.result import VERDICTS, bounded
+from fatigue_tui.analysis.stress_model import StressModel
 from fatigue_tui.analysis.units import figure, margin, tally
 from fatigue_tui.analysis.views import Step
 from fatigue_tui.core.errors import InputError
+
+NO_YIELD_CHECK = note("no-yield-check", "The material has no Sy, so yield is not checked.")
 
 
 def identity(case: Case) -> dict[str, Any]:
@@ -83,6 +86,10 @@ def safety_figure(factor: float, life: float, criterion: str) -> Figure:
     if life == 0 and factor >= 1:
         return Figure("Safety", "none: it breaks", alarming=True)
     return Figure("Safety", margin(factor) + (f" ({criterion})" if math.isfinite(factor) else ""), factor < 1)
+
+
+def limit_figure(model: StressModel, strength: float) -> Figure:
+    return Figure("Se", model.case.writer.text(strength) + (" est." if model.limit_estimated else ""))
 
 
 def yield_figure(factor: float | None) -> Figure:

@@ -6,11 +6,12 @@ import numpy as np
 
 from fatigue_tui.analysis.case import Case, Load
 from fatigue_tui.analysis.findings import Figure, Findings, Notice, Use, needed, note
+from fatigue_tui.analysis.inputs import LARGEST
 from fatigue_tui.analysis.modes import common
 from fatigue_tui.analysis.paths import with_stress_load
 from fatigue_tui.analysis.result import Result
 from fatigue_tui.analysis.shapes import section_of, shape_name
-from fatigue_tui.analysis.units import ANGLE, LENGTH, Quantity, figure
+from fatigue_tui.analysis.units import ANGLE, LENGTH, STRESS, Quantity, figure
 from fatigue_tui.analysis.views import Axis, Chart, Step, Steps, series
 from fatigue_tui.core import impact as energy
 from fatigue_tui.core.errors import InputError
@@ -86,7 +87,7 @@ def evaluate(case: Case) -> Result:
             Notice("yield", "The peak is past yield, so this elastic answer does not hold. Soften the blow.")
         )
     if not Sy:
-        notices.append(note("no-yield-check", "The material has no Sy, so yield is not checked."))
+        notices.append(common.NO_YIELD_CHECK)
     estimated_G = torsion and case.impact.G is None
     if estimated_G:
         notices.append(note("estimated-constants", "G is an estimate: E/2.6, for a Poisson's ratio of 0.3."))
@@ -121,7 +122,7 @@ def evaluate(case: Case) -> Result:
         views={"Drop": chart, "Working": working},
         uses=(
             [Use("Send 0 to peak to Life", lambda c: with_stress_load(c, Load(peak, 0.0), LOAD_TYPES[c.impact.type]))]
-            if peak < 1e5
+            if peak < LARGEST[STRESS]
             else []
         ),
     )

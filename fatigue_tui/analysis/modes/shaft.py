@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 from fatigue_tui.analysis import allowable, charts
 from fatigue_tui.analysis.case import Case, LoadType, Notch, Size
-from fatigue_tui.analysis.findings import Figure, Findings, Incomplete, Notice, note
+from fatigue_tui.analysis.findings import Figure, Findings, Incomplete, Notice
 from fatigue_tui.analysis.inputs import CRITERION_NAMES
 from fatigue_tui.analysis.modes import common
-from fatigue_tui.analysis.modes.stress import criterion_steps, yield_steps
+from fatigue_tui.analysis.modes.stress import criterion_steps, life_and_verdict, yield_steps
 from fatigue_tui.analysis.notch_factor import NotchFactor, notch_factor, torque_notch_factor
 from fatigue_tui.analysis.result import Result, bounded
 from fatigue_tui.analysis.stress_model import StressModel
@@ -82,8 +82,7 @@ def evaluate(case: Case) -> Result:
         governing, diameter, diameters["fatigue"] = "fatigue", again, again
     model = StressModel.of(problem.at(diameter))
     amplitude, mean = problem.stress("amplitude", diameter), problem.stress("mean", diameter)
-    life = float(model.life(amplitude, mean))
-    verdict = common.verdict_of(life, endless=bool(model.curve.below_limit(model.equivalent(amplitude, mean))))
+    life, verdict = life_and_verdict(model, amplitude, mean)
     safety, yield_factor = model.safety_factor(amplitude, mean, design_life), model.yield_factor(amplitude + mean)
     notices = [*problem.bending.notices, *problem.torsion.notices, *model.notices(amplitude + mean, 0.0, life)]
     if governing != "fatigue":
@@ -92,7 +91,7 @@ def evaluate(case: Case) -> Result:
         )
         notices.insert(0, Notice("static-governs", message))
     if case.material.Sy is None:
-        notices.append(note("no-yield-check", "The material has no Sy, so yield is not checked."))
+        notices.append(common.NO_YIELD_CHECK)
     notch = case.factors.notch
     if notch.geometry and not math.isclose(notch.d or notch.D or diameter, diameter, rel_tol=0.05):
         message = "Kf is for the notch's dimensions as given, not for this diameter. Update them and size again."
@@ -113,7 +112,7 @@ def evaluate(case: Case) -> Result:
             common.safety_figure(safety, life, CRITERION_NAMES[model.criterion.name]),
             common.yield_figure(yield_factor),
             Figure("For", f"{tally(design_life)} cycles"),
-            Figure("Se", units.text(model.curve.knee.amplitude) + (" est." if model.limit_estimated else "")),
+            common.limit_figure(model, model.curve.knee.amplitude),
             Figure("σa", units.text(amplitude)),
             Figure("σm", units.text(mean)),
         ],

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from fatigue_tui.analysis import allowable, charts
 from fatigue_tui.analysis.case import Case, Load
-from fatigue_tui.analysis.findings import Figure, Findings, Use
+from fatigue_tui.analysis.findings import Findings, Use
 from fatigue_tui.analysis.inputs import CRITERION_NAMES
 from fatigue_tui.analysis.modes import common
 from fatigue_tui.analysis.paths import put, reset, slot_quantity
@@ -36,7 +36,7 @@ def evaluate(case: Case) -> Result:
     model, units = StressModel.of(case), case.writer
     amplitude, mean = gain * given_amplitude, gain * given_mean
     peak, design_life = amplitude + abs(mean), allowable.design_life(case)
-    life, verdict = _life(model, amplitude, mean)
+    life, verdict = life_and_verdict(model, amplitude, mean)
     safety, yield_factor = model.safety_factor(amplitude, mean, design_life), model.yield_factor(peak)
     notices = model.notices(peak, mean, life)
     offers_strain_life = any(notice.code == "plasticity" for notice in notices) and not in_torsion(case)
@@ -47,7 +47,7 @@ def evaluate(case: Case) -> Result:
             common.safety_figure(safety, life, CRITERION_NAMES[model.criterion.name]),
             common.yield_figure(yield_factor),
             *common.life_figures(case, life),
-            Figure("Se", units.text(limit) + (" est." if model.limit_estimated else "")),
+            common.limit_figure(model, limit),
         ],
         notices=notices,
         views={
@@ -82,7 +82,7 @@ def evaluate(case: Case) -> Result:
     )
 
 
-def _life(model: StressModel, amplitude: float, mean: float) -> tuple[float, str]:
+def life_and_verdict(model: StressModel, amplitude: float, mean: float) -> tuple[float, str]:
     life = float(model.life(amplitude, mean))
     return life, common.verdict_of(life, endless=bool(model.curve.below_limit(model.equivalent(amplitude, mean))))
 
@@ -145,7 +145,7 @@ def _working(model: StressModel, amplitude: float, mean: float, design_life: flo
             Step("Hooke's law", f"σ = Eε with E = {units.text(elastic_gain(case, from_strain=True))}: {stresses}")
         )
     *equivalence, strength, safety = criterion_steps(model, amplitude, mean, design_life)
-    life, verdict = _life(model, amplitude, mean)
+    life, verdict = life_and_verdict(model, amplitude, mean)
     text = common.life_text(life)
     if 0 < life < math.inf:
         equivalent = float(model.equivalent(amplitude, mean))
@@ -173,7 +173,7 @@ def _criteria(case: Case, amplitude: float, mean: float, design_life: float) -> 
             continue
         shown = case.writer.bare(equivalent, digits=4) if math.isfinite(equivalent) else "n/a"
         safety = model.safety_factor(amplitude, mean, design_life)
-        rows.append([label, shown, common.life_cell(*_life(model, amplitude, mean)), margin(safety)])
+        rows.append([label, shown, common.life_cell(*life_and_verdict(model, amplitude, mean)), margin(safety)])
     return Table(
         "Mean-stress criteria compared (* in use)", ["Criterion", case.writer.titled("σar"), "Cycles", "Safety"], rows
     )

@@ -12,7 +12,7 @@ from fatigue_tui.analysis.miner_sum import MinerSum, model_for
 from fatigue_tui.analysis.modes import common
 from fatigue_tui.analysis.modes.total_strain import strain_life_uses
 from fatigue_tui.analysis.paths import edit, put
-from fatigue_tui.analysis.result import VERDICTS, Result, bounded
+from fatigue_tui.analysis.result import Result, bounded
 from fatigue_tui.analysis.stress_model import StressModel, elastic_gain, in_torsion
 from fatigue_tui.analysis.units import STRAIN, STRESS, Quantity, figure, tally
 from fatigue_tui.analysis.views import Step, Steps, View
@@ -48,7 +48,7 @@ def evaluate(case: Case) -> Result:
     residue = case.history.residue if loading.signal else None
     heading = common.life_heading(total.life, verdict)
     if verdict == "finite":
-        heading |= {"headline": f"{tally(total.blocks)} blocks", "verdict": VERDICTS[verdict][0]}
+        heading["headline"] = f"{tally(total.blocks)} blocks"
     figures = [
         Figure("Damage", "n/a" if total.breaks else f"{figure(100 * total.damage, 3)}% a block"),
         Figure("Cycles", tally(total.life) if verdict == "finite" else "n/a"),

@@ -16,6 +16,8 @@ from fatigue_tui.core.arrays import Floats, Indices, pieces
 from fatigue_tui.core.rainflow import Cycles
 from fatigue_tui.files.disk import write_atomically
 
+CYCLE_COLUMNS = ("range", "mean", "count", "start", "end")
+
 
 def _lines(columns: dict[str, Floats | Indices]) -> Iterator[str]:
     yield ",".join(columns) + "\n"
@@ -26,7 +28,7 @@ def _lines(columns: dict[str, Floats | Indices]) -> Iterator[str]:
 
 
 def export_cycles(cycles: Cycles, path: Path) -> None:
-    write_atomically(path, _lines({name: getattr(cycles, name) for name in ("range", "mean", "count", "start", "end")}))
+    write_atomically(path, _lines({name: getattr(cycles, name) for name in CYCLE_COLUMNS}))
 
 
 def export_damage(total: MinerSum, path: Path) -> None:

@@ -3,12 +3,12 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from fatigue_tui.analysis.case import Case
+from fatigue_tui.analysis.case import VARIABLE_MODES, Case
 from fatigue_tui.analysis.evaluate import evaluate
 from fatigue_tui.analysis.factors import inapplicable, superseded, worked_factor
 from fatigue_tui.analysis.findings import Figure, Findings
 from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.notch_factor import kt_chart, loading_of, notch_factor
+from fatigue_tui.analysis.notch_factor import kt_chart, notch_factor, notch_loading
 from fatigue_tui.analysis.paths import edit, reset
 from fatigue_tui.analysis.result import findings_of
 from fatigue_tui.analysis.views import Step
@@ -20,7 +20,7 @@ from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.plot import draw_chart
 from fatigue_tui.ui.draw.sketches import SKETCHES
 from fatigue_tui.ui.draw.text import Line, span
-from fatigue_tui.ui.draw.views import draw_figures, draw_steps
+from fatigue_tui.ui.draw.views import draw_figures, draw_steps, notice_steps
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.rows import Field, Row, fields
 from fatigue_tui.ui.runner import Runner
@@ -59,9 +59,7 @@ class FactorDialog(FormDialog):
     def check(self) -> None:
         worked_factor(self.case, self.factor)
         self.outcome = "…"
-        self.runner.start(
-            partial(_life, self.case), self._show_life, at_once=self.case.mode not in ("history", "spectrum")
-        )
+        self.runner.start(partial(_life, self.case), self._show_life, at_once=self.case.mode not in VARIABLE_MODES)
 
     def _show_life(self, found: Findings | InputError) -> None:
         self.outcome = found.headline if isinstance(found, Findings) else "not known yet"
@@ -81,7 +79,7 @@ class FactorDialog(FormDialog):
                 steps.append(Step("Not used here", "Only the lower of the surface and corrosion factors counts."))
         except InputError:
             pass  # The other of the two is at fault, which the Life screen says.
-        steps += [Step("Warning" if notice.serious else "Note", notice.message) for notice in worked.notices]
+        steps += notice_steps(worked.notices)
         head = [[span(f"Factor {worked.value:.3f}", t.BOLD)], *draw_figures([self.outcome_figure()], width), []]
         return head + draw_steps(steps + self._alternatives(), width)
 
@@ -128,7 +126,7 @@ class NotchDialog(FactorDialog):
     def rows(self, case: Case) -> list[Row]:
         geometry = case.factors.notch.geometry
         try:
-            found = notch_factor(case, loading_of(case))
+            found = notch_factor(case, notch_loading(case))
             Kt, q = (f"{found.Kt:.3f}" if geometry else ""), (f"{found.q:.3f}" if found.steps else "")
         except InputError:
             Kt = q = ""
@@ -153,7 +151,7 @@ class NotchDialog(FactorDialog):
         return [[span(line)] for line in self._drawing()[1].split("\n")]
 
     def preview(self, width: int, height: int) -> list[Line]:
-        loading, geometry = loading_of(self.case), self.case.factors.notch.geometry
+        loading, geometry = notch_loading(self.case), self.case.factors.notch.geometry
         found = notch_factor(self.case, loading)
         lines = [[span(f"Kf {found.Kf:.3f}", t.BOLD), span(f" = 1 + {found.q:.3f}·({found.Kt:.3f} − 1)")]]
         nominal = GEOMETRIES[geometry].nominal.get(loading) if geometry else None

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -52,7 +53,7 @@ class PathDialog(Page):
 
     def _choices(self, typed: str) -> list[Choice]:
         return [
-            Choice(printable(path[len(typed) - len(os.path.split(typed)[1]) :]), path.__str__)
+            Choice(printable(path[len(typed) - len(os.path.split(typed)[1]) :]), partial(str, path))
             for path in completions(typed)
         ]
 

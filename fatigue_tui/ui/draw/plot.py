@@ -22,6 +22,7 @@ INKS = {
     "accent": Style(color="magenta", bold=True),
 }
 _DOTS = np.array([[0x40, 0x80], [0x04, 0x20], [0x02, 0x10], [0x01, 0x08]])  # By dot row from the bottom, then column.
+_DASH = 3.5  # In dots: a dash, the gap after it, and the pitch of a dotted line.
 _MARKERS = {"point": "●", "ring": "○", "cross": "×"}
 _BRAILLE_SAMPLES = {"solid": "⠒⠒", "thick": "⠶⠶", "dashed": "⠒ ⠒", "dotted": "⠂⠐"}
 _ASCII_PENS = {"solid": "*", "thick": "#", "dashed": "-", "dotted": "."}
@@ -51,8 +52,7 @@ def _traced(x: Floats, y: Floats, pen: str) -> tuple[Indices, Indices]:
     if pen in ("dashed", "dotted") and not Look.ascii_only:
         length = np.hypot(dx, dy) * (counts > 0)
         distance = (np.cumsum(length) - length)[part] + along * length[part]
-        period, drawn = (7, 3.5) if pen == "dashed" else (3.5, 3.5)
-        on = distance % period < drawn if pen == "dashed" else np.diff(distance // period, prepend=-1) > 0
+        on = distance % (2 * _DASH) < _DASH if pen == "dashed" else np.diff(distance // _DASH, prepend=-1) > 0
         return across[on], up[on]
     if pen == "thick" and not Look.ascii_only:
         return np.concatenate((across, across)), np.concatenate((up, np.where(up == 0, 1, up - 1)))

@@ -1,11 +1,11 @@
 """Any view as lines."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from rich.cells import cell_len
 
-from fatigue_tui.analysis.findings import Figure, Findings
+from fatigue_tui.analysis.findings import Figure, Findings, Notice
 from fatigue_tui.analysis.scales import bar_reach, bar_share
 from fatigue_tui.analysis.units import times
 from fatigue_tui.analysis.views import Bars, Matrix, Step, Steps, Table, View
@@ -36,9 +36,12 @@ def draw_steps(steps: Sequence[Step], width: int) -> list[Line]:
     return lines
 
 
+def notice_steps(notices: Iterable[Notice]) -> list[Step]:
+    return [Step("Warning" if notice.serious else "Note", notice.message) for notice in notices]
+
+
 def notes_view(findings: Findings) -> Steps:
-    notices = sorted(findings.notices, key=lambda notice: not notice.serious)
-    steps = [Step("Warning" if notice.serious else "Note", notice.message) for notice in notices]
+    steps = notice_steps(sorted(findings.notices, key=lambda notice: not notice.serious))
     return Steps("Notes", steps or [Step("No warnings", "Nothing in this case calls for one.")])
 
 
