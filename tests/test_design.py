@@ -227,3 +227,16 @@ def test_compare_lists_what_changed():
     rows = findings_for(at_panel(put(changed, "load.min", -250.0), "compare")).view("Side by side").rows
     assert rows[0] == ["Cycles", "823,617", "629,042"]
     assert rows[4:] == [["Maximum", "290 MPa", "330 MPa"], ["Minimum", "-290 MPa", "-250 MPa"]]
+
+
+def test_compare_notices_a_change_late_in_a_typed_history():
+    values = (300.0, -300.0) * 30
+    pinned = pin(case(mode="history", history={"values": list(values)}))
+    changed = put(pinned, "history.values", (*values[:-1], -400.0))
+    assert findings_for(at_panel(changed, "compare")).verdict == "1 input changed"
+
+
+def test_a_remark_on_an_allowable_load_is_not_headed_no_answer():
+    findings, _ = tool("allowable", load=swing(200), design_life=1e8)
+    assert findings.notices[0].code == "design-life-past-knee"
+    assert ("Note", findings.notices[0].message) in findings.view("Working").steps

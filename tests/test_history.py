@@ -147,3 +147,20 @@ def test_the_worst_cycle_leads_to_its_samples():
     assert table.rows[0][:3] == ["3", "475", "25"]
     marker = table.detail(0).series[-1]
     assert (marker.x.tolist(), marker.y.tolist()) == ([3, 4], [500, -450])
+
+
+@pytest.mark.parametrize(("Se", "k", "below"), [(90, 1, 5), (1, 0.09, 0.75)])
+def test_the_working_gives_the_haibach_slope_that_was_used(Se, k, below):
+    # From 900 MPa at 1e3 cycles to k·Se at 1e6, the slope m is 3 and 0.75.
+    keys = {"material": {"Su": 1000, "Se": Se}, "factors": {"other": {"value": k}}, "stress_life": {"f": 0.9}}
+    rows = [{"amplitude": 2 * k * Se, "cycles": 1e-3}, {"amplitude": k * Se / 2, "cycles": 1e6}]
+    result = run(mode="spectrum", spectrum=rows, **keys)
+    assert result.damage == approx(1 / 2**below)
+    assert f" = {below}, if any cycle" in dict(findings_of(result).view("Working").steps)["Life of each cycle"]
+
+
+@pytest.mark.parametrize(
+    "keys", [{"mode": "total-strain", "load": swing(0.004)}, {"mode": "history", "history": {"values": [300, -300]}}]
+)
+def test_strain_life_names_an_estimated_limit_once(keys):
+    assert run(material={**PLAIN, "Se": 250, "estimated": ["Se"]}, **NEUBER, **keys).estimated == ("Se",)

@@ -72,6 +72,10 @@ class StrainModel:
     def knee_strength(self) -> float:
         return self.curve.E * float(self.curve.elastic(KNEE_CYCLES))
 
+    def estimated(self) -> tuple[str, ...]:
+        """The material's estimated constants, and Se, which here is always read off the elastic line."""
+        return tuple(dict.fromkeys((*self.material.estimated, "Se")))
+
     def loops(self, amplitude: Values, mean: Values) -> Loops:
         high, low = self.gain * (mean + amplitude), self.gain * (mean - amplitude)
         return stable_loops(self.cyclic, high, low, self.rule, endpoints=self.case.strain_life.loop == "endpoints")

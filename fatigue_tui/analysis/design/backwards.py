@@ -62,6 +62,7 @@ def allowable_loads(case: Case) -> Findings:
         for name, check in checks.items()
     ]
     own = findings_of(result)
+    remarks = [Step("No answer" if n.code.startswith("no-") else "Note", n.message) for n in found.notices]
 
     def working() -> Steps:
         method = "Each answer changes one thing, and is the root of life = design life in the equations below."
@@ -69,13 +70,13 @@ def allowable_loads(case: Case) -> Findings:
         steps += [
             Step(f"Allowable {name} {answers[name][0]}, put back", life_text(life_of(c))) for name, c in checks.items()
         ]
-        steps += [Step("No answer", notice.message) for notice in found.notices]
+        steps += remarks
         present = own.view("Working")
         return Steps("Working", [*steps, *(present.steps if isinstance(present, Steps) else ())])
 
     def answer_view() -> Table | Steps:
         if not rows:
-            return Steps("Answers", [Step("No answer", notice.message) for notice in found.notices])
+            return Steps("Answers", remarks)
         return Table("Each answer, put back in", ["Allowable", "Value", "Cycles", "Yield"], rows)
 
     def taken_up(name: str) -> Use:

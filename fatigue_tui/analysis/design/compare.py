@@ -9,7 +9,7 @@ from fatigue_tui.analysis.findings import Figure, Findings, Incomplete, Use
 from fatigue_tui.analysis.modes.common import life_cell
 from fatigue_tui.analysis.paths import life_case, reset, with_units
 from fatigue_tui.analysis.result import Result, findings_of, life_of
-from fatigue_tui.analysis.summary import inputs_in_words, keys_in_use
+from fatigue_tui.analysis.summary import input_name, inputs_in_words, keys_in_use
 from fatigue_tui.analysis.units import figure, margin
 from fatigue_tui.analysis.views import Table
 from fatigue_tui.core.errors import InputError
@@ -56,6 +56,10 @@ def compare(case: Case) -> Findings:
     ]
     if now.mode == "spectrum" and now.spectrum != then.spectrum:
         changes.append(["Spectrum", f"{len(then.spectrum)} rows", f"{len(now.spectrum)} rows, changed"])
+    typed = input_name(now, "history.values")
+    if now.history.values != then.history.values and old.get(typed, "") == new.get(typed):
+        # Only the start of a long list is put into words.
+        changes.append([typed, f"{len(then.history.values)} values", f"{len(now.history.values)} values, changed"])
     finite = result.verdict == pinned.verdict == "finite"
     ratio = life_of(result) / life_of(pinned) if finite else math.nan
     return Findings(

@@ -107,7 +107,7 @@ def evaluate(case: Case) -> Result:
         factors=model.marin.numbers(),
         local={name: units.out(float(getattr(loop, name))) for name in stresses}
         | {"strain_amplitude": float(loop.strain_amplitude)},
-        estimated=(*model.material.estimated, "Se"),
+        estimated=model.estimated(),
         _findings=findings,
         _solve=lambda: allowable.for_one_cycle(
             allowable.starting(case, slot_quantity(case.load_slot), KNEE_CYCLES if has_limit(case) else None),

@@ -16,6 +16,7 @@ from fatigue_tui.analysis.result import Result, bounded
 from fatigue_tui.analysis.stress_model import StressModel, elastic_gain, in_torsion
 from fatigue_tui.analysis.units import STRAIN, STRESS, Quantity, figure, tally
 from fatigue_tui.analysis.views import Step, Steps, View
+from fatigue_tui.core.damage import haibach_segment
 from fatigue_tui.core.material import KNEE_CYCLES
 
 
@@ -34,11 +35,11 @@ def evaluate(case: Case) -> Result:
     equivalent = total.equivalent_amplitude()
     if isinstance(model, StressModel):
         gain = elastic_gain(case, from_strain=loading.quantity is STRAIN)
-        level, limit, estimated = STRESS, model.curve.knee.amplitude, model.estimated()
+        level, limit = STRESS, model.curve.knee.amplitude
         least_mean = float(loading.means()[total.shares > 0].min(initial=0))
         notices = model.notices(gain * loading.peak, least_mean, total.life)
     else:
-        gain, level, limit, estimated = 1.0, STRAIN, model.knee_strength, (*model.material.estimated, "Se")
+        gain, level, limit = 1.0, STRAIN, model.knee_strength
         all_compressive = total.loops is not None and total.counted > 0 and total.loops.stress_max.max() <= 0
         notices = model.notices(loading.peak, total.life, all_compressive=bool(all_compressive))
     notices = loading.notices + notices + _block_notices(total)
@@ -68,7 +69,7 @@ def evaluate(case: Case) -> Result:
         counted=total.counted,
         residue=residue,
         equivalent_amplitude=equivalent and units.out(equivalent, level),
-        estimated=estimated,
+        estimated=model.estimated(),
         _findings=Findings(**heading, figures=figures, notices=notices, views=_views(total), uses=uses),
         _solve=lambda: _allowable(total),
     )
@@ -126,10 +127,11 @@ def _method_step(total: MinerSum) -> Step:
     if isinstance(model, StressModel):
         slope = model.curve.knee.slope
         rule = case.damage.rule if model.curve.has_limit else "elementary"
+        haibach = haibach_segment(model.curve).slope
         below = {
             "original": "no damage",
             "elementary": f"the same slope, {slope:.4g}",
-            "haibach": f"slope 2m − 1 = {2 * slope - 1:.4g}, if any cycle reaches Se",
+            "haibach": f"slope {'2m − 1' if slope >= 1 else 'm'} = {haibach:.4g}, if any cycle reaches Se",
         }[rule]
         gain = ("σ = Eε; " if total.loading.quantity is STRAIN else "") + (
             f"stresses times Kf = {model.marin.stress_gain:.4g}; " if model.marin.stress_gain != 1 else ""
