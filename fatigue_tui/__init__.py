@@ -1,8 +1,8 @@
 """Fatigue life of metal parts. The names in `__all__` are the public interface; everything else may change."""
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.evaluate import evaluate
-from fatigue_tui.analysis.result import Result
+from fatigue_tui.case.schema import Case
+from fatigue_tui.catalogue.evaluate import evaluate
+from fatigue_tui.catalogue.result import Result
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.hysteresis import simulate_notch
 from fatigue_tui.core.material import Material

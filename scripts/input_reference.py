@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.paths import BLANK, get
-from fatigue_tui.analysis.summary import value_text
-from fatigue_tui.analysis.units import Units
+from fatigue_tui.case.editing import BLANK, value_at
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.units import Units
+from fatigue_tui.report.summary import value_text
 
 PAGE = Path(__file__).parent.parent / "docs" / "inputs.md"
 HEAD = """# Inputs
@@ -25,7 +25,7 @@ def page():
         accepts = {"number": declared.range_text(units), "choice": ", ".join(names.values())}.get(
             declared.kind, declared.kind
         )
-        default = get(BLANK, key)
+        default = value_at(BLANK, key)
         shown = "required" if key == "mode" else names.get(default) or value_text(declared, default, units)
         rows.append(f"| `{key}` | {accepts} | {shown.replace('not set', '')} | {declared.help} |\n")
     return HEAD + "".join(rows)

@@ -5,7 +5,7 @@ from pathlib import Path
 import yaml
 
 from fatigue_tui import evaluate
-from fatigue_tui.analysis.result import findings_of
+from fatigue_tui.catalogue.result import findings_of
 from fatigue_tui.files.case_reader import parse_case, with_signals
 from fatigue_tui.files.examples import FOLDER as EXAMPLES
 from fatigue_tui.files.library import Library

@@ -6,10 +6,10 @@ import pytest
 from pytest import approx
 
 from fatigue_tui import Case, InputError, Material, evaluate, get_material, load_case
-from fatigue_tui.analysis import units as u
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.paths import BLANK, get, with_units
-from fatigue_tui.analysis.tables import TABLES
+from fatigue_tui.case import units as u
+from fatigue_tui.case.editing import BLANK, value_at, with_units
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.tables import TABLES
 from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.examples import example_paths
 from fatigue_tui.files.library import Library, built_in
@@ -126,7 +126,9 @@ def test_saving_and_opening_loses_nothing(path, tmp_path):
 
 def test_version_1_files_still_open_whole():
     saved = load_case(FIXTURES / "every-key.yaml")
-    assert [key for key in (*INPUTS, *TABLES, "pinned") if get(saved, key) == get(BLANK, key)] == ["history.values"]
+    assert [key for key in (*INPUTS, *TABLES, "pinned") if value_at(saved, key) == value_at(BLANK, key)] == [
+        "history.values"
+    ]
     assert evaluate(load_case(FIXTURES / "worked.yaml")).cycles == approx(629_042, abs=0.5)
     library = Library(FIXTURES / "materials.yaml")
     assert (library.get("Class steel").estimated, library.get("Class steel").Su, library.faults) == (("E",), 700, [])

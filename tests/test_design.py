@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.analysis.design.compare import pin
-from fatigue_tui.analysis.paths import put
-from fatigue_tui.analysis.tools import at_panel, findings_for
+from fatigue_tui.case.editing import with_value
+from fatigue_tui.catalogue.panels import at_panel, findings_for
 from fatigue_tui.core.mean_stress import CRITERIA, Criterion
 from fatigue_tui.core.sizing import simplified_smith_lines, smith_lines
+from fatigue_tui.studies.compare import pin
 from tests.cases import NEUBER, PLAIN, case, codes, run, swing
 
 
@@ -71,7 +71,7 @@ def test_allowable_loads_in_the_other_modes(keys, amplitude, mean):
 )
 def test_a_blocks_load_factor_gives_the_design_hours(load, method):
     findings, shown = tool("allowable", design_hours=150, **load, **method)
-    result = evaluate(findings.uses[0].apply(shown))
+    result = evaluate(findings.offers[0].apply(shown))
     assert (result.hours, result.cycles) == approx((150, 150_000), rel=1e-6)
 
 
@@ -126,7 +126,7 @@ def test_a_target_inside_the_jump_at_the_limit_gives_the_load_just_below_it():
 )
 def test_a_sections_stress_goes_to_life(section, amplitude, mean, load_type):
     findings, shown = tool("section", section=section)
-    sent = findings.uses[0].apply(shown)
+    sent = findings.offers[0].apply(shown)
     assert (sent.load.amplitude, sent.load.mean) == approx((amplitude, mean), rel=2e-3)
     assert (sent.mode, sent.factors.load.type, sent.factors.size.diameter) == (
         "stress",
@@ -223,8 +223,8 @@ def test_the_ranking_follows_basquins_exponent():
 
 
 def test_compare_lists_what_changed():
-    changed = put(pin(case(load={"max": 290, "min": -290})), "load.max", 330.0)
-    rows = findings_for(at_panel(put(changed, "load.min", -250.0), "compare")).view("Side by side").rows
+    changed = with_value(pin(case(load={"max": 290, "min": -290})), "load.max", 330.0)
+    rows = findings_for(at_panel(with_value(changed, "load.min", -250.0), "compare")).view("Side by side").rows
     assert rows[0] == ["Cycles", "823,617", "629,042"]
     assert rows[4:] == [["Maximum", "290 MPa", "330 MPa"], ["Minimum", "-290 MPa", "-250 MPa"]]
 
@@ -232,7 +232,7 @@ def test_compare_lists_what_changed():
 def test_compare_notices_a_change_late_in_a_typed_history():
     values = (300.0, -300.0) * 30
     pinned = pin(case(mode="history", history={"values": list(values)}))
-    changed = put(pinned, "history.values", (*values[:-1], -400.0))
+    changed = with_value(pinned, "history.values", (*values[:-1], -400.0))
     assert findings_for(at_panel(changed, "compare")).verdict == "1 input changed"
 
 

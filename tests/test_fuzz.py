@@ -13,12 +13,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fatigue_tui import Case, InputError, evaluate, load_case
-from fatigue_tui.analysis import units as u
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.paths import checked, declaration, get, put
-from fatigue_tui.analysis.summary import keys_in_use
-from fatigue_tui.analysis.tables import TABLES, columns_of
-from fatigue_tui.analysis.tools import TOOLS, at_panel, findings_for, panel_of
+from fatigue_tui.case import units as u
+from fatigue_tui.case.editing import checked, declaration, value_at, with_value
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.tables import TABLES, columns_of
+from fatigue_tui.catalogue.panels import TOOLS, at_panel, findings_for, panel_of
 from fatigue_tui.files.case_reader import read_case
 from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.examples import example_paths
@@ -28,6 +27,7 @@ from fatigue_tui.files.sheet.content import section_for
 from fatigue_tui.files.sheet.html_sheet import html_sheet
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.records import guess_table, load_table
+from fatigue_tui.report.summary import keys_in_use
 from fatigue_tui.ui.draw.views import draw_view
 from fatigue_tui.ui.runner import attempt
 from tests.cases import write
@@ -79,7 +79,7 @@ def test_the_table_reader(content):
         assert guess_table(path) in (None, *TABLES)
     for table in TABLES:
         with suppress(InputError):
-            assert get(load_table(Case(), table, path)[0], table)
+            assert value_at(load_table(Case(), table, path)[0], table)
 
 
 @given(
@@ -127,15 +127,15 @@ def test_any_values_within_range(path):
         case = original
         for key in [*chance.choices(own, k=chance.randint(0, 3)), *chance.choices(keys, k=chance.randint(0, 8))]:
             if key != "mode" and declaration(case, key).kind in ("number", "choice"):
-                case = put(case, key, any_value(declaration(case, key), chance, get(case, key)))
+                case = with_value(case, key, any_value(declaration(case, key), chance, value_at(case, key)))
         if table:
             rows, column = (
-                [list(row) for row in get(case, table)][: chance.randint(2, 40)],
+                [list(row) for row in value_at(case, table)][: chance.randint(2, 40)],
                 chance.randrange(len(columns_of(case, table))),
             )
             if (declared := columns_of(case, table)[column].input).kind != "text":
                 chance.choice(rows)[column] = any_value(declared, chance, rows[0][column])
-            case = put(case, table, tuple(map(tuple, rows)))
+            case = with_value(case, table, tuple(map(tuple, rows)))
         for shown in (case, at_panel(case, chance.choice(list(TOOLS)))):
             with suppress(InputError):
                 check_everything_shown(shown)
@@ -148,7 +148,7 @@ def check_everything_shown(case):
     json.dumps(dict(findings.data) if panel_of(case) in TOOLS else evaluate(case).to_dict(), allow_nan=False)
     drawn = [part.text for name in findings.views for line in draw_view(findings.view(name), 40, 13) for part in line]
     assert not NOT_A_NUMBER.search(" ".join([*drawn, html_sheet([section_for(case)], "")]))
-    for use in findings.uses[:4]:
+    for use in findings.offers[:4]:
         save_case(checked(use.apply(case)), Path("used.yaml").absolute())
         assert isinstance(attempt(lambda: load_case("used.yaml")), Case), f"{use.label} makes a case that will not open"
 

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.analysis.history_views import envelope
-from fatigue_tui.analysis.paths import edit, put, with_units
-from fatigue_tui.analysis.result import findings_of
+from fatigue_tui.analyses.variable.charts import envelope
+from fatigue_tui.case.editing import edit, with_units, with_value
+from fatigue_tui.catalogue.result import findings_of
 from fatigue_tui.core import progress
 from fatigue_tui.files.case_reader import with_signals
 from tests.cases import NEUBER, PLAIN, case, codes, run, swing, write
@@ -123,14 +123,17 @@ def test_a_change_of_factor_neither_reads_nor_counts_again(keys):
         before = evaluate(first).blocks
         assert {"Reading", "Counting"} <= set(stages)
         stages.clear()
-        assert evaluate(with_signals(put(first, "factors.other.value", 0.8))).blocks < before
+        assert evaluate(with_signals(with_value(first, "factors.other.value", 0.8))).blocks < before
     assert not {"Reading", "Counting"} & set(stages)
 
 
 def test_another_residue_is_counted_afresh():
     repeated = case(mode="history", history={"values": [400, -300, 200]})
-    assert [evaluate(put(repeated, "history.residue", residue)).counted for residue in ("repeat", "half")] == [1, 1]
-    assert evaluate(put(repeated, "history.residue", "half")).damage < evaluate(repeated).damage
+    assert [evaluate(with_value(repeated, "history.residue", residue)).counted for residue in ("repeat", "half")] == [
+        1,
+        1,
+    ]
+    assert evaluate(with_value(repeated, "history.residue", "half")).damage < evaluate(repeated).damage
 
 
 def test_decimation_loses_no_peak():

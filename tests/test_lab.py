@@ -4,8 +4,8 @@ from pytest import approx
 from scipy import optimize, stats
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.analysis.paths import put
-from fatigue_tui.analysis.tools import at_panel, findings_for
+from fatigue_tui.case.editing import with_value
+from fatigue_tui.catalogue.panels import at_panel, findings_for
 from fatigue_tui.core import sn_fit
 from fatigue_tui.core.likelihood import probit
 from tests.cases import case, codes, swing
@@ -19,7 +19,7 @@ def lives(random, stress):
 
 def fit(tool, rows, **keys):
     rows = tuple(tuple(cell if isinstance(cell, str) or cell is None else float(cell) for cell in row) for row in rows)
-    given = at_panel(put(case(**keys), f"lab.{tool}", rows), tool)
+    given = at_panel(with_value(case(**keys), f"lab.{tool}", rows), tool)
     return findings_for(given), given
 
 
@@ -118,17 +118,17 @@ def test_a_test_stopped_early_does_not_raise_the_endurance_limit():
 def test_a_fit_put_to_work_gives_its_own_life():
     findings, given = fit("sn", with_limit(each=8), load=swing(330))
     line = findings.data
-    survival, median, limit, material = (evaluate(use.apply(given)) for use in findings.uses)
+    survival, median, limit, material = (evaluate(use.apply(given)) for use in findings.offers)
     assert np.log10(median.cycles) == approx(line["intercept"] - line["slope"] * np.log10(330))
     assert np.log10(median.cycles / survival.cycles) == approx(1.28155 * line["scatter"], rel=1e-5)
     assert median.endurance_limit == limit.endurance_limit == approx(line["endurance_limit"])
     assert material.cycles <= median.cycles
-    assert "S-N tests" in findings.uses[-1].apply(given).material.source
+    assert "S-N tests" in findings.offers[-1].apply(given).material.source
 
 
 def test_a_fit_with_no_run_outs_never_promises_infinite_life():
     findings, given = fit("sn", [(400, 1e4, None), (350, 3e4, None), (300, 8e4, None)], load=swing(50))
-    assert evaluate(findings.uses[0].apply(given)).verdict == "finite"
+    assert evaluate(findings.offers[0].apply(given)).verdict == "finite"
 
 
 @pytest.mark.parametrize(
@@ -176,7 +176,7 @@ def test_the_strain_fit_recovers_its_constants_and_names_what_it_left_out():
     expected = {"sigma_f": 1000, "b": -0.1, "eps_f": 0.5, "c": -0.6, "n": 1 / 6, "K": 1000 / 0.5 ** (1 / 6)}
     assert {name: findings.data[name] for name in expected} == approx(expected)
     assert findings.data["left_out"] == [5]
-    assert evaluate(put(findings.uses[0].apply(given), "load.amplitude", rows[2][0])).reversals == approx(1e4)
+    assert evaluate(with_value(findings.offers[0].apply(given), "load.amplitude", rows[2][0])).reversals == approx(1e4)
 
 
 def test_the_miner_constant_becomes_the_critical_sum():
@@ -186,4 +186,4 @@ def test_the_miner_constant_becomes_the_critical_sum():
     assert findings.data["sequences"]["high-low"] == approx(
         {"median": 0.7, "mean": 0.8, "sd": 0.07**0.5, "specimens": 3}
     )
-    assert findings.uses[0].apply(given).damage.critical == approx(0.7)
+    assert findings.offers[0].apply(given).damage.critical == approx(0.7)

@@ -10,8 +10,8 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.analysis.paths import edit, get
-from fatigue_tui.analysis.result import findings_of
+from fatigue_tui.case.editing import edit, value_at
+from fatigue_tui.catalogue.result import findings_of
 from fatigue_tui.core.mean_stress import CRITERIA
 from fatigue_tui.files.library import built_in
 from tests.cases import PLAIN, case, codes, run, swing, working
@@ -138,7 +138,7 @@ def test_verdicts_and_warnings(keys, verdict, has_life, code):
 def test_a_broken_part_shows_no_passing_safety_factor():
     result = run(material=PLAIN, load=swing(50, 660), stress_life={"criterion": "swt"})
     assert result.safety_factor > 1
-    assert findings_of(result).figures[0].value == "none: it breaks"
+    assert findings_of(result).readouts[0].value == "none: it breaks"
 
 
 def test_a_mode_asks_only_for_the_constants_that_it_uses():
@@ -212,7 +212,7 @@ def test_switching_units_keeps_the_physical_case():
 def test_amplitude_and_mean_follow_max_and_min():
     changed = edit(case(load={"max": 330, "min": -250}), "load.amplitude", 100)
     assert (changed.load.max, changed.load.min) == (140, -60)
-    assert get(edit(changed, "load.max", 240), "load.mean") == 90
+    assert value_at(edit(changed, "load.max", 240), "load.mean") == 90
     with pytest.raises(InputError, match=r"load\.max: .*out of range"):
         edit(changed, "load.amplitude", 1e5)
 

@@ -4,8 +4,8 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fatigue_tui.analysis.scales import scale
-from fatigue_tui.analysis.views import Axis, Chart, series
+from fatigue_tui.report.scales import scale
+from fatigue_tui.report.views import Axis, Chart, series
 from fatigue_tui.ui.draw.plot import draw_chart
 from fatigue_tui.ui.draw.text import Look, width_of
 

@@ -170,7 +170,7 @@ def test_fabrega_kiln_shaft_for_a_year_at_one_rpm():
 
 
 def test_fabrega_resonance():
-    from fatigue_tui.analysis.lab.resonance import fit_resonance
+    from fatigue_tui.analyses.resonance.report import fit_resonance
 
     bar = {"mass": 0.1, "frequency": 400, "length": 200, "width": 20, "thickness": 3, "T": 0.9}
     assert fit_resonance(case(lab={"resonance": bar})).data["E"] * 1e6 / (0.1 * 400**2) == approx(12.62e6, rel=1e-4)

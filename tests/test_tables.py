@@ -11,7 +11,7 @@ from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
 from fatigue_tui import Case, InputError
-from fatigue_tui.analysis.paths import get, put
+from fatigue_tui.case.editing import value_at, with_value
 from fatigue_tui.files.tables import source, text
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.export import export_table
@@ -238,7 +238,7 @@ def test_tdms():
 
 def table(name, content):
     case, remarks = load_table(Case(), name, write("t.csv", content))
-    return get(case, name), " ".join(remarks)
+    return value_at(case, name), " ".join(remarks)
 
 
 @pytest.mark.parametrize(
@@ -315,6 +315,6 @@ def test_a_file_finds_its_own_panel(content, kind):
 
 def test_an_exported_table_reads_back_and_runs_no_formula():
     rows = (("=cmd|' /C calc'!A0", 1.125, 2e5, 3e4, 4e5), ('a,"b"', 1.0, 2.0, 3.0, 4.0))
-    export_table(put(Case(), "lab.miner", rows), "lab.miner", Path("out.csv"))
+    export_table(with_value(Case(), "lab.miner", rows), "lab.miner", Path("out.csv"))
     assert "\n'=cmd" in Path("out.csv").read_text()
     assert load_table(Case(), "lab.miner", Path("out.csv"))[0].lab.miner == rows

@@ -4,6 +4,8 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from types import ModuleType
 from typing import NoReturn
 
 from fatigue_tui.cli.output import BAD_INPUT, complain
@@ -24,6 +26,11 @@ class _Parser(argparse.ArgumentParser):
         raise SystemExit(BAD_INPUT)
 
 
+def _module(command: str) -> ModuleType:
+    """Each command is a module with `add_arguments` and `main`, imported only when it is run."""
+    return import_module(f"{__name__}.{command}")
+
+
 def _parser(command: str) -> _Parser:
     listing = "\n".join(f"  {name:<11}{purpose}" for name, purpose in COMMANDS.items())
     parser = _Parser(
@@ -34,35 +41,14 @@ def _parser(command: str) -> _Parser:
         allow_abbrev=False,
     )
     add = parser.add_argument
-    if not command:
+    if command:
+        _module(command).add_arguments(parser)
+        add("--json", action="store_true", help="print one JSON object a line")
+    else:
         add("file", nargs="?", metavar="FILE", help="a case, a load history or a table of test results")
         add("--ascii", action="store_true", help="draw with ASCII characters only")
         add("--new", action="store_true", help="start on the worked case, not where you left off")
         add("--version", action="version", version=f"fatigue-tui {__version__}")
-    elif command == "run":
-        add("cases", nargs="+", metavar="CASE")
-        add("--report", metavar="OUT", help="write a calculation sheet, OUT.html or OUT.md")
-    elif command == "count":
-        add("file", metavar="FILE")
-        add("--column", default="", metavar="NAME|NUMBER", help="the load channel; numbers start at 1")
-        add("--residue", choices=("half", "repeat"), default="half", help="one pass (default), or a repeating block")
-        add("--csv", metavar="OUT", help="write the cycles to a CSV file")
-    elif command == "fit":
-        add("kind", choices=("sn", "staircase", "miner", "strain", "resonance"))
-        add("file", metavar="FILE", help="a table of test results, or a case file that holds them")
-        add("--modulus", metavar="E", help="strain: Young's modulus")
-        add("--method", choices=("least-squares", "likelihood"), help="sn: how to treat run-outs")
-        add("--survival", metavar="P", help="sn: survival probability of the design curve (default 0.9)")
-        add("--units", choices=("si", "us"), help="of the results, and of columns that name none (default si)")
-    else:
-        add("words", nargs="*", metavar="WORD", help="keep those with this in their name or family")
-    if command in ("count", "fit"):
-        add("--decimal", choices=("point", "comma"), help="the decimal mark, where the file is ambiguous")
-        add("--sheet", default="", metavar="NAME", help="the sheet of a workbook")
-    if command in ("run", "fit"):
-        add("--working", action="store_true", help="print each equation with its numbers")
-    if command:
-        add("--json", action="store_true", help="print one JSON object a line")
     add("--materials", metavar="FILE", help=f"a shared materials file (default: ${SHARED_VARIABLE})")
     return parser
 
@@ -77,9 +63,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             from fatigue_tui.cli.launch import launch
 
             return launch(arguments)
-        from fatigue_tui.cli import commands
 
-        status: int = getattr(commands, command)(arguments)
+        status: int = _module(command).main(arguments)
         sys.stdout.flush()
     except BrokenPipeError:  # As with `| head`.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -16,6 +16,10 @@ class InputError(ValueError):
         return f"{self.field}: {self.message}" if self.field else self.message
 
 
+class Incomplete(InputError):
+    """Input that has not been given yet. The app asks for it calmly rather than raising an alarm."""
+
+
 @contextmanager
 def blame(field: str) -> Iterator[None]:
     """Name `field` in any InputError raised inside that names none of its own."""

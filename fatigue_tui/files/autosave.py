@@ -8,7 +8,7 @@ from pathlib import Path
 
 from platformdirs import user_state_path
 
-from fatigue_tui.analysis.case import Case
+from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.case_reader import parse_case
 from fatigue_tui.files.case_writer import case_mapping

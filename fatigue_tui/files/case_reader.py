@@ -4,11 +4,11 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from fatigue_tui.analysis.case import VARIABLE_MODES, Case, Cell, Load, Rows
-from fatigue_tui.analysis.inputs import INPUTS, load_inputs
-from fatigue_tui.analysis.paths import edit, put, slot_quantity
-from fatigue_tui.analysis.tables import MOST_ROWS, TABLES, columns_of
-from fatigue_tui.analysis.units import Quantity
+from fatigue_tui.case.editing import edit, slot_quantity, with_value
+from fatigue_tui.case.inputs import INPUTS, load_inputs
+from fatigue_tui.case.schema import VARIABLE_MODES, Case, Cell, Load, Rows
+from fatigue_tui.case.tables import MOST_ROWS, TABLES, columns_of
+from fatigue_tui.case.units import Quantity
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.disk import stamp, user_path
 from fatigue_tui.files.library import Library
@@ -39,7 +39,7 @@ def with_signals(case: Case) -> Case:
         return case
     from fatigue_tui.files.tables.channels import signal_for
 
-    return put(case, "history.signal", signal_for(case.history))
+    return with_value(case, "history.signal", signal_for(case.history))
 
 
 def read_case(path: Path, library: Library) -> Case:
@@ -66,18 +66,18 @@ def parse_case(node: Node, folder: Path, library: Library, *, may_pin: bool = Tr
     for key in _PLAIN_KEYS:  # `units` comes before any number.
         if key in given:
             with blame(key):
-                case = put(case, key, _value(case, key, given[key]))
-    case = replace(case, material=parse_material(given["material"], case.writer, library.get))
+                case = with_value(case, key, _value(case, key, given[key]))
+    case = replace(case, material=parse_material(given["material"], case.unit_system, library.get))
     for key, slot in [*((f"other_loads.{slot}", slot) for slot in LOAD_SLOTS), ("load", case.load_slot)]:
         if key in given:
-            case = put(case, f"loads.{slot}", _load(case, given[key], slot_quantity(slot), key))
+            case = with_value(case, f"loads.{slot}", _load(case, given[key], slot_quantity(slot), key))
     for table in TABLES:
         if table in given:
-            case = put(case, table, _rows(case, table, given[table]))
+            case = with_value(case, table, _rows(case, table, given[table]))
     if case.mode in VARIABLE_MODES and "strain_life.control" in given and "damage.control" not in given:
         case = _with_borrowed_control(case, given.get("spectrum", []))
     if case.history.file:
-        case = put(case, "history.file", str(_beside(folder, case.history.file)))
+        case = with_value(case, "history.file", str(_beside(folder, case.history.file)))
     if "pinned" in given and may_pin:
         try:
             case = replace(case, pinned=parse_case(given["pinned"], folder, library, may_pin=False))
@@ -89,27 +89,27 @@ def parse_case(node: Node, folder: Path, library: Library, *, may_pin: bool = Tr
 def _value(case: Case, key: str, node: Node) -> object:
     if INPUTS[key].kind == "numbers" and isinstance(node, list):
         return tuple(parse_sample(scalar(item)) for item in node)
-    return parse_value(INPUTS[key], scalar(node), case.writer)
+    return parse_value(INPUTS[key], scalar(node), case.unit_system)
 
 
 def _with_borrowed_control(case: Case, spectrum: Node) -> Case:
     """`strain_life.control` serves these modes too, but may be meant for another. A load of 1 or more is no strain."""
-    rows_are_stress = any(isinstance(row[0], float) and case.writer.out(row[0]) >= 1 for row in case.spectrum)
+    rows_are_stress = any(isinstance(row[0], float) and case.unit_system.out(row[0]) >= 1 for row in case.spectrum)
     values_are_stress = any(abs(case.history.scale * value) >= 1 for value in case.history.values)
     load_is_stress = rows_are_stress if case.mode == "spectrum" else values_are_stress
     if case.strain_life.control == "stress" or (load_is_stress and case.damage.method == "stress-life"):
         return case
     if rows_are_stress and case.mode == "history":
         return edit(case, "damage.control", "strain")
-    case = put(case, "damage.control", "strain")
-    return put(case, "spectrum", _rows(case, "spectrum", spectrum))
+    case = with_value(case, "damage.control", "strain")
+    return with_value(case, "spectrum", _rows(case, "spectrum", spectrum))
 
 
 def _load(case: Case, node: Node, quantity: Quantity, where: str) -> Load:
     declared, values = load_inputs(quantity), {}
     for name, text in entries_of(node, list(declared), where).items():
         with blame(f"{where}.{name}"):
-            values[name] = parse_value(declared[name], scalar(text), case.writer)
+            values[name] = parse_value(declared[name], scalar(text), case.unit_system)
     if values.keys() <= {"max", "min"}:
         return Load(**values)
     if values.keys() - {"mean"} != {"amplitude"}:
@@ -128,7 +128,7 @@ def _rows(case: Case, table: str, node: Node) -> Rows:
         for column in columns:
             with blame(f"{table} row {number}, {column.key}"):
                 cells.append(
-                    parse_value(column.input, scalar(entries[column.key]), case.writer)
+                    parse_value(column.input, scalar(entries[column.key]), case.unit_system)
                     if column.key in entries
                     else None
                 )

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from fatigue_tui.analysis.case import CONSTANT_MODES, VARIABLE_MODES, Case
-from fatigue_tui.analysis.declare import Input
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.paths import BLANK, declaration, get
-from fatigue_tui.analysis.tables import TABLES, columns_of
-from fatigue_tui.analysis.units import Units
+from fatigue_tui.case.declare import Input
+from fatigue_tui.case.editing import BLANK, declaration, value_at
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.schema import CONSTANT_MODES, VARIABLE_MODES, Case
+from fatigue_tui.case.tables import TABLES, columns_of
+from fatigue_tui.case.units import Units
 from fatigue_tui.files.case_reader import LOAD_SLOTS
 from fatigue_tui.files.disk import write_atomically
 from fatigue_tui.files.material_file import material_mapping
@@ -31,7 +31,7 @@ def _written(declared: Input, value: Any, units: Units) -> Any:
 
 def case_mapping(case: Case, folder: Path | None) -> dict[str, Any]:
     """Only what differs from the defaults. Paths are made relative to `folder`, if there is one."""
-    units = case.writer
+    units = case.unit_system
     flat: dict[str, Any] = {
         "version": FORMAT_VERSION,
         **({"name": case.name} if case.name else {}),
@@ -42,19 +42,19 @@ def case_mapping(case: Case, folder: Path | None) -> dict[str, Any]:
     for slot in sorted(LOAD_SLOTS, key=lambda slot: slot != in_use):
         for end in ("max", "min"):
             key = f"loads.{slot}.{end}"
-            if get(case, key) is not None:
+            if value_at(case, key) is not None:
                 flat[f"load.{end}" if slot == in_use else f"other_{key}"] = _written(
-                    declaration(case, key), get(case, key), units
+                    declaration(case, key), value_at(case, key), units
                 )
     for key, declared in INPUTS.items():
-        if not key.startswith("material.") and get(case, key) != get(BLANK, key):
-            flat[key] = _written(declared, get(case, key), units)
+        if not key.startswith("material.") and value_at(case, key) != value_at(BLANK, key):
+            flat[key] = _written(declared, value_at(case, key), units)
     if case.mode in VARIABLE_MODES and "strain_life.control" in flat:
         flat["damage.control"] = case.damage.control
     if case.history.file and folder:
         flat["history.file"] = _relative(Path(case.history.file), folder)
     for table in TABLES:
-        if rows := get(case, table):
+        if rows := value_at(case, table):
             columns = columns_of(case, table)
             flat[table] = [
                 {

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from platformdirs import user_config_path
 
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.units import Units
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.units import Units
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.material import Material
 from fatigue_tui.files.disk import set_aside, stamp, user_path, write_atomically

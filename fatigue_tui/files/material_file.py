@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.units import Units
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.units import Units
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.material import CONSTANTS, Material, with_constants
 from fatigue_tui.files.numbers import shortest

@@ -3,7 +3,7 @@
 import math
 import re
 
-from fatigue_tui.analysis.units import CYCLES, PROBABILITY, Quantity, Units
+from fatigue_tui.case.units import CYCLES, PROBABILITY, Quantity, Units
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.words import FULL_WIDTH, quoted
 

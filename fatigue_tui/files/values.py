@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from fatigue_tui.analysis.declare import Input, Option
-from fatigue_tui.analysis.units import PLAIN, PROBABILITY, Units, figure, percent
+from fatigue_tui.case.declare import Input, Option
+from fatigue_tui.case.units import PLAIN, PROBABILITY, Units, figure, percent
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import parse_number
 from fatigue_tui.files.words import folded, nearest, printable, quoted

@@ -6,15 +6,15 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
-from fatigue_tui.analysis.case import Case, Factors
-from fatigue_tui.analysis.factors import factors_in_brief
-from fatigue_tui.analysis.findings import Findings, Use
-from fatigue_tui.analysis.inputs import FACTOR_NAMES
-from fatigue_tui.analysis.paths import checked, get, put, with_units
-from fatigue_tui.analysis.tools import findings_for
-from fatigue_tui.analysis.views import Step
+from fatigue_tui.case.editing import checked, value_at, with_units, with_value
+from fatigue_tui.case.inputs import FACTOR_NAMES
+from fatigue_tui.case.schema import Case, Factors
+from fatigue_tui.catalogue.panels import findings_for
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.case_reader import with_signals
+from fatigue_tui.models.marin import factors_in_brief
+from fatigue_tui.report.findings import Findings, Offer
+from fatigue_tui.report.views import Step
 from fatigue_tui.ui import case_actions
 from fatigue_tui.ui.dialogs.help import Help
 from fatigue_tui.ui.dialogs.picker import Picker
@@ -67,7 +67,7 @@ def _reset_factors(shell: "FatigueApp") -> None:
 def _clear_table(shell: "FatigueApp") -> None:
     if not (table := PANELS[shell.bench.panel].table):
         raise InputError("This panel has no table.")
-    shell.change(put(shell.session.case, table, ()))
+    shell.change(with_value(shell.session.case, table, ()))
 
 
 def _switch_units(shell: "FatigueApp") -> None:
@@ -75,7 +75,7 @@ def _switch_units(shell: "FatigueApp") -> None:
 
 
 def _pin(shell: "FatigueApp") -> None:
-    from fatigue_tui.analysis.design.compare import pin
+    from fatigue_tui.studies.compare import pin
 
     shell.change(pin(shell.session.case))
     shell.toasts.tell("Pinned. Change anything, and see the two side by side in Design, Compare.")
@@ -93,7 +93,7 @@ def _step_back(shell: "FatigueApp", *, redo: bool) -> None:
 def _use(shell: "FatigueApp") -> None:
     case, outcome = shell.session.case, shell.bench.outcome
 
-    def apply(use: Use) -> None:
+    def apply(use: Offer) -> None:
         from fatigue_tui.ui.dialogs.material import MaterialDialog
 
         changed = attempt(lambda: checked(use.apply(case)))
@@ -111,12 +111,12 @@ def _use(shell: "FatigueApp") -> None:
             return
         if isinstance(found, InputError):
             shell.toasts.error(problem_text(case, found))
-        elif len(found.uses) > 1:
+        elif len(found.offers) > 1:
             shell.pages.append(
-                Picker(shell, "Put this result to work", [Choice(u.label, partial(apply, u)) for u in found.uses])
+                Picker(shell, "Put this result to work", [Choice(u.label, partial(apply, u)) for u in found.offers])
             )
-        elif found.uses:
-            apply(found.uses[0])
+        elif found.offers:
+            apply(found.offers[0])
         else:
             shell.toasts.tell("This result has nothing to carry over.")
 
@@ -129,7 +129,7 @@ def _use(shell: "FatigueApp") -> None:
 
 def _without_signal(case: Case) -> Case:
     """The undo history must not keep every signal ever read alive."""
-    return put(case, "history.signal", None) if get(case, "history.signal") else case
+    return with_value(case, "history.signal", None) if value_at(case, "history.signal") else case
 
 
 def _help(shell: "FatigueApp") -> None:

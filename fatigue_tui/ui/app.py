@@ -13,7 +13,7 @@ from textual.app import App
 from textual.driver import Driver
 from textual.screen import Screen
 
-from fatigue_tui.analysis.case import Case
+from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.autosave import Document, stamp_text
 from fatigue_tui.files.case_reader import CASE_SUFFIXES

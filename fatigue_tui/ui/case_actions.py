@@ -8,8 +8,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.tools import panel_of
+from fatigue_tui.case.schema import Case
+from fatigue_tui.catalogue.panels import panel_of
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.autosave import Document, stamp_text
 from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case, with_signals

@@ -6,11 +6,12 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from fatigue_tui.analysis.case import Case, History
-from fatigue_tui.analysis.modes.variable import miner_sum
-from fatigue_tui.analysis.paths import get, put
-from fatigue_tui.analysis.signal import Signal
-from fatigue_tui.analysis.tools import at_panel
+from fatigue_tui.analyses.variable.report import miner_sum
+from fatigue_tui.case.editing import value_at, with_value
+from fatigue_tui.case.history import History
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.signal import Signal
+from fatigue_tui.catalogue.panels import at_panel
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import size_of
 from fatigue_tui.files.tables.cells import AmbiguousMark
@@ -123,7 +124,11 @@ def _open_table(shell: "FatigueApp", table: str, where: History) -> None:
     case = shell.session.case
 
     def take(where: History, loaded: tuple[Case, list[str]]) -> None:
-        changed = put(put(shell.session.case, table, get(loaded[0], table)), "damage.control", loaded[0].damage.control)
+        changed = with_value(
+            with_value(shell.session.case, table, value_at(loaded[0], table)),
+            "damage.control",
+            loaded[0].damage.control,
+        )
         shell.change(at_panel(changed, table.removeprefix("lab.")))
         shell.toasts.tell(" ".join(loaded[1]))
 

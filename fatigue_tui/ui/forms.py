@@ -3,18 +3,18 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from fatigue_tui.analysis.case import VARIABLE_MODES, Case
-from fatigue_tui.analysis.declare import Option
-from fatigue_tui.analysis.factors import FOLLOWS_DIAMETER, inapplicable, superseded, worked_factor
-from fatigue_tui.analysis.inputs import FACTOR_NAMES, IMPACT_INPUTS, INPUTS
-from fatigue_tui.analysis.inputs import MODE_NAMES as MODES
-from fatigue_tui.analysis.loading import history_unit
-from fatigue_tui.analysis.paths import get
-from fatigue_tui.analysis.shapes import DIMENSIONS, shape_name
-from fatigue_tui.analysis.stress_model import credits_compression, curve_kind
-from fatigue_tui.analysis.units import figure, tally
+from fatigue_tui.case.declare import Option
+from fatigue_tui.case.editing import value_at
+from fatigue_tui.case.inputs import FACTOR_NAMES, IMPACT_INPUTS, INPUTS
+from fatigue_tui.case.inputs import MODE_NAMES as MODES
+from fatigue_tui.case.schema import VARIABLE_MODES, Case
+from fatigue_tui.case.units import figure, tally
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.words import printable
+from fatigue_tui.models.loading import history_unit
+from fatigue_tui.models.marin import FOLLOWS_DIAMETER, inapplicable, superseded, worked_factor
+from fatigue_tui.models.section import DIMENSIONS, shape_name
+from fatigue_tui.models.stress_life import credits_compression, curve_kind
 from fatigue_tui.ui.rows import Button, Field, Heading, Row, fields
 
 MOST_VALUES_TYPED = 500
@@ -160,7 +160,7 @@ def allowable(case: Case) -> list[Row]:
 
 
 def _shape(case: Case, key: str) -> list[Row]:
-    name = shape_name(get(case, key))
+    name = shape_name(value_at(case, key))
     return [Field(f"{key}.shape", implied=name), *fields(key, *DIMENSIONS[name])]
 
 
@@ -215,7 +215,7 @@ def impact(case: Case) -> list[Row]:
 
 
 def sensitivity(case: Case) -> list[Row]:
-    from fatigue_tui.analysis.design.sensitivity import variables
+    from fatigue_tui.studies.sensitivity import variables
 
     try:
         options: dict[Option, str] = {key: variable.label for key, variable in variables(case).items() if key != "load"}

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from fatigue_tui.analysis.case import Case
+from fatigue_tui.case.schema import Case
 from fatigue_tui.ui import forms
 from fatigue_tui.ui.rows import Row
 

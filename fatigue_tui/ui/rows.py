@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from fatigue_tui.analysis.declare import Option
+from fatigue_tui.case.declare import Option
 
 
 @dataclass(frozen=True)

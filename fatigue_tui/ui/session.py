@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from fatigue_tui.analysis.case import Case, Place
+from fatigue_tui.case.schema import Case, Place
 from fatigue_tui.files.autosave import Document
 
 MOST_UNDONE = 500

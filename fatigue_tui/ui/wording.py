@@ -1,13 +1,12 @@
 """Errors as the app words them: by a field's label, not its key."""
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.findings import Incomplete
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.summary import input_name
-from fatigue_tui.analysis.tables import TABLES
-from fatigue_tui.analysis.views import Step
-from fatigue_tui.core.errors import InputError
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.tables import TABLES
+from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.files.words import printable
+from fatigue_tui.report.summary import input_name
+from fatigue_tui.report.views import Step
 
 _WHOLE_FORM = ("shaft", "section", "soderberg", "pinned", "lab.resonance", "history", *TABLES)
 _NEXT_KEY = {

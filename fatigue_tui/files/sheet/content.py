@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from fatigue_tui.analysis.case import LIFE_MODES, Case
-from fatigue_tui.analysis.findings import Findings
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.paths import get, has_load, reset
-from fatigue_tui.analysis.summary import inputs_in_words, is_live, keys_in_use, value_text
-from fatigue_tui.analysis.tables import TABLES, columns_of, filled_rows
-from fatigue_tui.analysis.tools import TITLES, TOOLS, findings_for, panel_of
-from fatigue_tui.analysis.views import Steps, Table, View
+from fatigue_tui.case.editing import has_load, value_at, with_default
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.schema import LIFE_MODES, Case
+from fatigue_tui.case.tables import TABLES, columns_of, filled_rows
+from fatigue_tui.catalogue.panels import TITLES, TOOLS, findings_for, panel_of
 from fatigue_tui.core.material import CONSTANTS
+from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.summary import inputs_in_words, is_live, keys_in_use, value_text
+from fatigue_tui.report.views import Steps, Table, View
 
 MOST_ROWS_SHOWN = 200
 _OWN_KEYS = {"sn": ("lab.method", "lab.survival", "lab.confidence")}
@@ -32,7 +32,7 @@ def panels_to_show(case: Case) -> list[Case]:
     """A case saved on a design or lab tool shows that tool, after its life if it has a load."""
     if panel_of(case) not in TOOLS:
         return [case]
-    return [*([reset(case, "view")] if case.mode not in LIFE_MODES or has_load(case) else []), case]
+    return [*([with_default(case, "view")] if case.mode not in LIFE_MODES or has_load(case) else []), case]
 
 
 def section_for(case: Case) -> Section:
@@ -49,7 +49,10 @@ def section_for(case: Case) -> Section:
 
 def _inputs(case: Case, panel: str) -> Table:
     prefix = TOOLS[panel].inputs if panel in TOOLS else ""
-    own = [*_OWN_KEYS.get(panel, ()), *(key for key in INPUTS if prefix and key.startswith(prefix) and get(case, key))]
+    own = [
+        *_OWN_KEYS.get(panel, ()),
+        *(key for key in INPUTS if prefix and key.startswith(prefix) and value_at(case, key)),
+    ]
     if panel == "soderberg":
         own += [key for key in keys_in_use(case) if key.startswith(("factors.", "design_", "stress_life.cu"))]
     elif panel not in (*_WITHOUT_MATERIAL, "strain"):
@@ -72,15 +75,16 @@ def _material(case: Case) -> Table:
             rows.append(
                 [
                     declared.label,
-                    value_text(declared, value, case.writer) + (" (estimate)" if name in material.estimated else ""),
+                    value_text(declared, value, case.unit_system)
+                    + (" (estimate)" if name in material.estimated else ""),
                 ]
             )
     return Table("Material", ["Constant", "Value"], [*rows, ["Source", material.source or "not stated"]])
 
 
 def _rows(case: Case, table: str) -> Table:
-    columns, units = columns_of(case, table), case.writer
-    rows = filled_rows(get(case, table), columns)
+    columns, units = columns_of(case, table), case.unit_system
+    rows = filled_rows(value_at(case, table), columns)
     shown = [
         [str(number), *(value_text(column.input, cell, units) for column, cell in zip(columns, row, strict=True))]
         for number, row in list(rows.items())[:MOST_ROWS_SHOWN]

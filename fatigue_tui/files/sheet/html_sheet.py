@@ -2,9 +2,9 @@
 
 from html import escape
 
-from fatigue_tui.analysis.views import Bars, Chart, Matrix, Steps, Table, View
 from fatigue_tui.files.sheet.content import Section
 from fatigue_tui.files.sheet.svg import bars_svg, chart_svg, matrix_svg
+from fatigue_tui.report.views import Bars, Chart, Matrix, Steps, Table, View
 
 _STYLE = """
 @page { margin: 16mm }
@@ -53,7 +53,7 @@ def _view(view: View) -> str:
 
 def _article(section: Section) -> str:
     findings = section.findings
-    figures = "".join(f"<span>{escape(label)} <b>{escape(value)}</b></span>" for label, value, _ in findings.figures)
+    figures = "".join(f"<span>{escape(label)} <b>{escape(value)}</b></span>" for label, value, _ in findings.readouts)
     notices = "".join(f"<li>{'<b>Warning:</b> ' * n.serious}{escape(n.message)}</li>\n" for n in findings.notices)
     pictures = [view for view in section.views if isinstance(view, Chart | Matrix | Bars)]
     return "".join(

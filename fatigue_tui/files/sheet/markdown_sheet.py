@@ -2,8 +2,8 @@
 
 import re
 
-from fatigue_tui.analysis.views import Steps, Table
 from fatigue_tui.files.sheet.content import Section
+from fatigue_tui.report.views import Steps, Table
 
 
 def _literal(text: str) -> str:
@@ -22,7 +22,7 @@ def _blocks(section: Section) -> list[str]:
         f"# {_literal(section.title)}",
         _literal(section.subtitle),
         f"**{_literal(findings.headline)}** {_literal(findings.verdict)}".strip(),
-        "\n".join(f"- {_literal(label)}: {_literal(value)}" for label, value, _ in findings.figures),
+        "\n".join(f"- {_literal(label)}: {_literal(value)}" for label, value, _ in findings.readouts),
     ]
     if findings.notices:
         notices = "\n".join(f"- {'**Warning:** ' * n.serious}{_literal(n.message)}" for n in findings.notices)

@@ -1,7 +1,7 @@
 """Findings as plain text, for the command line."""
 
-from fatigue_tui.analysis.findings import Findings
-from fatigue_tui.analysis.views import Steps, Table
+from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.views import Steps, Table
 
 
 def aligned(rows: list[list[str]]) -> list[str]:
@@ -12,7 +12,7 @@ def aligned(rows: list[list[str]]) -> list[str]:
 def plain_findings(findings: Findings, views: list[str]) -> list[str]:
     """The result, the named views that are words rather than pictures, and the warnings."""
     lines = [findings.headline + (f" ({findings.verdict})" if findings.verdict else "")]
-    lines += aligned([[label, value] for label, value, _ in findings.figures])
+    lines += aligned([[label, value] for label, value, _ in findings.readouts])
     for view in map(findings.view, views):
         if isinstance(view, Table):
             lines += ["", view.title, *aligned([list(row) for row in [view.header, *view.rows]])]

@@ -5,9 +5,9 @@ from html import escape
 
 import numpy as np
 
-from fatigue_tui.analysis.scales import Scale, bar_reach, bar_share, binned, chart_scales, scale, shade_floors
-from fatigue_tui.analysis.units import figure, times
-from fatigue_tui.analysis.views import LINES, Axis, Bars, Chart, Matrix, Series
+from fatigue_tui.case.units import figure, times
+from fatigue_tui.report.scales import Scale, bar_reach, bar_share, binned, chart_scales, scale, shade_floors
+from fatigue_tui.report.views import LINES, Axis, Bars, Chart, Matrix, Series
 
 WIDTH, HEIGHT = 520, 340
 LEFT, RIGHT, TOP, BOTTOM = 62, 472, 46, 296

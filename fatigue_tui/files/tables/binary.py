@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from fatigue_tui.analysis.signal import Signal
-from fatigue_tui.analysis.units import figure
+from fatigue_tui.case.signal import Signal
+from fatigue_tui.case.units import figure
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import reading

@@ -4,8 +4,8 @@ import threading
 from collections import OrderedDict
 from pathlib import Path
 
-from fatigue_tui.analysis.case import History
-from fatigue_tui.analysis.signal import Signal
+from fatigue_tui.case.history import History
+from fatigue_tui.case.signal import Signal
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import reading, size_of, stamp
 from fatigue_tui.files.tables import binary

@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from fatigue_tui.analysis.case import Case, Cell
-from fatigue_tui.analysis.miner_sum import MinerSum
-from fatigue_tui.analysis.paths import get
-from fatigue_tui.analysis.tables import TableColumn, columns_of, filled_rows
-from fatigue_tui.analysis.units import STRAIN
+from fatigue_tui.case.editing import value_at
+from fatigue_tui.case.schema import Case, Cell
+from fatigue_tui.case.tables import TableColumn, columns_of, filled_rows
+from fatigue_tui.case.units import STRAIN
 from fatigue_tui.core.arrays import Floats, Indices, pieces
 from fatigue_tui.core.rainflow import Cycles
 from fatigue_tui.files.disk import write_atomically
+from fatigue_tui.models.miner_sum import MinerSum
 
 CYCLE_COLUMNS = ("range", "mean", "count", "start", "end")
 
@@ -33,7 +33,7 @@ def export_cycles(cycles: Cycles, path: Path) -> None:
 
 def export_damage(total: MinerSum, path: Path) -> None:
     """Each cycle with its life and damage. A blank life is an infinite one."""
-    loading, units = total.loading, total.model.case.writer
+    loading, units = total.loading, total.model.case.unit_system
     unit = units.label(loading.quantity) or "mm/mm"
     columns: dict[str, Floats | Indices] = {
         f"range ({unit})": units.out(2 * loading.amplitudes(), loading.quantity),
@@ -49,7 +49,7 @@ def export_damage(total: MinerSum, path: Path) -> None:
 
 def export_table(case: Case, table: str, path: Path) -> None:
     """In a form that reads back to the same table."""
-    columns, units, text = columns_of(case, table), case.writer, io.StringIO()
+    columns, units, text = columns_of(case, table), case.unit_system, io.StringIO()
 
     def heading(column: TableColumn) -> str:
         unit = "mm/mm" if column.input.quantity is STRAIN else units.label(column.input.quantity)
@@ -65,5 +65,5 @@ def export_table(case: Case, table: str, path: Path) -> None:
 
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(map(heading, columns))
-    writer.writerows(map(written, columns, row) for row in filled_rows(get(case, table), columns).values())
+    writer.writerows(map(written, columns, row) for row in filled_rows(value_at(case, table), columns).values())
     write_atomically(path, [text.getvalue()])

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from fatigue_tui.analysis import units as u
+from fatigue_tui.case import units as u
 from fatigue_tui.files.words import FULL_WIDTH, folded, printable
 
 _QUANTITIES = (u.STRESS, u.STRAIN, u.FORCE, u.MOMENT, u.LENGTH, u.CYCLES, u.SECONDS, u.FREQUENCY, u.TEMPERATURE)

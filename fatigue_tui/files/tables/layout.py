@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from fatigue_tui.analysis.units import unit_key
+from fatigue_tui.case.units import unit_key
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import could_be_thousands, decimal_evidence, split_unit, value_of
 from fatigue_tui.files.tables.cells import SPACES, AmbiguousMark, counts_up, is_comment, kind_of, split

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
-from fatigue_tui.analysis.case import Case, Cell
-from fatigue_tui.analysis.paths import put
-from fatigue_tui.analysis.tables import MOST_ROWS, TableColumn, columns_of
-from fatigue_tui.analysis.units import CYCLES, STRAIN, STRESS, tally
+from fatigue_tui.case.editing import with_value
+from fatigue_tui.case.schema import Case, Cell
+from fatigue_tui.case.tables import MOST_ROWS, TableColumn, columns_of
+from fatigue_tui.case.units import CYCLES, STRAIN, STRESS, tally
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.numbers import could_be_thousands
 from fatigue_tui.files.tables.cells import AmbiguousMark
@@ -77,7 +77,7 @@ class _Reader:
                 bare = row._replace(cells=[*row.cells[:index], cell.lstrip(">≥").rstrip("+") or "0"])
                 value = gain * self.layout.number(bare, index)
                 try:
-                    values.append(wanted.input.checked(value, self.case.writer))
+                    values.append(wanted.input.checked(value, self.case.unit_system))
                 except InputError as error:
                     hint = (
                         " If it is in % or µε, say so in the heading." if quantity is STRAIN and not column.unit else ""
@@ -90,7 +90,9 @@ class _Reader:
         if any(re.fullmatch(r"(log|lg|ln)(10)?[ns]?f?", word) for word in words):
             raise InputError(f"{quoted(column.heading)} holds logarithms. Give the {wanted.key} itself.")
         size = (
-            cycle_size(column) if quantity is CYCLES else quantity.size(column.unit or self.case.writer.label(quantity))
+            cycle_size(column)
+            if quantity is CYCLES
+            else quantity.size(column.unit or self.case.unit_system.label(quantity))
         )
         if size is None:
             usable = ", ".join(list(quantity.sizes)[:5])
@@ -195,7 +197,7 @@ def load_table(
             name for name, kind in (("stress", STRESS), ("strain", STRAIN)) if column.unit and kind.size(column.unit)
         ]
         by_name = ["strain"] if rank("strain", column) else []
-        reader.case = case = put(case, "damage.control", (by_unit or by_name or [case.damage.control])[0])
+        reader.case = case = with_value(case, "damage.control", (by_unit or by_name or [case.damage.control])[0])
     wanted = columns_of(case, table)
     values = {c.key: reader.numbers(c) for c in wanted if c.input.kind == "number" and c.key in reader.places}
     if wanted[-1].key == "status":
@@ -205,7 +207,7 @@ def load_table(
     used = ", ".join(f"{key} from {quoted(source.columns[index].heading)}" for key, index in reader.places.items())
     summary = f"Read {len(rows):,} rows ({walk.skipped} skipped): {used}."
     cells = zip(*(values.get(column.key, [column.default] * len(rows)) for column in wanted), strict=True)
-    return put(case, table, tuple(cells)), [summary, *dict.fromkeys(reader.remarks)]
+    return with_value(case, table, tuple(cells)), [summary, *dict.fromkeys(reader.remarks)]
 
 
 def guess_table(path: Path, decimal: str | None = None, sheet: str = "") -> str | None:

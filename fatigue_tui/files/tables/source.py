@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from fatigue_tui.analysis.signal import Signal
+from fatigue_tui.case.signal import Signal
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.cells import kind_of

@@ -10,7 +10,7 @@ from typing import TextIO
 
 import numpy as np
 
-from fatigue_tui.analysis.signal import Signal
+from fatigue_tui.case.signal import Signal
 from fatigue_tui.core import progress
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError

@@ -4,7 +4,7 @@ import math
 import re
 from typing import NamedTuple
 
-from fatigue_tui.analysis.units import CYCLES
+from fatigue_tui.case.units import CYCLES
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.words import folded
 

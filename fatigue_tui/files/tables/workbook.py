@@ -10,7 +10,7 @@ from pathlib import Path
 
 from python_calamine import CalamineWorkbook
 
-from fatigue_tui.analysis.signal import Signal
+from fatigue_tui.case.signal import Signal
 from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.cells import kind_of, trimmed

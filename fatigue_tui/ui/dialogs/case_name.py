@@ -1,6 +1,6 @@
 """Naming the case."""
 
-from fatigue_tui.analysis.case import Case
+from fatigue_tui.case.schema import Case
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.rows import Field, Row
 

@@ -4,15 +4,14 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.declare import Option
-from fatigue_tui.analysis.findings import Incomplete
-from fatigue_tui.analysis.loading import history_unit
-from fatigue_tui.analysis.paths import put
-from fatigue_tui.core.errors import InputError
+from fatigue_tui.case.declare import Option
+from fatigue_tui.case.editing import with_value
+from fatigue_tui.case.schema import Case
+from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.files.tables.channels import choose_column, column_key
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.words import printable
+from fatigue_tui.models.loading import history_unit
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
@@ -42,7 +41,7 @@ class ChannelDialog(FormDialog):
             column = column_key(columns, choose_column(columns, case.history.column))
         except InputError:
             column = ""
-        super().__init__(shell, printable(Path(case.history.file).name), put(case, "history.column", column))
+        super().__init__(shell, printable(Path(case.history.file).name), with_value(case, "history.column", column))
 
     def _chosen(self, case: Case) -> int | None:
         return choose_column(self.columns, case.history.column) if case.history.column else None

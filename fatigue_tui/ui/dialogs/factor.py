@@ -3,24 +3,24 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from fatigue_tui.analysis.case import VARIABLE_MODES, Case
-from fatigue_tui.analysis.evaluate import evaluate
-from fatigue_tui.analysis.factors import inapplicable, superseded, worked_factor
-from fatigue_tui.analysis.findings import Figure, Findings
-from fatigue_tui.analysis.inputs import INPUTS
-from fatigue_tui.analysis.notch_factor import kt_chart, notch_factor, notch_loading
-from fatigue_tui.analysis.paths import edit, reset
-from fatigue_tui.analysis.result import findings_of
-from fatigue_tui.analysis.views import Step
+from fatigue_tui.case.editing import edit, with_default
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.schema import VARIABLE_MODES, Case
+from fatigue_tui.catalogue.evaluate import evaluate
+from fatigue_tui.catalogue.result import findings_of
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.notch import GEOMETRIES
 from fatigue_tui.files.case_reader import with_signals
+from fatigue_tui.models.marin import inapplicable, superseded, worked_factor
+from fatigue_tui.models.notch import kt_chart, notch_factor, notch_loading
+from fatigue_tui.report.findings import Findings, Readout
+from fatigue_tui.report.views import Step
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.plot import draw_chart
 from fatigue_tui.ui.draw.sketches import SKETCHES
 from fatigue_tui.ui.draw.text import Line, span
-from fatigue_tui.ui.draw.views import draw_figures, draw_steps, notice_steps
+from fatigue_tui.ui.draw.views import draw_readouts, draw_steps, notice_steps
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.rows import Field, Row, fields
 from fatigue_tui.ui.runner import Runner
@@ -64,8 +64,8 @@ class FactorDialog(FormDialog):
     def _show_life(self, found: Findings | InputError) -> None:
         self.outcome = found.headline if isinstance(found, Findings) else "not known yet"
 
-    def outcome_figure(self) -> Figure:
-        return Figure("Result" if self.case.mode == "shaft" else "Life", self.outcome)
+    def outcome_figure(self) -> Readout:
+        return Readout("Result" if self.case.mode == "shaft" else "Life", self.outcome)
 
     def remarks(self) -> list[Step]:
         reason = inapplicable(self.case, self.factor)
@@ -80,7 +80,7 @@ class FactorDialog(FormDialog):
         except InputError:
             pass  # The other of the two is at fault, which the Life screen says.
         steps += notice_steps(worked.notices)
-        head = [[span(f"Factor {worked.value:.3f}", t.BOLD)], *draw_figures([self.outcome_figure()], width), []]
+        head = [[span(f"Factor {worked.value:.3f}", t.BOLD)], *draw_readouts([self.outcome_figure()], width), []]
         return head + draw_steps(steps + self._alternatives(), width)
 
     def _alternatives(self) -> list[Step]:
@@ -90,7 +90,7 @@ class FactorDialog(FormDialog):
         try:
             values = {
                 name: worked_factor(
-                    edit(reset(self.case, f"factors.{self.factor}.value"), key, option), self.factor
+                    edit(with_default(self.case, f"factors.{self.factor}.value"), key, option), self.factor
                 ).value
                 for option, name in options.items()
             }
@@ -110,7 +110,7 @@ class FactorDialog(FormDialog):
         if key.name == "ctrl+d":
             self.form.commit()
             self.form.drop_drafts()
-            self.change(reset(self.case, f"factors.{self.factor}"))
+            self.change(with_default(self.case, f"factors.{self.factor}"))
         else:
             super().press(key)
 
@@ -155,8 +155,8 @@ class NotchDialog(FactorDialog):
         found = notch_factor(self.case, loading)
         lines = [[span(f"Kf {found.Kf:.3f}", t.BOLD), span(f" = 1 + {found.q:.3f}·({found.Kt:.3f} − 1)")]]
         nominal = GEOMETRIES[geometry].nominal.get(loading) if geometry else None
-        for figure in [self.outcome_figure(), *([Figure("Nominal stress", nominal or "")] if nominal else [])]:
-            lines += draw_figures([figure], width)
+        for figure in [self.outcome_figure(), *([Readout("Nominal stress", nominal or "")] if nominal else [])]:
+            lines += draw_readouts([figure], width)
         for remark in self.remarks():
             lines += t.wrapped(f"{remark.title}: {remark.text}", width, t.CAUTION)
         for notice in found.notices:

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.views import Step
+from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.report.views import Step
 from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.dialogs.help import Help
 from fatigue_tui.ui.dialogs.picker import Picker

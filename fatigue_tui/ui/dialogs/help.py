@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 
-from fatigue_tui.analysis.views import Step, Steps
+from fatigue_tui.report.views import Step, Steps
 from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.widgets.viewer import Viewer

@@ -5,20 +5,19 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.findings import Incomplete, needed
-from fatigue_tui.analysis.material_views import material_findings
-from fatigue_tui.analysis.paths import checked
-from fatigue_tui.analysis.stress_model import material_notices
-from fatigue_tui.core.errors import InputError
+from fatigue_tui.case.editing import checked, needed
+from fatigue_tui.case.schema import Case
+from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.core.estimates import roessle_fatemi, uniform_material_law
 from fatigue_tui.core.material import CONSTANTS, Material
 from fatigue_tui.files.material_file import marked_as_edited
+from fatigue_tui.models.stress_life import material_notices
+from fatigue_tui.report.material import material_findings
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line
-from fatigue_tui.ui.draw.views import draw_figures, draw_view
+from fatigue_tui.ui.draw.views import draw_readouts, draw_view
 from fatigue_tui.ui.rows import Choice, Field, Row
 
 if TYPE_CHECKING:
@@ -61,7 +60,7 @@ class MaterialDialog(FormDialog):
 
     def preview(self, width: int, height: int) -> list[Line]:
         findings = material_findings(self.material, self.case.units)
-        lines = draw_figures(findings.figures, width) if self.estimate_from else []
+        lines = draw_readouts(findings.readouts, width) if self.estimate_from else []
         for notice in material_notices(self.material):
             lines += t.wrapped(notice.message, width, t.BAD) if notice.serious else []
         return lines + draw_view(findings.view("S-N"), width, height - len(lines))

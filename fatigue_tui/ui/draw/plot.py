@@ -8,10 +8,10 @@ import numpy as np
 from rich.segment import Segment
 from rich.style import Style
 
-from fatigue_tui.analysis.scales import Scale, binned, chart_scales, scale, shade_floors
-from fatigue_tui.analysis.units import figure
-from fatigue_tui.analysis.views import LINES, Chart, Matrix, Series
+from fatigue_tui.case.units import figure
 from fatigue_tui.core.arrays import Floats, Indices
+from fatigue_tui.report.scales import Scale, binned, chart_scales, scale, shade_floors
+from fatigue_tui.report.views import LINES, Chart, Matrix, Series
 from fatigue_tui.ui.draw.text import BOLD, DIM, PLAIN, Line, Look, flowed, shown, span, wrapped
 
 INKS = {

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 
 from rich.cells import cell_len
 
-from fatigue_tui.analysis.findings import Figure, Findings, Notice
-from fatigue_tui.analysis.scales import bar_reach, bar_share
-from fatigue_tui.analysis.units import times
-from fatigue_tui.analysis.views import Bars, Matrix, Step, Steps, Table, View
+from fatigue_tui.case.units import times
+from fatigue_tui.report.findings import Findings, Notice, Readout
+from fatigue_tui.report.scales import bar_reach, bar_share
+from fatigue_tui.report.views import Bars, Matrix, Step, Steps, Table, View
 from fatigue_tui.ui.draw.plot import INKS, draw_chart, draw_matrix
 from fatigue_tui.ui.draw.text import BAD, BOLD, DIM, HEADING, PLAIN, Line, clipped, fitted, shown, span, wrapped
 
@@ -90,7 +90,7 @@ def _draw_bars(bars: Bars, width: int) -> list[Line]:
     return lines
 
 
-def draw_figures(figures: Sequence[Figure], width: int) -> list[Line]:
+def draw_readouts(figures: Sequence[Readout], width: int) -> list[Line]:
     """Labelled values in aligned columns, as many as fit."""
     for count in (4, 3, 2, 1):
         columns = [figures[start::count] for start in range(min(count, len(figures)))]

@@ -1,9 +1,9 @@
 """The one-line bars above and below the workbench."""
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.factors import factors_in_brief
-from fatigue_tui.analysis.units import STRESS
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import STRESS
 from fatigue_tui.files.words import printable
+from fatigue_tui.models.marin import factors_in_brief
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.panels import SCREENS, screen_of
@@ -34,13 +34,13 @@ def screen_bar(session: Session, screen: str, width: int) -> Line:
             span(f" {name} ", t.ACTIVE if active else t.PLAIN),
         ]
     path, case = session.document.path, session.case
-    units = t.key_hints([("^T", case.writer.label(STRESS))])
+    units = t.key_hints([("^T", case.unit_system.label(STRESS))])
     name = t.clipped(printable(path.name) if path else case.name or "untitled", width - t.width_of(tabs + units) - 5)
     return t.spread(tabs, [span(name + (" *" if session.unsaved else "") + " "), *units], width)
 
 
 def material_bar(case: Case, width: int) -> Line:
-    material, units = case.material, case.writer
+    material, units = case.material, case.unit_system
     facts = "".join(
         f"  {name} {units.bare(value, digits=4)}{' est.' * (name in material.estimated)}"
         for name in ("Su", "Sy", *(["E"] if width > 100 else []))

@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
-from fatigue_tui.analysis.material_views import material_findings
-from fatigue_tui.analysis.views import Step
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.material import FAMILIES, Material
 from fatigue_tui.files.library import Entry
+from fatigue_tui.report.material import material_findings
+from fatigue_tui.report.views import Step
 from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.dialogs.help import Help
 from fatigue_tui.ui.dialogs.material import ESTIMATES, MaterialDialog
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
-from fatigue_tui.ui.draw.views import draw_figures
+from fatigue_tui.ui.draw.views import draw_readouts
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, aside, title
@@ -164,7 +164,7 @@ class MaterialScreen(Page):
         if self.entry is None:
             return []
         material = self.entry.material
-        figures = draw_figures(material_findings(material, self.shell.session.case.units).figures, width)
+        figures = draw_readouts(material_findings(material, self.shell.session.case.units).readouts, width)
         lines = figures + t.wrapped(f"Source: {material.source or 'not stated'}", width, t.DIM)
         self.facts.call_next(self.facts.fix_height, min(len(lines), 10) + 2)
         return lines

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 
 from textual.timer import Timer
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.findings import Findings, Incomplete
-from fatigue_tui.analysis.signal import Signal
-from fatigue_tui.analysis.tables import TABLES
-from fatigue_tui.analysis.tools import TOOLS, findings_for, panel_of
-from fatigue_tui.core.errors import InputError
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.signal import Signal
+from fatigue_tui.case.tables import TABLES
+from fatigue_tui.catalogue.panels import TOOLS, findings_for, panel_of
+from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.files.case_reader import with_signals
+from fatigue_tui.report.findings import Findings
 from fatigue_tui.ui.panels import PANELS
 from fatigue_tui.ui.runner import Runner, attempt
 from fatigue_tui.ui.wording import problem_text
@@ -124,7 +124,7 @@ class Outcome:
             offer = (
                 " Ctrl+K does that."
                 if new[0] in ("plasticity", "swt-compression", "notch-ignored")
-                and bool(self.findings and self.findings.uses)
+                and bool(self.findings and self.findings.offers)
                 and panel_of(self._case) not in TOOLS
                 else ""
             )

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
-from fatigue_tui.analysis.case import CONSTANT_MODES, LIFE_MODES, Case
-from fatigue_tui.analysis.findings import Incomplete
-from fatigue_tui.analysis.modes.common import load_ratio
-from fatigue_tui.analysis.paths import has_load, put
-from fatigue_tui.analysis.tools import at_panel, panel_of
-from fatigue_tui.analysis.views import Step, Steps, View
+from fatigue_tui.case.editing import has_load, with_value
+from fatigue_tui.case.schema import CONSTANT_MODES, LIFE_MODES, Case
+from fatigue_tui.catalogue.panels import at_panel, panel_of
+from fatigue_tui.core.errors import Incomplete
+from fatigue_tui.report.life import load_ratio
+from fatigue_tui.report.views import Step, Steps, View
 from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw.text import Line
@@ -85,7 +85,7 @@ class Workbench(Page):
 
     def _rows(self, case: Case) -> list[Row]:
         return PANELS[panel_of(case)].rows(
-            put(case, "history.signal", self.outcome.signal if case.history.file else None)
+            with_value(case, "history.signal", self.outcome.signal if case.history.file else None)
         )
 
     # Moving about.

@@ -3,9 +3,9 @@
 from collections.abc import Hashable
 from typing import NamedTuple, Protocol
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.views import Step
+from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.report.views import Step
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.widgets.line_editor import LineEditor
 from fatigue_tui.ui.widgets.pane import Pane

@@ -6,14 +6,14 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Protocol
 
-from fatigue_tui.analysis.case import Case
-from fatigue_tui.analysis.declare import Input
-from fatigue_tui.analysis.paths import BLANK, declaration, edit, get, reset
-from fatigue_tui.analysis.units import FORCE, MOMENT
-from fatigue_tui.analysis.views import Step
+from fatigue_tui.case.declare import Input
+from fatigue_tui.case.editing import BLANK, declaration, edit, value_at, with_default
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import FORCE, MOMENT
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.numbers import split_unit
 from fatigue_tui.files.values import editable_text, parse_value
+from fatigue_tui.report.views import Step
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.keys import Key
@@ -70,10 +70,10 @@ class Form(Editing):
         return replace(declared, label=field.label) if field.label else declared
 
     def _text(self, field: Field) -> str:
-        declared, value = self.declared(field), None if field.overruled else get(self.host.case, field.key)
+        declared, value = self.declared(field), None if field.overruled else value_at(self.host.case, field.key)
         if declared.kind == "choice":
             return "" if value is None else declared.options.get(value, "")
-        return editable_text(declared, value, self.host.case.writer)
+        return editable_text(declared, value, self.host.case.unit_system)
 
     def stored_text(self) -> str:
         return self._text(self.row) if isinstance(self.row, Field) else ""
@@ -87,13 +87,13 @@ class Form(Editing):
                     "This takes a stress or strain. Design (F7), Section turns a force or moment into one."
                 )
             if text:
-                return edit(case, key, parse_value(declaration(case, key), text, case.writer))
-            if key.startswith("load.") or get(BLANK, key):
+                return edit(case, key, parse_value(declaration(case, key), text, case.unit_system))
+            if key.startswith("load.") or value_at(BLANK, key):
                 raise InputError("This needs a value. Type one, or press Esc to get the old one back.")
-            return edit(case, key, get(BLANK, key))
+            return edit(case, key, value_at(BLANK, key))
 
     def help(self) -> Step:
-        row, units = self.row, self.host.case.writer
+        row, units = self.row, self.host.case.unit_system
         if not isinstance(row, Field):
             return Step(row.label, row.help if isinstance(row, Button) else "")
         declared = self.declared(row)
@@ -119,7 +119,7 @@ class Form(Editing):
             if key.name in ("enter", "space"):
                 self.host.perform(row.action)
             elif key.name in ("delete", "backspace") and row.key:
-                self._apply(reset(self.host.case, row.key))
+                self._apply(with_default(self.host.case, row.key))
             return key.name in ("enter", "space", "delete", "backspace")
         assert isinstance(row, Field)
         if self.declared(row).kind == "choice":
@@ -134,7 +134,7 @@ class Form(Editing):
         self.host.committed()
 
     def _press_choice(self, field: Field, key: Key) -> bool:
-        declared, now = self.declared(field), get(self.host.case, field.key)
+        declared, now = self.declared(field), value_at(self.host.case, field.key)
         options: dict[Any, str] = ({None: declared.blank} if declared.blank else {}) | dict(declared.options)
         values = list(options)
         at = values.index(now) if now in values else -1
@@ -142,7 +142,7 @@ class Form(Editing):
         def pick(value: Any) -> None:
             try:
                 self.drafts.pop(field.key, None)
-                self._apply(edit(self.host.case, field.key, get(BLANK, field.key) if value is None else value))
+                self._apply(edit(self.host.case, field.key, value_at(BLANK, field.key) if value is None else value))
             except InputError as error:
                 self.drafts[field.key] = Draft(self._text(field), error)
                 self._apply(self.host.case)
@@ -200,7 +200,7 @@ class Form(Editing):
                 return [span(name, style + t.SELECTED), span(" ‹›", t.HEADING)]
             return [span(name, style if text else t.DIM)]
         text = self.editor.text if here else text
-        unit = field.unit or self.host.case.writer.label(declared.quantity)
+        unit = field.unit or self.host.case.unit_system.label(declared.quantity)
         own_unit = declared.kind != "number" or not re.fullmatch(r"[-+−\d.,eE ]*", text)
         after = (implied or unit if not text else "" if own_unit else unit) + (" est." if field.estimated else "")
         space = room - (len(after) + 1 if text and after else 0)

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Hashable
 
-from fatigue_tui.analysis.case import Case, Cell, Rows
-from fatigue_tui.analysis.paths import get, put
-from fatigue_tui.analysis.tables import TableColumn, columns_of
-from fatigue_tui.analysis.views import Step
+from fatigue_tui.case.editing import value_at, with_value
+from fatigue_tui.case.schema import Case, Cell, Rows
+from fatigue_tui.case.tables import TableColumn, columns_of
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.tables.vocabulary import status_of
 from fatigue_tui.files.values import editable_text, parse_value
 from fatigue_tui.files.words import quoted
+from fatigue_tui.report.views import Step
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.keys import Key
@@ -42,7 +42,7 @@ class Grid(Editing):
 
     @property
     def rows(self) -> Rows:
-        rows: Rows = get(self.host.case, self.table)
+        rows: Rows = value_at(self.host.case, self.table)
         return rows
 
     @property
@@ -55,22 +55,22 @@ class Grid(Editing):
 
     def _text(self, row: int, column: int) -> str:
         cell = self.rows[row][column] if row < len(self.rows) else None
-        return editable_text(self.columns[column].input, cell, self.host.case.writer)
+        return editable_text(self.columns[column].input, cell, self.host.case.unit_system)
 
     def stored_text(self) -> str:
         return self._text(self.row, self.column)
 
     def with_text(self, case: Case, text: str) -> Case:
-        declared, rows = self.columns[self.column].input, list(get(case, self.table))
+        declared, rows = self.columns[self.column].input, list(value_at(case, self.table))
         cell: Cell = None
         with blame(f"Row {self.row + 1}, {declared.label}"):
             if text:
-                cell = _status(text) if declared.kind == "choice" else parse_value(declared, text, case.writer)
+                cell = _status(text) if declared.kind == "choice" else parse_value(declared, text, case.unit_system)
         if cell is None and self.row >= len(rows):
             return case
         old = rows[self.row] if self.row < len(rows) else (None,) * len(self.columns)
         rows[self.row : self.row + 1] = [(*old[: self.column], cell, *old[self.column + 1 :])]
-        return put(case, self.table, tuple(rows))
+        return with_value(case, self.table, tuple(rows))
 
     def help(self) -> Step:
         declared = self.columns[self.column].input
@@ -87,7 +87,7 @@ class Grid(Editing):
         elif key.name == "ctrl+d":
             self.commit()
             self.drop_drafts()
-            self.host.change(put(self.host.case, self.table, self.rows[: self.row] + self.rows[self.row + 1 :]))
+            self.host.change(with_value(self.host.case, self.table, self.rows[: self.row] + self.rows[self.row + 1 :]))
         elif key.name in ("enter", "tab", "shift+tab") or (key.name in ("left", "right") and self.editor.selected):
             return self._step(-1 if key.name in ("shift+tab", "left") else 1) or key.name not in ("tab", "shift+tab")
         elif key.name in ("up", "down", "pageup", "pagedown"):
@@ -120,7 +120,7 @@ class Grid(Editing):
                     )
                 for self.column, cell in enumerate(cells, start[1]):
                     case = self.with_text(case, cell.strip())
-                self.row, self.column = min(self.row + 1, len(get(case, self.table))), start[1]
+                self.row, self.column = min(self.row + 1, len(value_at(case, self.table))), start[1]
         except InputError as error:
             case, (self.row, self.column) = self.host.case, start
             self.drafts[self.place] = Draft(self.stored_text(), error)
@@ -142,7 +142,7 @@ class Grid(Editing):
         return [width + (room - sum(widths)) // len(widths) for width in widths]
 
     def draw(self, width: int, height: int) -> list[Line]:
-        total, units = len(self.rows) + 1, self.host.case.writer
+        total, units = len(self.rows) + 1, self.host.case.unit_system
         digits = len(str(total))
         labels = [f"{column.input.label} {units.label(column.input.quantity)}".strip() for column in self.columns]
         widths = self._widths(labels, width - digits - 1)
@@ -166,7 +166,7 @@ class Grid(Editing):
             return self.editor.line(room, style)
         text = draft.text if draft else self._text(row, column)
         if not text and row < len(self.rows):
-            return [span(editable_text(wanted.input, wanted.default, self.host.case.writer) or "?", t.DIM)]
+            return [span(editable_text(wanted.input, wanted.default, self.host.case.unit_system) or "?", t.DIM)]
         return [span(t.clipped(text, room), style)]
 
     def frame(self, width: int) -> Frame:

@@ -2,10 +2,10 @@
 
 from rich.style import Style
 
-from fatigue_tui.analysis.findings import Findings
+from fatigue_tui.report.findings import Findings
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
-from fatigue_tui.ui.draw.views import draw_figures
+from fatigue_tui.ui.draw.views import draw_readouts
 from fatigue_tui.ui.widgets.pane import Frame, Pane, title
 
 
@@ -15,7 +15,7 @@ def result_lines(findings: Findings, width: int) -> list[Line]:
     headline = span(t.clipped(findings.headline, width), tone)
     return [
         t.spread([headline], [span(f" {findings.verdict}", tone + Style(bold=False))], width),
-        *draw_figures(findings.figures, width),
+        *draw_readouts(findings.readouts, width),
     ]
 
 
@@ -45,6 +45,6 @@ class ResultPane(Pane):
             return Frame(title("Result"), ([span(f" {self.stale} ", t.BAD)] if self.findings else []))
         serious = sum(notice.serious for notice in self.findings.notices)
         warnings = [span(f" ! {serious} warning{'s' * (serious > 1)}: see Notes ", t.BAD)] if serious else []
-        uses = self.findings.uses
+        uses = self.findings.offers
         label = uses[0].label if len(uses) == 1 else "Put this result to work"
         return Frame(title("Result"), warnings, t.key_hints([("^K", t.clipped(label, width - 5))] if uses else []))

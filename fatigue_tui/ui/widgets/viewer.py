@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rich.segment import Segment
 
-from fatigue_tui.analysis.views import Chart, Steps, Table, View
+from fatigue_tui.report.views import Chart, Steps, Table, View
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_view

@@ -1,0 +1,1 @@
+"""A folder for each analysis, and the registry that lists them."""

@@ -1,1 +1,0 @@
-"""Design tools. Each takes a Case and gives Findings."""

@@ -1,1 +1,0 @@
-"""Tools for test results. Each takes a Case and gives Findings."""

@@ -1,0 +1,1 @@
+"""The Case: its schema, units and tables, and how it is edited and checked."""

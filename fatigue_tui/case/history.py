@@ -1,0 +1,64 @@
+"""The `history` part of a case: where the samples come from, and how they become a load."""
+
+from dataclasses import dataclass, field
+
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import Input, choice, number, text, worded
+from fatigue_tui.case.signal import Signal
+
+HISTORY_UNITS = ("MPa", "ksi", "psi", "Pa", "kPa", "GPa", "strain", "%", "µε")
+
+
+@dataclass(frozen=True)
+class History:
+    """Scale, offset, gate and values stay as typed: they are in the history's own unit."""
+
+    file: str = ""
+    sheet: str = ""
+    column: str = ""
+    decimal: str | None = None
+    values: tuple[float, ...] = ()
+    unit: str | None = None
+    units: str | None = None
+    scale: float = 1.0
+    offset: float = 0.0
+    gate: float = 0.0
+    residue: str = "repeat"
+    duration: float | None = None
+    signal: Signal | None = field(default=None, compare=False, repr=False)  # What `file` held when it was read.
+
+
+BLOCK_DURATION = number(
+    "Block lasts", u.SECONDS, 1e-6, 1e11, "The time that one block takes, for life in hours. A file's own time serves."
+)
+HISTORY_INPUTS = {
+    "history.file": text("File", "The data file. In a case file its path is relative to the case."),
+    "history.sheet": text("Sheet", "The sheet of a workbook.", "the first"),
+    "history.column": text("Channel", "The column that holds the load. A case file names it, or numbers it from 1."),
+    "history.decimal": choice(
+        "Decimal mark", worded("point", "comma"), "Needed only where the file is ambiguous, as with 1,234.", "automatic"
+    ),
+    "history.values": Input("or Values", "Samples typed in place of a file, with spaces between.", "numbers"),
+    "history.unit": choice(
+        "Unit",
+        worded(*HISTORY_UNITS),
+        "The unit of scale·sample + offset. It overrides the file's header.",
+        "automatic",
+    ),
+    "history.units": choice(
+        "Sample units", u.SYSTEM_NAMES, "The system of a history that names no unit.", "the case's"
+    ),
+    "history.scale": number(
+        "Scale", u.PLAIN, -1e12, 1e12, "Load = scale·sample + offset. For a force, stress per unit."
+    ),
+    "history.offset": number("Offset", u.PLAIN, -1e12, 1e12, "Added to every scaled sample, in the history's unit."),
+    "history.gate": number("Gate", u.PLAIN, 0, 1e12, "Cycles of smaller range are dropped. In the history's unit."),
+    "history.residue": choice(
+        "Residue", worded("repeat", "half"), "Repeat: the block recurs, so every cycle closes. Half: a single pass."
+    ),
+    "history.duration": BLOCK_DURATION,
+}
+# Typed values take the place of a file, and of every choice about how to read it.
+HISTORY_RIVALS = {
+    "history.values": ("history.file", "history.sheet", "history.column", "history.decimal", "history.signal"),
+}

@@ -1,0 +1,165 @@
+"""Quantities, their units, and how numbers are written for people."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import TypeVar
+
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.notch_sensitivity import KSI
+
+SYSTEM_NAMES = {"si": "SI", "us": "US"}
+INCH = 25.4
+POUND_FORCE = 4.4482216152605
+KILOGRAM_FORCE = 9.80665
+Number = TypeVar("Number", float, Floats)
+
+
+@lru_cache(maxsize=1024)
+def unit_key(unit: str) -> str:
+    """One spelling for the many ways to write a unit: N·m, N.m, n m and Nm all become nm."""
+    plain = unit.lower().translate(str.maketrans("µμε²³⁴º", "uue234°"))
+    return re.sub(r"[\s·.*^-]", "", plain)
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """`sizes` gives each accepted unit in the program's own: MPa, mm, N, °C."""
+
+    si: str = ""
+    us: str = ""
+    sizes: Mapping[str, float] = field(default_factory=dict)
+
+    def size(self, unit: str) -> float | None:
+        key = unit_key(unit)
+        return next((size for name, size in self.sizes.items() if unit_key(name) == key), None) if key else 1.0
+
+    def to_program(self, value: float, unit: str) -> float:
+        return (value - self._zero(unit)) * (self.size(unit) or 1.0)
+
+    def from_program(self, value: Number, unit: str) -> Number:
+        return value / (self.size(unit) or 1.0) + self._zero(unit)
+
+    def _zero(self, unit: str) -> float:
+        """The reading at the program's zero."""
+        return {"°f": 32.0, "f": 32.0, "k": 273.15}.get(unit_key(unit), 0.0) if self is TEMPERATURE else 0.0
+
+
+def _length_power(power: int, mark: str) -> Quantity:
+    lengths = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": INCH, "ft": 12 * INCH}
+    return Quantity("mm" + mark, "in" + mark, {unit + mark: size**power for unit, size in lengths.items()})
+
+
+_MICROSTRAIN = ("µε", "microstrain", "microstrains", "µstrain", "µm/m", "µin/in", "µst", "microdeformaciones")
+_FORCES = {"N": 1.0, "kN": 1e3, "MN": 1e6, "kgf": KILOGRAM_FORCE, "lbf": POUND_FORCE, "lb": POUND_FORCE}
+_FORCES |= {"kip": 1e3 * POUND_FORCE}
+_ARMS = {"m": 1000.0, "cm": 10.0, "mm": 1.0, "in": INCH, "ft": 12 * INCH}
+_THOUSANDS = ("k", "kcycles", "kcycle", "kilocycles", "kciclos", "kilociclos", "thousand", "thousands", "miles")
+_MILLIONS = ("Mcycles", "megacycles", "Mciclos", "million", "millions", "millones")
+
+PLAIN = Quantity()
+RATIO = Quantity(sizes={"%": 0.01})
+PERCENT = Quantity("%", "%", {"%": 0.01})
+PROBABILITY = Quantity(sizes={"%": 0.01})
+STRESS = Quantity(
+    "MPa",
+    "ksi",
+    {"MPa": 1.0, "GPa": 1e3, "kPa": 1e-3, "Pa": 1e-6, "ksi": KSI, "kpsi": KSI, "psi": KSI / 1e3}
+    | {"Msi": KSI * 1e3, "Mpsi": KSI * 1e3, "N/mm²": 1.0, "N/m²": 1e-6, "kN/mm²": 1e3, "kN/cm²": 10.0}
+    | {"kgf/mm²": KILOGRAM_FORCE, "kg/mm²": KILOGRAM_FORCE, "kgf/cm²": 0.0980665, "kg/cm²": 0.0980665},
+)
+STRAIN = Quantity(
+    sizes={"%": 0.01, "‰": 1e-3, "mm/m": 1e-3, "mε": 1e-3}
+    | dict.fromkeys(_MICROSTRAIN, 1e-6)
+    | dict.fromkeys(("strain", "mm/mm", "m/m", "in/in"), 1.0)
+)
+LENGTH = _length_power(1, "")
+AREA = _length_power(2, "²")
+SECTION_MODULUS = _length_power(3, "³")
+INERTIA = _length_power(4, "⁴")
+FORCE = Quantity("N", "lbf", _FORCES)
+MOMENT = Quantity("N·m", "lbf·in", {f"{f}·{a}": _FORCES[f] * _ARMS[a] for f in _FORCES for a in _ARMS})
+TEMPERATURE = Quantity("°C", "°F", {"°C": 1.0, "C": 1.0, "K": 1.0, "°F": 1 / 1.8, "F": 1 / 1.8})
+VELOCITY = Quantity("m/s", "ft/s", {"m/s": 1e3, "mm/s": 1.0, "km/h": 1e3 / 3.6, "ft/s": 12 * INCH, "in/s": INCH})
+ANGLE = Quantity("deg", "deg", {"deg": math.pi / 180, "°": math.pi / 180, "rad": 1.0})
+MASS = Quantity("kg", "lb", {"kg": 1.0, "g": 1e-3, "lb": 0.45359237, "oz": 0.45359237 / 16})
+FREQUENCY = Quantity("Hz", "Hz", {"Hz": 1.0, "kHz": 1e3})
+SPEED = Quantity("rpm", "rpm", {"rpm": 1.0, "Hz": 60.0, "/min": 1.0})
+SECONDS = Quantity("s", "s", {"s": 1.0, "ms": 1e-3, "min": 60.0, "h": 3600.0, "days": 86400.0})
+HOURS = Quantity("h", "h", {"h": 1.0, "hours": 1.0, "days": 24.0, "years": 8760.0, "year": 8760.0})
+HARDNESS = Quantity("HB", "HB", {"HB": 1.0, "HBW": 1.0, "BHN": 1.0})
+CYCLES = Quantity(
+    sizes=dict.fromkeys(("cycles", "cycle", "ciclos"), 1.0)
+    | dict.fromkeys(_THOUSANDS, 1e3)
+    | dict.fromkeys(_MILLIONS, 1e6)
+    | dict.fromkeys(("reversals", "inversiones"), 0.5)
+)
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """A number to so many significant digits, written out in full while that is short."""
+    if not math.isfinite(value):
+        return "unbounded"
+    if abs(value) == 1e6:
+        return f"{value / 1e6:.0f}e6"
+    if 10**digits <= abs(value) < 1e7:
+        return f"{value:.0f}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
+
+
+def tally(value: float) -> str:
+    """A number of cycles or blocks."""
+    return f"{value:,.0f}" if 1000 <= value < 1e9 else figure(value, 4 if value < 1000 else 3)
+
+
+def percent(share: float) -> str:
+    """A probability, with every digit that was given."""
+    return f"{figure(100 * share, 12)}%"
+
+
+def margin(factor: float | None) -> str:
+    """A safety factor. One just short of 1 never rounds up to it."""
+    if factor is None:
+        return "n/a"
+    return f"{min(factor, 0.99) if factor < 1 else factor:.2f}" if 0.1 <= factor < 1000 else figure(factor, 2)
+
+
+def times(ratio: float) -> str:
+    """One life over another."""
+    if math.isnan(ratio):
+        return "n/a"
+    return "static" if ratio == 0 else "endless" if math.isinf(ratio) else f"×{figure(ratio, 3)}"
+
+
+@dataclass(frozen=True)
+class Units:
+    """Writes the program's numbers in a case's system, `si` or `us`."""
+
+    system: str
+
+    def label(self, quantity: Quantity) -> str:
+        return quantity.us if self.system == "us" else quantity.si
+
+    def out(self, value: Number, quantity: Quantity = STRESS) -> Number:
+        return quantity.from_program(value, self.label(quantity))
+
+    def bare(self, value: float, quantity: Quantity = STRESS, digits: int = 5) -> str:
+        """A number for an equation, in brackets if it is negative."""
+        text = figure(self.out(value, quantity), digits)
+        return f"({text})" if text.startswith("-") else text
+
+    def text(self, value: float, quantity: Quantity = STRESS, digits: int = 4) -> str:
+        if not math.isfinite(value):
+            return "unbounded"
+        return f"{figure(self.out(value, quantity), digits)} {self.label(quantity)}".rstrip()
+
+    def at_least(self, value: float, quantity: Quantity) -> str:
+        """A required size, rounded up."""
+        shown = self.out(value, quantity)
+        step = 10.0 ** (math.floor(math.log10(shown)) - 3)
+        return f"{figure(math.ceil(shown / step - 1e-9) * step)} {self.label(quantity)}"
+
+    def titled(self, name: str, quantity: Quantity = STRESS) -> str:
+        return f"{name}, {self.label(quantity)}" if self.label(quantity) else name

@@ -1,0 +1,1 @@
+"""Every analysis and study together: their panels, their keys, and evaluating a case."""

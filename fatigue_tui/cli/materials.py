@@ -1,0 +1,44 @@
+"""`materials`: list the material library."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import asdict
+
+from fatigue_tui.case.units import figure
+from fatigue_tui.cli.output import say, say_json
+from fatigue_tui.cli.shared import open_library
+from fatigue_tui.files.library import Entry
+from fatigue_tui.files.sheet.plain import aligned
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """Declare this command's own arguments."""
+    add = parser.add_argument
+    add("words", nargs="*", metavar="WORD", help="keep those with this in their name or family")
+
+
+def _material_row(entry: Entry, names: tuple[str, ...]) -> list[str]:
+    material, origin = entry
+    values = {name: getattr(material, name) for name in names}
+    cells = [
+        figure(value, 6) + ("~" if name in material.estimated else "") if value else "-"
+        for name, value in values.items()
+    ]
+    remark = origin if origin != "built-in" else ("~ fatigue data" if "b" in material.estimated else "")
+    return [material.name, material.family, *cells, remark]
+
+
+def main(arguments: Namespace) -> int:
+    """Run the command, and return the exit status."""
+    library, status = open_library(arguments)
+    entries = library.search(" ".join(arguments.words))
+    if arguments.json:
+        for material, origin in entries:
+            say_json(asdict(material) | {"origin": origin})
+    elif not entries:
+        say(["No material matches. Try fewer words, or a family such as steel."])
+    else:
+        names = ("E", "Su", "Sy", "Se", "sigma_f", "b", "eps_f", "c", "K", "n")[: 10 if len(entries) == 1 else 3]
+        rows = [_material_row(entry, names) for entry in entries]
+        source = [f"Source: {entries[0].material.source or 'not stated'}"] if len(entries) == 1 else []
+        say([*aligned([["Name", "Family", *names, ""], *rows]), *source, "Stresses in MPa; ~ marks an estimate."])
+    return status

@@ -1,0 +1,35 @@
+"""What several commands share: options, the library, and printing findings."""
+
+from argparse import ArgumentParser, Namespace
+
+from fatigue_tui.cli.output import BAD_INPUT, complain, say
+from fatigue_tui.files.library import Library
+from fatigue_tui.files.sheet.plain import plain_findings
+from fatigue_tui.files.words import printable
+from fatigue_tui.report.findings import Findings
+
+_TABLES_PRINTED = ("Answers", "Side by side", "Levels", "Sequences")
+
+
+def open_library(arguments: Namespace) -> tuple[Library, int]:
+    """A shared file was asked for, so a fault in it is bad input. One in the user's own file is only reported."""
+    library = Library(arguments.materials)
+    for fault in library.faults[:10]:
+        complain(fault)
+    return library, BAD_INPUT if library.shared_faults else 0
+
+
+def print_findings(title: str, findings: Findings, arguments: Namespace) -> None:
+    views = [name for name in findings.views if name in _TABLES_PRINTED or (arguments.working and name == "Working")]
+    say([printable(title), *(f"  {line}".rstrip() for line in plain_findings(findings, views))])
+
+
+def add_reading_options(parser: ArgumentParser) -> None:
+    """The options of every command that reads a data file."""
+    parser.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark, where the file is ambiguous")
+    parser.add_argument("--sheet", default="", metavar="NAME", help="the sheet of a workbook")
+
+
+def add_working_option(parser: ArgumentParser) -> None:
+    """The option that `print_findings` reads."""
+    parser.add_argument("--working", action="store_true", help="print each equation with its numbers")

@@ -1,0 +1,1 @@
+"""Numbers only: the curves, factors and sums that the analyses share."""

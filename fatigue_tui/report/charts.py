@@ -1,0 +1,131 @@
+"""The charts that several modes share."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from fatigue_tui.case.inputs import CRITERION_NAMES
+from fatigue_tui.case.units import Units
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.cyclic import CyclicCurve
+from fatigue_tui.core.strain_life import StrainLifeCurve
+from fatigue_tui.core.stress_life import SNCurve
+from fatigue_tui.models.strain_life import StrainLifeModel
+from fatigue_tui.models.stress_life import StressLifeModel
+from fatigue_tui.report.views import Axis, Chart, Series, series
+
+LONGEST_SHOWN = 1e12
+
+
+def life_axis(life: float, shortest: float, longest: float) -> Axis:
+    """Whole decades that hold this life, within reason."""
+    if 0 < life < math.inf:
+        shortest = min(shortest, 10.0 ** math.floor(math.log10(life)))
+        longest = max(longest, min(10.0 ** math.ceil(math.log10(life * 1.5)), LONGEST_SHOWN))
+    return Axis("cycles", log=True, low=shortest, high=longest)
+
+
+def lives_along(axis: Axis, *corners: float) -> Floats:
+    low, high = axis.low or 1.0, axis.high or 1e8
+    return floats(np.sort([*np.geomspace(low, high, 49), *(c for c in corners if low < c < high)]))
+
+
+def sn_line(name: str, curve: SNCurve, axis: Axis, units: Units) -> Series:
+    cycles = lives_along(axis, *(segment.cycles for segment in curve.segments))
+    return series(name, cycles, units.out(curve.design_strength(cycles)))
+
+
+def working_point(life: float, level: float, axis: Axis) -> list[Series]:
+    """The load on a life chart. One beyond the last decade sits at the edge, drawn hollow."""
+    if life == 0 or not 0 < level < math.inf:
+        return []
+    if life > (axis.high or math.inf):
+        return [series("load (off scale)", axis.high or 0, level, "ring", "accent")]
+    return [series("load", life, level, "point", "accent")]
+
+
+def sn_chart(model: StressLifeModel, life: float, equivalent: float) -> Chart:
+    units, knee = model.case.unit_system, model.curve.knee.cycles
+    axis = life_axis(life, min(1e3, 10.0 ** math.floor(math.log10(knee) - 1)), 10.0 ** math.ceil(math.log10(knee) + 1))
+    lines = [sn_line("S-N curve", model.curve, axis, units)]
+    if model.marin.k != 1:
+        plain = sn_line("unmodified", model.unmodified_curve(), axis, units)
+        lines = [
+            series(plain.name, plain.x, plain.y, "dotted", "second"),
+            sn_line("modified", model.curve, axis, units),
+        ]
+    point = working_point(life, units.out(equivalent), axis)
+    return Chart("S-N curve", axis, Axis(units.titled("σar"), log=True), lines + point)
+
+
+def haigh_chart(model: StressLifeModel, amplitude: float, mean: float, design_life: float) -> Chart:
+    model.require_strength()
+    units, criterion, gain = model.case.unit_system, model.criterion, model.marin.stress_gain
+    strength = float(model.curve.design_strength(design_life))
+    Sy = model.strengths.Sy
+    end = criterion.strength if math.isfinite(criterion.strength) else model.strengths.Su or 3 * strength
+    start = min(0.0, 1.3 * gain * mean)
+    means = floats(np.sort([0.0, *np.linspace(start, end, 80)]))
+    name = CRITERION_NAMES[criterion.name].replace("none", "no mean effect")
+    lines = [series(name, units.out(means), units.out(criterion.failure_line(means, strength)))]
+    if Sy:
+        corners = floats([max(start, -Sy), 0, Sy])
+        lines.insert(0, series("yield", units.out(corners), units.out(Sy - np.abs(corners)), "dotted", "second"))
+    lines.append(series("load", units.out(gain * mean), units.out(gain * amplitude), "point", "accent"))
+    return Chart("Haigh diagram at the design life", Axis(units.titled("mean")), Axis(units.titled("σa"), low=0), lines)
+
+
+def strain_life_chart(
+    curve: StrainLifeCurve, life: float, extra: Sequence[Series] = (), axis: Axis | None = None
+) -> Chart:
+    """The zero-mean curves, in percent."""
+    axis = axis or life_axis(life, 10, 1e7)
+    cycles = lives_along(axis)
+    total = 100 * curve.total(cycles)
+    lines = [
+        series("elastic", cycles, 100 * curve.elastic(cycles), "dashed", "second"),
+        series("plastic", cycles, 100 * curve.plastic(cycles), "dotted", "third"),
+        series("total", cycles, total),
+    ]
+    transition = curve.transition_life()
+    if transition and cycles[0] <= transition <= cycles[-1]:
+        lines.append(series("transition", transition, 100 * curve.elastic(transition), "cross", "faint"))
+    floor = min(
+        [float(total[-1]) / 3, *(float(line.y.min()) / 1.5 for line in extra if len(line.y) and line.y.min() > 0)]
+    )
+    return Chart("Strain-life curve", axis, Axis("εa, %", log=True, low=max(floor, 1e-12)), [*lines, *extra])
+
+
+def loop_outline(cyclic: CyclicCurve, tips: Sequence[float]) -> tuple[Floats, Floats]:
+    """Strain in percent and stress round a loop with tips (σmax, σmin, εmax, εmin), ending in a break."""
+    stress_max, stress_min, strain_max, strain_min = tips
+    rise = floats(np.linspace(0, stress_max - stress_min, 40))
+    stretch = 2 * cyclic.strain(rise / 2)
+    if stretch[-1] > 0:
+        # Only an endpoints loop needs this: its tips are not a Masing branch apart.
+        stretch *= (strain_max - strain_min) / stretch[-1]
+    strain = np.concatenate((strain_min + stretch, strain_max - stretch, [np.nan]))
+    return 100 * strain, np.concatenate((stress_min + rise, stress_max - rise, [np.nan]))
+
+
+def loop_chart(model: StrainLifeModel, loops: Sequence[Sequence[float]], notch_load: float | None = None) -> Chart:
+    """Loops over the cyclic curve, the first being the one that matters most."""
+    units, cyclic = model.case.unit_system, model.cyclic
+    high, low = max(max(t[0] for t in loops), 0.0), min(min(t[1] for t in loops), 0.0)
+    lead = max(high, low, key=abs)
+    stress = floats(np.linspace(low if lead < 0 or -low >= high else 0, high if lead > 0 else 0, 60))
+    lines = [series("cyclic curve", 100 * cyclic.strain(stress), units.out(stress), "dotted", "second")]
+    if notch_load and lead and model.rule == "neuber":
+        along = lead * floats(np.linspace(0.72, 1.3, 30))
+        lines.append(series("Neuber", 100 * notch_load**2 / cyclic.E / along, units.out(along), "dashed", "third"))
+    outlines = [loop_outline(cyclic, tips) for tips in loops]
+    if len(outlines) > 1:
+        x, y = (np.concatenate(part) for part in zip(*outlines[1:], strict=True))
+        lines.append(series("other loops", x, units.out(y), "solid", "third"))
+    lines.append(series("loop" if len(loops) == 1 else "worst loop", outlines[0][0], units.out(outlines[0][1])))
+    tips = floats(loops[0])
+    lines.append(series("", 100 * tips[2:], units.out(tips[:2]), "point", "accent"))
+    return Chart(
+        "Hysteresis loops" if len(loops) > 1 else "Hysteresis loop", Axis("ε, %"), Axis(units.titled("σ")), lines
+    )

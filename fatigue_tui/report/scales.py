@@ -1,0 +1,122 @@
+"""Round ticks and axis ends, shared by the terminal and SVG renderers."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from fatigue_tui.case.units import figure
+from fatigue_tui.core.arrays import Floats, Values, floats
+from fatigue_tui.report.views import Axis, Bars, Chart, Matrix
+
+
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+    log: bool
+    ticks: Sequence[float]
+
+    def share(self, values: Values) -> Floats:
+        """Where values lie, from 0 at the low end to 1 at the high."""
+        if not self.log:
+            return floats((values - self.low) / (self.high - self.low))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return floats(np.log(floats(values) / self.low) / math.log(self.high / self.low))
+
+    def label(self, tick: float) -> str:
+        largest = max(abs(self.low), abs(self.high))
+        if tick and ((self.log and largest >= 1e4) or abs(tick) >= 1e6 or largest < 1e-3 or abs(tick) < 1e-4):
+            mantissa, exponent = f"{tick:.6e}".split("e")
+            return f"{float(mantissa):g}e{int(exponent)}"
+        return figure(tick, 8)
+
+
+def scale(axis: Axis, data: Sequence[Floats], most_ticks: int) -> Scale:
+    values = np.concatenate([np.empty(0), *data])
+    values = values[np.isfinite(values) & (np.abs(values) < 1e100) & ((values > 1e-100) | (not axis.log))]
+    least, most = (float(values.min()), float(values.max())) if len(values) else (1.0, 10.0)
+    low, high = least if axis.low is None else axis.low, most if axis.high is None else axis.high
+    most_ticks = max(most_ticks, 2)
+    if axis.log:
+        pad = max(1.02, math.pow(max(high / low, 1), 0.06))
+        low, high = low / pad if axis.low is None else low, high * pad if axis.high is None else high
+        high = max(high, low * 1.02)
+        return Scale(low, high, True, _log_ticks(low, high, most_ticks))
+    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-30):
+        pad = abs(low) * 0.1 or 1.0
+        low, high = low - pad * (axis.low is None), low + pad
+    # Ends snap to a finer step than the ticks, so that few ticks don't leave the plot half empty.
+    fine = _round_step((high - low) / max(10, most_ticks))
+    low = math.floor(low / fine + 1e-9) * fine if axis.low is None else low
+    high = math.ceil(high / fine - 1e-9) * fine if axis.high is None else high
+    return Scale(low, high, False, _linear_ticks(low, high, most_ticks))
+
+
+def _round_step(least: float) -> float:
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(step * decade for step in (1, 2, 5, 10, 20) if step * decade >= least * (1 - 1e-9))
+
+
+def _round_down(value: float) -> float:
+    decade = 10.0 ** math.floor(math.log10(value) + 1e-9)
+    return next((step * decade for step in (5, 2) if step * decade <= value * (1 + 1e-9)), decade)
+
+
+def _multiples(step: float, low: float, high: float) -> list[float]:
+    return [index * step for index in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
+
+
+def _linear_ticks(low: float, high: float, most: int) -> list[float]:
+    """A step too coarse to give three ticks is worse than one that crowds them a little."""
+    step = _round_step((high - low) / most)
+    ticks = _multiples(step, low, high)
+    return ticks if len(ticks) > 2 else _multiples(_round_down(step * 0.9), low, high)
+
+
+def _log_ticks(low: float, high: float, most: int) -> list[float]:
+    """The finest round pattern whose ticks keep their distance."""
+    if high / low < 2.5:
+        return _linear_ticks(low, high, most)
+    decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    for steps in ((1, 1.5, 2, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 4, 6, 8), (1, 2, 3, 5), (1, 2, 5), (1, 3), (1,)):
+        ticks = [s * 10.0**d for d in decades for s in steps if low * (1 - 1e-9) <= s * 10.0**d <= high * (1 + 1e-9)]
+        closest = min((math.log(b / a) for a, b in pairwise(ticks)), default=math.inf)
+        if len(ticks) <= most + 1 and closest >= 0.6 * math.log(high / low) / most:
+            break
+    return ticks[:: math.ceil(len(ticks) / (most + 1)) or 1]
+
+
+def binned(matrix: Matrix, x: Scale, y: Scale, columns: int, rows: int) -> Floats:
+    """The matrix's weights summed on a grid, indexed [row from the bottom, column]."""
+    column = np.clip((x.share(matrix.points.x) * columns).astype(int), 0, columns - 1)
+    row = np.clip((y.share(matrix.points.y) * rows).astype(int), 0, rows - 1)
+    return floats(np.bincount(row * columns + column, matrix.weights, rows * columns).reshape(rows, columns))
+
+
+def shade_floors(largest: float, shades: int) -> list[float]:
+    """The least count that each shade stands for, in round geometric steps."""
+    ratio = next((r for r in (2, 3, 5, 10, 30, 100) if r**shades > largest), 1000)
+    return [0.0, *(float(ratio**power) for power in range(1, shades) if ratio**power <= largest)]
+
+
+def chart_scales(chart: Chart, x_ticks: int, y_ticks: int) -> tuple[Scale, Scale, Scale | None]:
+    """The scales of the x, y and right-hand axes."""
+    left = [line.y for line in chart.series if not line.on_right_axis]
+    right = scale(chart.right, [], y_ticks) if chart.right else None
+    return scale(chart.x, [line.x for line in chart.series], x_ticks), scale(chart.y, left, y_ticks), right
+
+
+def bar_reach(bars: Bars) -> float:
+    """The logarithm of the ratio that a full-length bar stands for."""
+    ratios = [ratio for bar in bars.bars for ratio in (bar.lowered, bar.raised) if 0 < ratio < math.inf]
+    return max((abs(math.log(ratio)) for ratio in ratios), default=0.0) or 1.0
+
+
+def bar_share(ratio: float, reach: float) -> float:
+    """From −1 to 1."""
+    if math.isnan(ratio):
+        return 0.0
+    return max(-1.0, min(1.0, math.log(ratio) / reach)) if ratio > 0 else -1.0

@@ -1,0 +1,1 @@
+"""Tools that run another analysis again: Allowable, Smith, Sensitivity and Compare."""
