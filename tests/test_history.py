@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
+from fatigue_tui.analyses.variable.charts import envelope
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.analyses.variable.charts import envelope
 from fatigue_tui.case.editing import edit, with_units, with_value
 from fatigue_tui.catalogue.result import findings_of
 from fatigue_tui.core import progress

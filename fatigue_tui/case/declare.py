@@ -1,17 +1,21 @@
-"""How an input is declared. Forms, file checks, help and the docs all read the same declaration."""
+"""How inputs and tables are declared. Forms, file checks, help and the docs all read the same declaration."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import ClassVar, Literal, TypeAlias, TypeVar
 
 from fatigue_tui.case.units import PLAIN, PROBABILITY, Quantity, Units, figure
 from fatigue_tui.core.errors import InputError
 
-Option = str | bool
+Option: TypeAlias = str | bool
+Cell: TypeAlias = float | str | None
+Rows: TypeAlias = tuple[tuple[Cell, ...], ...]
 
 
 @dataclass(frozen=True)
 class Input:
+    """One value that a user can give. Its range is in the program's units."""
+
     label: str
     help: str
     kind: Literal["number", "choice", "text", "numbers"] = "number"
@@ -20,37 +24,89 @@ class Input:
     high: float = 1e15
     options: Mapping[Option, str] = field(default_factory=dict)  # Each value, and what the app calls it.
     blank: str = ""  # What leaving it out means.
+    varied_as: str = ""  # Its name in Sensitivity, which moves only the inputs that have one.
 
     def range_text(self, units: Units) -> str:
+        """The accepted range, for help and messages."""
         if self.quantity is PROBABILITY:
             return f"{self.low:.0%} to just under 100%"
         low, high = (figure(units.out(end, self.quantity), 5) for end in (self.low, self.high))
         return f"{low} to {high} {units.label(self.quantity)}".rstrip()
 
     def checked(self, value: float, units: Units) -> float:
-        slack = 1e-14 * abs(value)
+        """The value, if it is in range, allowing for the rounding of a unit conversion."""
+        slack = 1e-14 * min(abs(value), 1e300)
         if not self.low - slack <= value <= self.high + slack:
             given = units.text(value, self.quantity, 6)
             raise InputError(f"{given} is out of range. Give a value from {self.range_text(units)}.")
         return value
 
 
-def number(label: str, quantity: Quantity, low: float, high: float, help: str, blank: str = "") -> Input:
-    return Input(label, help, "number", quantity, low, high, blank=blank)
+def number(
+    label: str, quantity: Quantity, low: float, high: float, help: str, blank: str = "", *, varied_as: str = ""
+) -> Input:
+    """A number of this quantity, from `low` to `high`."""
+    return Input(label, help, "number", quantity, low, high, blank=blank, varied_as=varied_as)
 
 
 def choice(label: str, options: Mapping[str, str], help: str, blank: str = "") -> Input:
+    """One of `options`, which maps each value in a file to its name in the app."""
     return Input(label, help, "choice", options=dict(options.items()), blank=blank)
 
 
 def flag(label: str, help: str, blank: str = "") -> Input:
+    """Yes or no."""
     return Input(label, help, "choice", options={True: "yes", False: "no"}, blank=blank)
 
 
 def text(label: str, help: str, blank: str = "") -> Input:
+    """One line of text. Under a key that ends in `.file` it is a path, kept relative to the case file."""
     return Input(label, help, "text", blank=blank)
 
 
 def worded(*values: str) -> dict[str, str]:
     """Options that the app calls by their own names."""
     return {value: value.replace("-", " ") for value in values}
+
+
+@dataclass(frozen=True)
+class TableColumn:
+    """`key` names the column in a case file's rows."""
+
+    key: str
+    input: Input
+    default: Cell = None  # Stands in for a blank cell; a column with none must be filled.
+
+
+@dataclass(frozen=True)
+class TableInput:
+    """A table that a user types, pastes or reads from a file."""
+
+    heading: str  # Over the table in the app.
+    title: str  # Over it on the sheet.
+    columns: tuple[TableColumn, ...]
+
+
+Own = TypeVar("Own", bound="OwnInputs")
+
+
+@dataclass(frozen=True)
+class OwnInputs:
+    """The base of the inputs that belong to one analysis.
+
+    A subclass is a frozen dataclass whose fields all have defaults. Its field `x` is the key `PREFIX.x`, in files,
+    forms and `vary`. Several analyses may share a prefix, as those of the Lab do.
+    """
+
+    PREFIX: ClassVar[str]
+    INPUTS: ClassVar[Mapping[str, Input]] = {}
+    TABLES: ClassVar[Mapping[str, TableInput]] = {}
+    RIVALS: ClassVar[Mapping[str, tuple[str, ...]]] = {}  # Setting a key clears the other ways to say the same thing.
+
+    def table(self, key: str) -> TableInput:
+        """Override this where a table's columns depend on the other inputs."""
+        return self.TABLES[key]
+
+    def after_edit(self: Own, key: str) -> Own:
+        """Override this where a user's change of one input changes others."""
+        return self

@@ -1,41 +1,56 @@
 """The Case: the whole state of an analysis, in MPa, mm, N and °C. Field names are the case file's keys."""
 
-from dataclasses import dataclass, field
-from typing import TypeAlias
+from dataclasses import dataclass, field, replace
+from typing import Literal, TypeAlias
 
+from fatigue_tui.case.declare import Own, OwnInputs, Rows
+from fatigue_tui.case.factors import Factors
 from fatigue_tui.case.history import History
-from fatigue_tui.case.units import Units
+from fatigue_tui.case.units import STRAIN, STRESS, SYSTEMS, Quantity, Units
+from fatigue_tui.core.damage import MinerRule
 from fatigue_tui.core.material import Material
+from fatigue_tui.core.mean_stress import CriterionName
 
-Cell: TypeAlias = float | str | None
-Rows: TypeAlias = tuple[tuple[Cell, ...], ...]
-
-CONSTANT_MODES = ("stress", "elastic-strain", "plastic-strain", "total-strain")
-VARIABLE_MODES = ("history", "spectrum")
-LIFE_MODES = (*CONSTANT_MODES, *VARIABLE_MODES)
+Control: TypeAlias = Literal["stress", "strain"]
+CurveKind: TypeAlias = Literal["basquin", "estimated", "custom"]
 
 
 @dataclass(frozen=True)
 class Load:
+    """One repeated cycle. An end is None until it is given."""
+
     max: float | None = None
     min: float | None = None
 
     @classmethod
     def about(cls, amplitude: float, mean: float) -> "Load":
+        """The cycle of this amplitude about this mean."""
         return cls(mean + amplitude, mean - amplitude)
 
     @property
     def amplitude(self) -> float | None:
-        return None if self.max is None or self.min is None else (self.max - self.min) / 2
+        """Half the range, once both ends are given."""
+        if self.max is None or self.min is None:
+            return None
+        return (self.max - self.min) / 2
 
     @property
     def mean(self) -> float | None:
-        return None if self.max is None or self.min is None else (self.max + self.min) / 2
+        """The middle of the range, once both ends are given."""
+        if self.max is None or self.min is None:
+            return None
+        return (self.max + self.min) / 2
+
+    def scaled(self, factor: float) -> "Load":
+        """Both ends times a positive factor. A load that is not whole yet stays as it is."""
+        if self.max is None or self.min is None:
+            return self
+        return Load(factor * self.max, factor * self.min)
 
 
 @dataclass(frozen=True)
 class Loads:
-    """Each constant-amplitude mode keeps its own load, and total strain one for each control."""
+    """Each kind of strain keeps its own cycle. Every analysis of one nominal stress cycle shares `stress`."""
 
     stress: Load = Load()
     elastic_strain: Load = Load()
@@ -44,8 +59,18 @@ class Loads:
     total_stress: Load = Load()
 
 
+LOAD_SLOTS = tuple(vars(Loads()))
+
+
+def slot_quantity(slot: str) -> Quantity:
+    """Whether this field of `Loads` holds stress or strain."""
+    return STRESS if slot.endswith("stress") else STRAIN
+
+
 @dataclass(frozen=True)
 class CustomCurve:
+    """An S-N line of the user's own, given by its knee and slope."""
+
     amplitude: float | None = None
     cycles: float = 1e6
     slope: float | None = None
@@ -55,177 +80,34 @@ class CustomCurve:
 
 @dataclass(frozen=True)
 class StressLife:
-    curve: str | None = None
+    """The choices of every analysis that uses an S-N curve. None means automatic."""
+
+    curve: CurveKind | None = None
     f: float | None = None
     custom: CustomCurve = CustomCurve()
-    criterion: str = "goodman"
+    criterion: CriterionName = "goodman"
     gamma: float = 0.5
-    compressive_mean: str | None = None
+    compressive_mean: Literal["credit", "ignore"] | None = None
 
 
 @dataclass(frozen=True)
 class StrainLife:
-    control: str = "strain"
-    notch_rule: str = "none"
-    loop: str = "masing"
-    criterion: str = "swt"
+    """The choices of every analysis that follows the local strain."""
 
-
-@dataclass(frozen=True)
-class Factor:
-    value: float | None = None
-
-
-@dataclass(frozen=True)
-class Surface(Factor):
-    finish: str | None = None
-
-
-@dataclass(frozen=True)
-class Size(Factor):
-    diameter: float | None = None
-    width: float | None = None
-    height: float | None = None
-    rotating: bool = True
-
-
-@dataclass(frozen=True)
-class Reliability(Factor):
-    survival: float | None = None
-
-
-@dataclass(frozen=True)
-class Temperature(Factor):
-    degrees: float | None = None
-
-
-@dataclass(frozen=True)
-class LoadType(Factor):
-    type: str = "bending"
-    tested_in: str = "bending"
-
-
-@dataclass(frozen=True)
-class Corrosion(Factor):
-    medium: str | None = None
-
-
-@dataclass(frozen=True)
-class Notch:
-    geometry: str | None = None
-    D: float | None = None
-    d: float | None = None
-    W: float | None = None
-    a: float | None = None
-    r: float | None = None
-    Kt: float | None = None
-    q: float | None = None
-    Kts: float | None = None
-    qs: float | None = None
-
-
-@dataclass(frozen=True)
-class Factors:
-    set: str = "norton"
-    surface: Surface = Surface()
-    size: Size = Size()
-    reliability: Reliability = Reliability()
-    temperature: Temperature = Temperature()
-    load: LoadType = LoadType()
-    notch: Notch = Notch()
-    corrosion: Corrosion = Corrosion()
-    other: Factor = Factor()
+    control: Control = "strain"
+    notch_rule: Literal["none", "neuber", "glinka"] = "none"
+    loop: Literal["masing", "endpoints"] = "masing"
+    criterion: Literal["swt", "morrow", "none"] = "swt"
 
 
 @dataclass(frozen=True)
 class Damage:
+    """How the cycles of a history or a spectrum are judged. `method` names one of the registry's."""
+
     method: str = "stress-life"
-    rule: str = "haibach"
+    rule: MinerRule = "haibach"
     critical: float = 1.0
-    control: str = "stress"
-
-
-@dataclass(frozen=True)
-class Swing:
-    amplitude: float = 0.0
-    mean: float = 0.0
-
-
-@dataclass(frozen=True)
-class Shaft:
-    bending: Swing = Swing()
-    torque: Swing = Swing()
-    safety: float = 1.5
-
-
-@dataclass(frozen=True)
-class Shape:
-    shape: str | None = None
-    diameter: float | None = None
-    bore: float | None = None
-    width: float | None = None
-    height: float | None = None
-
-
-@dataclass(frozen=True)
-class SectionLoads(Shape):
-    force: Swing = Swing()
-    bending: Swing = Swing()
-    torque: Swing = Swing()
-
-
-@dataclass(frozen=True)
-class Soderberg:
-    size: str = "area"
-    force: Swing = Swing()
-    bending: Swing = Swing()
-    safety: float = 2.0
-
-
-@dataclass(frozen=True)
-class Impact:
-    type: str = "axial"
-    weight: float | None = None
-    height: float | None = None
-    velocity: float | None = None
-    torque: float | None = None
-    angle: float | None = None
-    length: float | None = None
-    area: float | None = None
-    inertia: float | None = None
-    section_modulus: float | None = None
-    section: Shape = Shape()
-    G: float | None = None
-
-
-@dataclass(frozen=True)
-class Sweep:
-    step: float = 0.05
-    input: str | None = None
-    span: float = 0.3
-
-
-@dataclass(frozen=True)
-class Resonance:
-    mass: float | None = None
-    frequency: float | None = None
-    length: float | None = None
-    width: float | None = None
-    thickness: float | None = None
-    T: float | None = None
-
-
-@dataclass(frozen=True)
-class Lab:
-    sn: Rows = ()
-    method: str = "least-squares"
-    survival: float = 0.9
-    confidence: float = 0.95
-    staircase: Rows = ()
-    miner: Rows = ()
-    strain: Rows = ()
-    modulus: float | None = None
-    resonance: Resonance = Resonance()
+    control: Control = "stress"
 
 
 @dataclass(frozen=True)
@@ -238,7 +120,10 @@ class Place:
 
 @dataclass(frozen=True, kw_only=True)
 class Case:
-    """Everything that one analysis needs. Get one from `load_case`; its attributes are not a stable interface."""
+    """Everything that one analysis needs.
+
+    Get one from `make_case` or `load_case`, and change it with `vary`. Its attributes are not a stable interface.
+    """
 
     name: str = ""
     units: str = "si"
@@ -250,36 +135,47 @@ class Case:
     speed: float | None = None
     stress_life: StressLife = StressLife()
     strain_life: StrainLife = StrainLife()
-    factors: Factors = Factors()
+    factors: Factors = field(default_factory=Factors)
     history: History = field(default_factory=History)
     spectrum: Rows = ()
     spectrum_duration: float | None = None
     damage: Damage = Damage()
-    shaft: Shaft = Shaft()
-    impact: Impact = Impact()
-    section: SectionLoads = SectionLoads()
-    soderberg: Soderberg = Soderberg()
-    sweep: Sweep = Sweep()
-    lab: Lab = Lab()
+    own_inputs: tuple[OwnInputs, ...] = ()  # One for each analysis that has inputs of its own.
     view: Place = Place()
     pinned: "Case | None" = None
 
     @property
     def unit_system(self) -> Units:
-        return Units(self.units)
-
-    @property
-    def by_strain_life(self) -> bool:
-        return self.mode == "total-strain" or (self.mode in VARIABLE_MODES and self.damage.method == "strain-life")
+        """What writes the program's numbers in this case's units."""
+        return SYSTEMS[self.units]
 
     @property
     def load_slot(self) -> str:
-        """Which of `loads` this mode uses."""
-        if self.mode == "total-strain":
+        """Which of `loads` the key `load` stands for: the one named after the mode, if there is one."""
+        slot = self.mode.replace("-", "_")
+        if slot == "total_strain":
             return f"total_{self.strain_life.control}"
-        return self.mode.replace("-", "_") if self.mode in CONSTANT_MODES else "stress"
+        return slot if slot in LOAD_SLOTS else "stress"
 
     @property
     def load(self) -> Load:
+        """The mode's repeated cycle."""
         load: Load = getattr(self.loads, self.load_slot)
         return load
+
+    @property
+    def load_quantity(self) -> Quantity:
+        """Whether `load` is a stress or a strain."""
+        return slot_quantity(self.load_slot)
+
+    def own(self, kind: type[Own]) -> Own:
+        """One analysis's own inputs."""
+        for inputs in self.own_inputs:
+            if isinstance(inputs, kind):
+                return inputs
+        return kind()
+
+    def with_own(self, changed: OwnInputs) -> "Case":
+        """A copy with one analysis's own inputs replaced."""
+        by_kind = {type(inputs): inputs for inputs in (*self.own_inputs, changed)}
+        return replace(self, own_inputs=tuple(by_kind.values()))

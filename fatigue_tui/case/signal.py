@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
-from fatigue_tui.core import rainflow
+from fatigue_tui.core import progress, rainflow
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.hysteresis import Block
 
@@ -21,6 +21,10 @@ class Signal:
     remarks: tuple[str, ...] = ()  # Choices that the reader made, which the user should know of.
     interval: float | None = None  # Seconds between samples, where the file shows it.
     _last_count: dict[str, Any] = field(default_factory=dict, repr=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The count is several times the size of the samples, and is quickly made again."""
+        return vars(self) | {"_last_count": {}}
 
     @cached_property
     def extremes(self) -> tuple[float, float]:
@@ -49,7 +53,8 @@ class Signal:
         found: Count | None = self._last_count.get(kind)
         if found is None:
             self._last_count.clear()
-            found = self._last_count[kind] = count()
+            with progress.reusable():
+                found = self._last_count[kind] = count()
         return found
 
     def describe(self) -> str:

@@ -163,3 +163,6 @@ class Units:
 
     def titled(self, name: str, quantity: Quantity = STRESS) -> str:
         return f"{name}, {self.label(quantity)}" if self.label(quantity) else name
+
+
+SYSTEMS = {system: Units(system) for system in SYSTEM_NAMES}

@@ -1,56 +1,64 @@
-"""Every panel's analysis by name: the modes, the design tools and the lab tools."""
+"""Every analysis and study as a panel, and which of them a case is on."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from importlib import import_module
-from typing import NamedTuple
+from typing import get_args
 
-from fatigue_tui.case.editing import has_load, life_case
-from fatigue_tui.case.inputs import MODE_NAMES
-from fatigue_tui.case.schema import LIFE_MODES, Case, Place
-from fatigue_tui.catalogue.evaluate import evaluate
-from fatigue_tui.catalogue.result import findings_of
+from fatigue_tui.analyses.record import Analysis, Screen
+from fatigue_tui.analyses.registry import ANALYSES
+from fatigue_tui.case.schema import Case, Place
+from fatigue_tui.models.solution import Solution
 from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.rows import Row
+from fatigue_tui.studies import allowable, compare, sensitivity, smith
+from fatigue_tui.studies.basis import basis_of, has_load, life_case
 
-
-class Tool(NamedTuple):
-    title: str
-    function: str  # Imported when first used, to keep start-up short.
-    inputs: str = ""  # What its own keys start with.
-
-
-TOOLS = {
-    "allowable": Tool("Allowable load", "studies.allowable.allowable_loads"),
-    "section": Tool("Stress on a section", "analyses.section.report.section_stress", "section."),
-    "soderberg": Tool("Soderberg sizing", "analyses.soderberg.report.soderberg_size", "soderberg."),
-    "smith": Tool("Smith diagram", "studies.smith.smith_diagram"),
-    "sensitivity": Tool("What matters most", "studies.sensitivity.sensitivity", "sweep."),
-    "compare": Tool("Comparison with a pinned case", "studies.compare.compare"),
-    "sn": Tool("S-N fit", "analyses.sn_fit.report.fit_sn"),
-    "staircase": Tool("Staircase test", "analyses.staircase.report.fit_staircase"),
-    "miner": Tool("Miner's constant", "analyses.miner_fit.report.fit_miner"),
-    "strain": Tool("Strain-life fit", "analyses.strain_fit.report.fit_strain", "lab.modulus"),
-    "resonance": Tool("Modulus from resonance", "analyses.resonance.report.fit_resonance", "lab.resonance."),
+_IN_ORDER = (allowable.STUDY, *ANALYSES.values(), smith.STUDY, sensitivity.STUDY, compare.STUDY)
+PANELS = {panel.name: panel for panel in _IN_ORDER}
+SCREENS: dict[Screen, list[Analysis]] = {
+    screen: [panel for panel in _IN_ORDER if panel.screen == screen] for screen in get_args(Screen)
 }
-TITLES = MODE_NAMES | {name: tool.title for name, tool in TOOLS.items()}
+FITS = {panel.fit_name: panel for panel in _IN_ORDER if panel.fit_name}
 
 
-def panel_of(case: Case) -> str:
-    return case.view.panel if case.view.panel in TOOLS else case.mode
+def tool_of(case: Case) -> Analysis | None:
+    """The tool that the case was left on, if it was not left on its mode."""
+    panel = PANELS.get(case.view.panel or "")
+    return None if panel is None or panel.is_mode else panel
 
 
-def at_panel(case: Case, panel: str) -> Case:
+def panel_of(case: Case) -> Analysis:
+    """The panel that the app opens this case on."""
+    return tool_of(case) or PANELS[case.mode]
+
+
+def panel_with_table(case: Case, table: str) -> Analysis:
+    """The panel that shows the table under this key: the one whose inputs hold it."""
+    owners = (panel for panel in _IN_ORDER if panel.inputs and table in panel.inputs.TABLES)
+    return next(owners, None) or next(panel for panel in _IN_ORDER if panel.table(case) == table)
+
+
+def at_panel(case: Case, name: str) -> Case:
     """The case as it is when that panel shows, so that a saved file runs what was on the screen."""
-    basis = case.mode if case.mode in LIFE_MODES and has_load(case) else case.view.basis
-    case = replace(case, view=Place(panel if panel in TOOLS else None, basis))
-    return life_case(case) if panel in TOOLS else replace(case, mode=panel)
+    basis = case.mode if has_load(case) else case.view.basis
+    if PANELS[name].is_mode:
+        return replace(case, mode=name, view=Place(None, basis))
+    return life_case(replace(case, view=Place(name, basis)))
+
+
+def rows_in_use(case: Case) -> list[Row]:
+    """The form of the case's panel, after that of its load case if it runs one again."""
+    panel = panel_of(case)
+    under = basis_of(case).form(life_case(case)) if panel.on_load_case else []
+    return [*under, *panel.form(case)]
+
+
+def solution_for(case: Case) -> Solution:
+    """The numbers of the case's panel."""
+    solution: Solution = panel_of(case).stages().solve(case)
+    return solution
 
 
 def findings_for(case: Case) -> Findings:
     """What the case's panel shows."""
-    panel = panel_of(case)
-    if panel not in TOOLS:
-        return findings_of(evaluate(case))
-    module, _, name = TOOLS[panel].function.rpartition(".")
-    function: Callable[[Case], Findings] = getattr(import_module(f"fatigue_tui.{module}"), name)
-    return function(case)
+    stages = panel_of(case).stages()
+    return stages.report(stages.solve(case))

@@ -1,31 +1,69 @@
 """The Result of evaluating a case."""
 
-import math
-from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from fatigue_tui.report.findings import Findings, Notice, Tone, as_warnings
-
-if TYPE_CHECKING:
-    from fatigue_tui.models.allowable import Allowable
-
-VERDICTS: dict[str, tuple[str, Tone]] = {
-    "finite": ("Finite life", "caution"),
-    "infinite": ("Infinite life", "good"),
-    "static-failure": ("Static failure", "bad"),
-}
+from fatigue_tui.case.schema import Case
+from fatigue_tui.catalogue.panels import PANELS, tool_of
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.models.allowable import Allowable
+from fatigue_tui.models.solution import LifeSolution, Solution
+from fatigue_tui.report.allowable import allowable_notices
+from fatigue_tui.report.findings import Findings, Notice, as_warnings
 
 
-def bounded(value: float | None) -> float | None:
-    """A plain float, or None for one that is unbounded."""
-    return float(value) if value is not None and math.isfinite(value) else None
+class Evaluation:
+    """The work behind a Result. Each piece is done when first asked for, and done again after unpickling."""
+
+    def __init__(self, case: Case, *, runs_mode: bool = True) -> None:
+        self.case = case
+        self.runs_mode = runs_mode  # False for a case that holds only a tool's inputs.
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Findings hold functions, and a history's sums hold arrays of millions."""
+        return {"case": self.case, "runs_mode": self.runs_mode}
+
+    @cached_property
+    def solution(self) -> Solution | None:
+        """The numbers of the case's mode."""
+        return PANELS[self.case.mode].stages().solve(self.case) if self.runs_mode else None
+
+    @cached_property
+    def findings(self) -> Findings | None:
+        """The words and charts of the case's mode."""
+        return PANELS[self.case.mode].stages().report(self.solution) if self.solution else None
+
+    @cached_property
+    def allowable(self) -> Allowable | None:
+        """The allowable loads, if the mode has a load to scale."""
+        if PANELS[self.case.mode].load and isinstance(self.solution, LifeSolution):
+            return self.solution.allowable()
+        return None
+
+    @cached_property
+    def tool(self) -> tuple[Solution, Findings] | None:
+        """The numbers and findings of the tool that the case was saved on."""
+        panel = tool_of(self.case)
+        if panel is None:
+            return None
+        stages = panel.stages()
+        solution = stages.solve(self.case)
+        return solution, stages.report(solution)
+
+    @property
+    def notices(self) -> list[Notice]:
+        """The mode's, or the tool's if there is only a tool."""
+        findings = self.findings or (self.tool and self.tool[1])
+        return list(findings.notices) if findings else []
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Result:
-    """The attributes are the keys of `run --json`, in the case's units. One that does not apply is None."""
+    """The attributes are the keys of `run --json`, in the case's units. One that does not apply is None.
+
+    A key that only one analysis has, such as `part`, is an attribute of that analysis's results alone.
+    """
 
     name: str
     mode: str
@@ -49,48 +87,62 @@ class Result:
     peak_stress: float | None = None
     deflection: float | None = None
     estimated: tuple[str, ...] = ()
-    _findings: Findings = field(repr=False)
-    _solve: "Callable[[], Allowable] | None" = field(default=None, repr=False)
+    _own_keys: dict[str, Any] = field(repr=False)
+    _evaluation: Evaluation = field(repr=False)
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return vars(self)["_own_keys"][name]
+        except KeyError:
+            raise AttributeError(f"This result has no {name!r}.") from None
 
     @property
     def reversals(self) -> float | None:
+        """Two to a cycle."""
         return None if self.cycles is None else 2 * self.cycles
 
     @property
     def warnings(self) -> list[Notice]:
         """Each has a `code` and a `message`."""
-        return list(self._findings.notices)
+        return self._evaluation.notices
 
     @property
-    def allowable(self) -> dict[str, float | None] | None:
+    def allowable(self) -> dict[str, Any] | None:
         """Solved when first asked for, as a long history takes several passes."""
-        return self._allowable.numbers() if self._allowable else None
+        found = self._evaluation.allowable
+        return found.numbers() if found else None
 
-    @cached_property
-    def _allowable(self) -> "Allowable | None":
-        return self._solve() if self._solve else None
+    @property
+    def tool(self) -> dict[str, Any] | None:
+        """The name and numbers of the Design or Lab tool that the case was saved on, or why it has none."""
+        panel = tool_of(self._evaluation.case)
+        try:
+            found = self._evaluation.tool
+        except InputError as error:
+            return {"name": panel and panel.name, "error": str(error)}
+        if panel is None or found is None:
+            return None
+        solution, findings = found
+        return {"name": panel.name, **solution.numbers(), "warnings": as_warnings(findings.notices)}
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `run --json` prints."""
-        names = [item.name for item in fields(self) if not item.name.startswith("_")]
+        names = list(COMMON_KEYS)
         names.insert(names.index("cycles") + 1, "reversals")
-        reasons = self._allowable.notices if self._allowable else []
-        return {name: getattr(self, name) for name in names} | {
-            "estimated": list(self.estimated),
-            "allowable": self.allowable,
-            "warnings": as_warnings([*self.warnings, *reasons]),
-        }
+        content = {name: getattr(self, name) for name in names} | self._own_keys
+        found = self._evaluation.allowable
+        reasons = allowable_notices(found) if found else []
+        content["estimated"] = list(self.estimated)
+        content["allowable"] = self.allowable
+        content["warnings"] = as_warnings([*self.warnings, *reasons])
+        if tool := self.tool:
+            content["tool"] = tool
+        return content
 
 
-def findings_of(result: Result) -> Findings:
+COMMON_KEYS = dict.fromkeys(item.name for item in fields(Result) if not item.name.startswith("_"))
+
+
+def evaluation_of(result: Result) -> Evaluation:
     """Not an attribute, so that it stays out of the public interface."""
-    return result._findings
-
-
-def allowable_of(result: Result) -> "Allowable | None":
-    return result._allowable
-
-
-def life_of(result: Result) -> float:
-    """Life as one number for comparing: 0 for static failure, infinite for no damage."""
-    return 0.0 if result.verdict == "static-failure" else result.cycles or math.inf
+    return result._evaluation

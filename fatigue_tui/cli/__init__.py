@@ -17,6 +17,7 @@ COMMANDS = {
     "count": "rainflow-count a load history",
     "fit": "fit test results",
     "materials": "list the material library",
+    "examples": "list the example cases, or copy them to a folder",
 }
 
 

@@ -1,47 +1,73 @@
 """`run`: evaluate case files."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
 from pathlib import Path
 
+from fatigue_tui.case.keys import with_default
+from fatigue_tui.case.schema import Case
 from fatigue_tui.catalogue.evaluate import evaluate
-from fatigue_tui.catalogue.panels import TITLES, findings_for, panel_of
+from fatigue_tui.catalogue.panels import panel_of
+from fatigue_tui.catalogue.result import Result, evaluation_of
 from fatigue_tui.cli.output import complain, say_json
-from fatigue_tui.cli.shared import add_working_option, open_library, print_findings
+from fatigue_tui.cli.shared import add_set_option, add_working_option, open_library, print_findings
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.case_changes import parse_settings, with_changes
 from fatigue_tui.files.case_reader import read_case, with_signals
 from fatigue_tui.files.disk import user_path
-from fatigue_tui.files.sheet.content import Section, panels_to_show, section_for
+from fatigue_tui.files.sheet.content import Section, section_for
 from fatigue_tui.files.sheet.write import check_sheet_name, write_sheet
+from fatigue_tui.report.findings import Findings
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     """Declare this command's own arguments."""
-    add = parser.add_argument
-    add("cases", nargs="+", metavar="CASE")
-    add("--report", metavar="OUT", help="write a calculation sheet, OUT.html or OUT.md")
+    parser.add_argument("cases", nargs="+", metavar="CASE")
+    parser.add_argument("--report", metavar="OUT", help="write a calculation sheet, OUT.html or OUT.md")
+    add_set_option(parser)
     add_working_option(parser)
 
 
+def _panels(result: Result) -> Iterator[tuple[Case, Findings]]:
+    """The case on its mode, if that has a load, and then on the tool that it was saved on."""
+    evaluation = evaluation_of(result)
+    if evaluation.findings:
+        yield with_default(evaluation.case, "view"), evaluation.findings
+    if evaluation.tool:
+        yield evaluation.case, evaluation.tool[1]
+
+
+def _show(name: str, result: Result, arguments: Namespace, sections: list[Section]) -> None:
+    """Print one case, and add its sections to the sheet."""
+    if arguments.json:
+        say_json({"file": name} | result.to_dict())
+        if not arguments.report:
+            return
+    for case, findings in _panels(result):
+        if arguments.report:
+            sections.append(section_for(case, findings))
+        if not arguments.json:
+            title = f"{case.name or name}: {panel_of(case).title}"
+            print_findings(f"{title}, {case.material.name}", findings, arguments)
+
+
 def main(arguments: Namespace) -> int:
-    """Run the command, and return the exit status."""
+    """Run the command, and return the exit status. A bad case does not stop the others."""
     library, status = open_library(arguments)
-    sections: list[Section] = []
+    try:
+        settings = parse_settings(arguments.set)
+    except InputError as error:
+        return complain(str(error))
     try:
         if arguments.report:
             check_sheet_name(Path(arguments.report))
     except InputError as error:
         return complain(f"{arguments.report}: {error}")
+    sections: list[Section] = []
     for name in arguments.cases:
         try:
-            case = with_signals(read_case(user_path(name), library))
-            if arguments.json:
-                say_json({"file": name} | evaluate(case).to_dict())
-            for shown in panels_to_show(case):
-                if arguments.report:
-                    sections.append(section_for(shown))
-                if not arguments.json:
-                    title = f"{case.name or name}: {TITLES[panel_of(shown)]}, {case.material.name}"
-                    print_findings(title, sections[-1].findings if arguments.report else findings_for(shown), arguments)
+            case = with_changes(read_case(user_path(name), library), settings, lambda: library)
+            _show(name, evaluate(with_signals(case)), arguments, sections)
         except InputError as error:
             status = complain(f"{name}: {error}")
     try:

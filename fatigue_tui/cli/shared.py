@@ -6,9 +6,7 @@ from fatigue_tui.cli.output import BAD_INPUT, complain, say
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.sheet.plain import plain_findings
 from fatigue_tui.files.words import printable
-from fatigue_tui.report.findings import Findings
-
-_TABLES_PRINTED = ("Answers", "Side by side", "Levels", "Sequences")
+from fatigue_tui.report.findings import WORKING, Findings
 
 
 def open_library(arguments: Namespace) -> tuple[Library, int]:
@@ -20,7 +18,8 @@ def open_library(arguments: Namespace) -> tuple[Library, int]:
 
 
 def print_findings(title: str, findings: Findings, arguments: Namespace) -> None:
-    views = [name for name in findings.views if name in _TABLES_PRINTED or (arguments.working and name == "Working")]
+    """The result as text, with its working if that was asked for."""
+    views = [name for name in findings.views if name in findings.printed or (arguments.working and name == WORKING)]
     say([printable(title), *(f"  {line}".rstrip() for line in plain_findings(findings, views))])
 
 
@@ -33,3 +32,9 @@ def add_reading_options(parser: ArgumentParser) -> None:
 def add_working_option(parser: ArgumentParser) -> None:
     """The option that `print_findings` reads."""
     parser.add_argument("--working", action="store_true", help="print each equation with its numbers")
+
+
+def add_set_option(parser: ArgumentParser) -> None:
+    """The option that `parse_settings` reads."""
+    help = "change an input, by its dotted key, as in load.max=300; repeatable"
+    parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help=help)

@@ -1,9 +1,13 @@
 """Miner's rule, and what it does with cycles below the endurance limit."""
 
+from typing import Literal, TypeAlias
+
 import numpy as np
 
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.stress_life import Segment, SNCurve
+
+MinerRule: TypeAlias = Literal["haibach", "original", "elementary"]
 
 
 def haibach_segment(curve: SNCurve) -> Segment:
@@ -12,7 +16,7 @@ def haibach_segment(curve: SNCurve) -> Segment:
     return Segment(knee.cycles, knee.amplitude, max(2 * knee.slope - 1, knee.slope))
 
 
-def miner_lives(curve: SNCurve, amplitude: Floats, rule: str) -> Floats:
+def miner_lives(curve: SNCurve, amplitude: Floats, rule: MinerRule) -> Floats:
     """The life that each fully reversed amplitude is charged against, within one load."""
     lives = curve.life(amplitude)
     below = curve.below_limit(amplitude)

@@ -1,6 +1,6 @@
 """The one error that bad input raises."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 
@@ -11,6 +11,10 @@ class InputError(ValueError):
         super().__init__(message)
         self.message = message
         self.field = field
+
+    def __reduce__(self) -> tuple[Callable[..., "InputError"], tuple[object, ...]]:
+        """So that it comes back from a process pool with its field, whatever a subclass takes."""
+        return InputError, (self.message, self.field)
 
     def __str__(self) -> str:
         return f"{self.field}: {self.message}" if self.field else self.message

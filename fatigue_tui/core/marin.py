@@ -2,10 +2,14 @@
 
 import math
 from statistics import NormalDist
+from typing import Literal, TypeAlias
 
 import numpy as np
 
 from fatigue_tui.core.errors import InputError
+
+FactorSet: TypeAlias = Literal["norton", "shigley"]
+LoadName: TypeAlias = Literal["bending", "axial", "pure-axial", "torsion", "torsion-cast"]
 
 SURFACE_FITS = {
     "polished": (1.0, 0.0),
@@ -41,7 +45,7 @@ def rectangle_diameter(width: float, height: float) -> float:
     return 0.808 * math.sqrt(width * height)
 
 
-def size_fit(diameter: float, factor_set: str) -> tuple[float, float]:
+def size_fit(diameter: float, factor_set: FactorSet) -> tuple[float, float]:
     """The a and b of the size factor a·d^b at this diameter."""
     if factor_set == "norton":
         return (1.0, 0.0) if diameter <= 8 else (1.189, -0.097) if diameter <= 250 else (0.6, 0.0)
@@ -53,7 +57,7 @@ def size_fit(diameter: float, factor_set: str) -> tuple[float, float]:
     return (1.24, -0.107) if diameter <= 51 else (1.51, -0.157)
 
 
-def size(diameter: float, factor_set: str) -> float:
+def size(diameter: float, factor_set: FactorSet) -> float:
     a, b = size_fit(diameter, factor_set)
     return a * math.pow(diameter, b)
 
@@ -67,7 +71,7 @@ def reliability(survival: float) -> float:
     return round(1 - 0.08 * normal_deviate(survival), 3)
 
 
-def temperature(degrees: float, factor_set: str) -> float:
+def temperature(degrees: float, factor_set: FactorSet) -> float:
     hottest = 550 if factor_set == "norton" else 600
     if degrees > hottest + 1e-9:
         raise InputError(
@@ -79,7 +83,7 @@ def temperature(degrees: float, factor_set: str) -> float:
     return float(np.interp(degrees, _SHIGLEY_DEGREES, _SHIGLEY_RATIOS))
 
 
-def load(load_type: str, tested_in: str, factor_set: str) -> float:
+def load(load_type: str, tested_in: str, factor_set: FactorSet) -> float:
     return LOAD_FACTORS[factor_set][load_type] / LOAD_FACTORS[factor_set][tested_in]
 
 

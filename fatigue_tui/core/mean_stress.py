@@ -2,18 +2,22 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 
 from fatigue_tui.core.arrays import Floats, Values, floats
 
-CRITERIA = ("goodman", "gerber", "soderberg", "asme", "morrow", "swt", "walker", "none")
+CriterionName: TypeAlias = Literal["goodman", "gerber", "soderberg", "asme", "morrow", "swt", "walker", "none"]
+CRITERIA: tuple[CriterionName, ...] = get_args(CriterionName)
 STRENGTH_USED = {"goodman": "Su", "gerber": "Su", "soderberg": "Sy", "asme": "Sy", "morrow": "sigma_f"}
 
 
 @dataclass(frozen=True)
 class Criterion:
-    name: str
+    """A rule for trading mean stress against amplitude."""
+
+    name: CriterionName
     strength: float = math.inf  # The mean stress at which no amplitude is left.
     gamma: float = 0.5
     credit_compression: bool = True

@@ -6,6 +6,7 @@ from contextvars import ContextVar
 
 Listener = Callable[[str, float], None]
 _listener: ContextVar[Listener | None] = ContextVar("progress listener", default=None)
+_reusable: ContextVar[bool] = ContextVar("reusable work", default=False)
 
 
 class Cancelled(Exception):
@@ -24,3 +25,18 @@ def reporting_to(listener: Listener) -> Iterator[None]:
         yield
     finally:
         _listener.reset(token)
+
+
+@contextmanager
+def reusable() -> Iterator[None]:
+    """Marks work whose result is kept, so that it is worth finishing even after the case has changed."""
+    token = _reusable.set(True)
+    try:
+        yield
+    finally:
+        _reusable.reset(token)
+
+
+def is_reusable() -> bool:
+    """Whether the work that is reporting now is inside `reusable`."""
+    return _reusable.get()

@@ -60,6 +60,19 @@ class SNCurve:
     def segment_at(self, amplitude: float) -> Segment:
         return next((segment for segment in self.segments if amplitude >= segment.amplitude), self.knee)
 
+    def life_at(self, amplitude: float) -> float:
+        """`life` for one amplitude, without the cost of an array."""
+        segment = self.segment_at(amplitude)
+        try:
+            return segment.cycles * math.pow(segment.amplitude / amplitude, segment.slope)
+        except (ZeroDivisionError, OverflowError):
+            return math.inf
+
+    def strength_at(self, cycles: float) -> float:
+        """`strength` for one life, without the cost of an array."""
+        segment = next((segment for segment in self.segments if cycles <= segment.cycles), self.knee)
+        return segment.amplitude * math.pow(segment.cycles / cycles, 1 / segment.slope)
+
     def life(self, amplitude: Values) -> Floats:
         """Cycles at a fully reversed amplitude, ignoring any endurance limit."""
         cycles = self.knee.life(amplitude)
@@ -78,9 +91,14 @@ class SNCurve:
         """Strength at a life, not below the endurance limit where there is one."""
         return self.strength(np.minimum(cycles, self.knee.cycles) if self.has_limit else cycles)
 
+    @property
+    def threshold(self) -> float:
+        """The least amplitude that counts as at the knee, whatever rounding a unit conversion left."""
+        return self.knee.amplitude * (1 - 1e-12)
+
     def below_limit(self, amplitude: Values) -> Flags:
-        """A cycle exactly at the limit counts, whatever rounding a unit conversion left."""
-        return np.asarray(self.has_limit & (floats(amplitude) < self.knee.amplitude * (1 - 1e-12)))
+        """Never true of a curve that has no limit."""
+        return np.asarray(self.has_limit & (floats(amplitude) < self.threshold))
 
 
 def basquin(sigma_f: float, b: float, cycles: float = KNEE_CYCLES) -> float:

@@ -1,14 +1,18 @@
 """From a case file to a Case."""
 
-import os
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from fatigue_tui.case.editing import edit, slot_quantity, with_value
-from fatigue_tui.case.inputs import INPUTS, load_inputs
-from fatigue_tui.case.schema import VARIABLE_MODES, Case, Cell, Load, Rows
-from fatigue_tui.case.tables import MOST_ROWS, TABLES, columns_of
-from fatigue_tui.case.units import Quantity
+from fatigue_tui.case.declare import Cell, Input, Rows, TableColumn
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.keys import declaration, value_at, with_value
+from fatigue_tui.case.schema import LOAD_SLOTS, Case, Load
+from fatigue_tui.case.tables import MOST_ROWS, columns_of
+from fatigue_tui.case.units import Units
+from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLES
+from fatigue_tui.catalogue.panels import PANELS, panel_of, tool_of
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.disk import stamp, user_path
 from fatigue_tui.files.library import Library
@@ -17,25 +21,26 @@ from fatigue_tui.files.values import parse_sample, parse_value
 from fatigue_tui.files.yaml_file import Node, check_version, entries_of, items_of, read_yaml, scalar
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
-LOAD_SLOTS = list(vars(Case().loads))
-_PLAIN_KEYS = [key for key in INPUTS if not key.startswith("material.")]
-_LEAVES = ["material", "load", "version", *(f"other_loads.{slot}" for slot in LOAD_SLOTS), "pinned", *TABLES]
-_ALL_KEYS = ["material", "mode", "load", *_PLAIN_KEYS, *_LEAVES]
-
-
-def load_case(path: str | os.PathLike[str], *, materials: str | os.PathLike[str] | None = None) -> Case:
-    """Read a case file, and the history that its mode needs. `materials` names a shared materials file."""
-    library = Library(materials)
-    if materials and library.shared_faults:
-        raise InputError(library.shared_faults[0], "materials")
-    return with_signals(read_case(user_path(path), library))
+# An analysis's own inputs that are a Load, and so may be given by their ends or by amplitude and mean.
+CYCLE_KEYS = tuple(
+    key.removesuffix(".max")
+    for key in INPUTS
+    if key.endswith(".max") and isinstance(value_at(BLANK, key.removesuffix(".max")), Load)
+)
+PLAIN_KEYS = tuple(
+    key for key in INPUTS if not key.startswith("material.") and key.rpartition(".")[0] not in CYCLE_KEYS
+)
+_OTHER_LOADS = {f"other_loads.{slot}": f"loads.{slot}" for slot in LOAD_SLOTS}
+_ALL_KEYS = dict.fromkeys(
+    ["material", "mode", "load", *PLAIN_KEYS, *CYCLE_KEYS, "version", *_OTHER_LOADS, "pinned", *TABLES]
+)
 
 
 def with_signals(case: Case) -> Case:
-    """The case with its history file read, if its mode needs that."""
-    if case.pinned and case.view.panel == "compare":
+    """The case with its history file read, if its mode or its tool needs that."""
+    if case.pinned and panel_of(case).uses_pinned:
         case = replace(case, pinned=with_signals(case.pinned))
-    if case.mode != "history" or not case.history.file:
+    if not case.history.file or not (PANELS[case.mode].reads_history(case) or panel_of(case).reads_history(case)):
         return case
     from fatigue_tui.files.tables.channels import signal_for
 
@@ -43,6 +48,7 @@ def with_signals(case: Case) -> Case:
 
 
 def read_case(path: Path, library: Library) -> Case:
+    """The case in a file. Its history is not read yet."""
     return parse_case(read_yaml(path), path.parent, library)
 
 
@@ -51,33 +57,40 @@ def _flattened(node: Node, prefix: str = "") -> dict[str, Node]:
     known = list(dict.fromkeys(key.removeprefix(prefix).split(".")[0] for key in _ALL_KEYS if key.startswith(prefix)))
     found: dict[str, Node] = {}
     for name, value in entries_of(node, known, prefix.rstrip(".")).items():
-        found |= {prefix + name: value} if prefix + name in _ALL_KEYS else _flattened(value, f"{prefix}{name}.")
+        key = prefix + name
+        found |= {key: value} if key in _ALL_KEYS else _flattened(value, f"{key}.")
     return found
 
 
-def parse_case(node: Node, folder: Path, library: Library, *, may_pin: bool = True) -> Case:
+def parse_case(
+    node: Node, folder: Path, library: Library, *, ready: Mapping[str, Any] | None = None, may_pin: bool = True
+) -> Case:
+    """The case in a file's contents, with paths taken from `folder`. `ready` has values that need no parsing."""
     if isinstance(node, dict):
         check_version(node.get("version"))  # First: a later version may have keys that this one lacks.
     given = _flattened(node)
-    for key, example in (("material", "SAE 1045 Q&T 277 HB"), ("mode", "stress")):
-        if key not in given:
-            raise InputError(f"This key is missing. Add a line such as '{key}: {example}'.", key)
-    case = Case()
-    for key in _PLAIN_KEYS:  # `units` comes before any number.
+    case = BLANK
+    for key in PLAIN_KEYS:  # `units` comes before any number.
         if key in given:
             with blame(key):
-                case = with_value(case, key, _value(case, key, given[key]))
-    case = replace(case, material=parse_material(given["material"], case.unit_system, library.get))
-    for key, slot in [*((f"other_loads.{slot}", slot) for slot in LOAD_SLOTS), ("load", case.load_slot)]:
+                case = with_value(case, key, parse_input(INPUTS[key], given[key], case.unit_system))
+    for key, value in (ready or {}).items():
+        case = with_value(case, key, value)
+    _check_required(case, {*given, *(ready or ())})
+    if "material" in given:
+        case = replace(case, material=parse_material(given["material"], case.unit_system, library.get))
+    for key in (*_OTHER_LOADS, "load", *CYCLE_KEYS):
         if key in given:
-            case = with_value(case, f"loads.{slot}", _load(case, given[key], slot_quantity(slot), key))
+            held_at = _OTHER_LOADS.get(key, key)
+            case = with_value(case, held_at, _load(case, given[key], held_at, key))
     for table in TABLES:
         if table in given:
-            case = with_value(case, table, _rows(case, table, given[table]))
-    if case.mode in VARIABLE_MODES and "strain_life.control" in given and "damage.control" not in given:
+            case = with_value(case, table, parse_rows(case, table, given[table]))
+    if "strain_life.control" in given and "damage.control" not in given:
         case = _with_borrowed_control(case, given.get("spectrum", []))
-    if case.history.file:
-        case = with_value(case, "history.file", str(_beside(folder, case.history.file)))
+    for key in FILE_KEYS:
+        if name := value_at(case, key):
+            case = with_value(case, key, str(_beside(folder, name)))
     if "pinned" in given and may_pin:
         try:
             case = replace(case, pinned=parse_case(given["pinned"], folder, library, may_pin=False))
@@ -86,54 +99,77 @@ def parse_case(node: Node, folder: Path, library: Library, *, may_pin: bool = Tr
     return case
 
 
-def _value(case: Case, key: str, node: Node) -> object:
-    if INPUTS[key].kind == "numbers" and isinstance(node, list):
+def _check_required(case: Case, given: set[str]) -> None:
+    """A tool that works on its own inputs needs no mode, and not every analysis needs a material."""
+    tool = tool_of(case)
+    examples = {}
+    if panel_of(case).material(case).required:
+        examples["material"] = "SAE 1045 Q&T 277 HB"
+    if tool is None or tool.on_load_case:
+        examples["mode"] = "stress"
+    for key, example in examples.items():
+        if key not in given:
+            raise InputError(f"This key is missing. Add a line such as '{key}: {example}'.", key)
+
+
+def parse_input(declared: Input, node: Node, units: Units) -> Any:
+    """One input's value, checked."""
+    if declared.kind == "numbers" and isinstance(node, list):
         return tuple(parse_sample(scalar(item)) for item in node)
-    return parse_value(INPUTS[key], scalar(node), case.unit_system)
+    return parse_value(declared, scalar(node), units)
 
 
 def _with_borrowed_control(case: Case, spectrum: Node) -> Case:
-    """`strain_life.control` serves these modes too, but may be meant for another. A load of 1 or more is no strain."""
+    """`strain_life.control` serves counted cycles too, but may be meant for another mode. A strain is less than 1."""
+    analysis = PANELS[case.mode]
+    is_spectrum = analysis.table(case) == "spectrum"
+    if case.strain_life.control == "stress" or not (is_spectrum or analysis.reads_history(case)):
+        return case
     rows_are_stress = any(isinstance(row[0], float) and case.unit_system.out(row[0]) >= 1 for row in case.spectrum)
     values_are_stress = any(abs(case.history.scale * value) >= 1 for value in case.history.values)
-    load_is_stress = rows_are_stress if case.mode == "spectrum" else values_are_stress
-    if case.strain_life.control == "stress" or (load_is_stress and case.damage.method == "stress-life"):
+    load_is_stress = rows_are_stress if is_spectrum else values_are_stress
+    if load_is_stress and case.damage.method == BLANK.damage.method:
         return case
-    if rows_are_stress and case.mode == "history":
+    if rows_are_stress and not is_spectrum:
         return edit(case, "damage.control", "strain")
     case = with_value(case, "damage.control", "strain")
-    return with_value(case, "spectrum", _rows(case, "spectrum", spectrum))
+    return with_value(case, "spectrum", parse_rows(case, "spectrum", spectrum))
 
 
-def _load(case: Case, node: Node, quantity: Quantity, where: str) -> Load:
-    declared, values = load_inputs(quantity), {}
-    for name, text in entries_of(node, list(declared), where).items():
+def _load(case: Case, node: Node, key: str, where: str) -> Load:
+    values = {}
+    for name, text in entries_of(node, ["max", "min", "amplitude", "mean"], where).items():
         with blame(f"{where}.{name}"):
-            values[name] = parse_value(declared[name], scalar(text), case.unit_system)
+            values[name] = parse_value(declaration(case, f"{key}.{name}"), scalar(text), case.unit_system)
     if values.keys() <= {"max", "min"}:
         return Load(**values)
-    if values.keys() - {"mean"} != {"amplitude"}:
+    # An analysis's own load may be steady, as a torque often is. The mode's cycle must have an amplitude.
+    if values.keys() & {"max", "min"} or ("amplitude" not in values and key not in CYCLE_KEYS):
         raise InputError("Give max and min, or amplitude and mean, and not a mixture.", where)
-    return Load.about(values["amplitude"], values.get("mean", 0.0))
+    return Load.about(values.get("amplitude", 0.0), values.get("mean", 0.0))
 
 
-def _rows(case: Case, table: str, node: Node) -> Rows:
-    columns, rows = columns_of(case, table), []
+def parse_rows(case: Case, table: str, node: Node) -> Rows:
+    """A table's rows, each a mapping by column or a list in the columns' order."""
+    columns = columns_of(case, table)
     items = items_of(node, table)
     if len(items) > MOST_ROWS:
         raise InputError(f"A table can have {MOST_ROWS:,} rows. Pool the rows, or use a history.", table)
-    for number, item in enumerate(items, 1):
-        entries = entries_of(item, [column.key for column in columns], f"{table} row {number}")
-        cells: list[Cell] = []
-        for column in columns:
-            with blame(f"{table} row {number}, {column.key}"):
-                cells.append(
-                    parse_value(column.input, scalar(entries[column.key]), case.unit_system)
-                    if column.key in entries
-                    else None
-                )
-        rows.append(tuple(cells))
-    return tuple(rows)
+    return tuple(_row(item, columns, case.unit_system, f"{table} row {n}") for n, item in enumerate(items, 1))
+
+
+def _row(item: Node, columns: tuple[TableColumn, ...], units: Units, where: str) -> tuple[Cell, ...]:
+    keys = [column.key for column in columns]
+    if isinstance(item, list):
+        if len(item) != len(keys):
+            raise InputError(f"A row in [ ] needs {len(keys)} values: {', '.join(keys)}.", where)
+        item = dict(zip(keys, item, strict=True))
+    entries = entries_of(item, keys, where)
+    cells: list[Cell] = []
+    for column in columns:
+        with blame(f"{where}, {column.key}"):
+            cells.append(parse_input(column.input, entries[column.key], units) if column.key in entries else None)
+    return tuple(cells)
 
 
 def _beside(folder: Path, name: str) -> Path:

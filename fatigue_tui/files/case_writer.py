@@ -1,15 +1,17 @@
 """From a Case to its file. It carries its material's constants, so it gives the same answer on any machine."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from fatigue_tui.case.declare import Input
-from fatigue_tui.case.editing import BLANK, declaration, value_at
-from fatigue_tui.case.inputs import INPUTS
-from fatigue_tui.case.schema import CONSTANT_MODES, VARIABLE_MODES, Case
-from fatigue_tui.case.tables import TABLES, columns_of
+from fatigue_tui.case.keys import declaration, value_at
+from fatigue_tui.case.schema import LOAD_SLOTS, Case
+from fatigue_tui.case.tables import columns_of
 from fatigue_tui.case.units import Units
-from fatigue_tui.files.case_reader import LOAD_SLOTS
+from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, TABLES
+from fatigue_tui.catalogue.panels import PANELS
+from fatigue_tui.files.case_reader import CYCLE_KEYS, PLAIN_KEYS
 from fatigue_tui.files.disk import write_atomically
 from fatigue_tui.files.material_file import material_mapping
 from fatigue_tui.files.numbers import shortest
@@ -18,6 +20,7 @@ from fatigue_tui.files.yaml_file import FORMAT_VERSION, yaml_text
 
 
 def save_case(case: Case, path: Path) -> None:
+    """Either the whole new file is there afterwards, or the whole old one."""
     write_atomically(path, [yaml_text(case_mapping(case, path.parent))])
 
 
@@ -29,41 +32,49 @@ def _written(declared: Input, value: Any, units: Units) -> Any:
     return list(value) if declared.kind == "numbers" else value
 
 
+def _changed_values(case: Case, keys: Iterable[str]) -> dict[str, Any]:
+    values = {key: value_at(case, key) for key in keys}
+    return {
+        key: _written(declaration(case, key), value, case.unit_system)
+        for key, value in values.items()
+        if value != value_at(BLANK, key)
+    }
+
+
+def _loads(case: Case) -> dict[str, Any]:
+    """The mode's own cycle under `load`, and the rest under `other_loads`."""
+    access = PANELS[case.mode].load
+    in_use = case.load_slot if access and access.is_one_cycle else None
+    own = _changed_values(case, ("load.max", "load.min") if in_use else ())
+    keys = (f"loads.{slot}.{end}" for slot in LOAD_SLOTS if slot != in_use for end in ("max", "min"))
+    return own | {f"other_{key}": value for key, value in _changed_values(case, keys).items()}
+
+
+def _rows(case: Case, table: str) -> list[dict[str, Any]]:
+    columns = columns_of(case, table)
+    return [
+        {
+            column.key: _written(column.input, cell, case.unit_system)
+            for column, cell in zip(columns, row, strict=True)
+            if cell is not None
+        }
+        for row in value_at(case, table)
+    ]
+
+
 def case_mapping(case: Case, folder: Path | None) -> dict[str, Any]:
     """Only what differs from the defaults. Paths are made relative to `folder`, if there is one."""
-    units = case.unit_system
-    flat: dict[str, Any] = {
-        "version": FORMAT_VERSION,
-        **({"name": case.name} if case.name else {}),
-        "units": case.units,
-    }
-    flat |= {"material": material_mapping(case.material, units), "mode": case.mode}
-    in_use = case.load_slot if case.mode in CONSTANT_MODES else None
-    for slot in sorted(LOAD_SLOTS, key=lambda slot: slot != in_use):
-        for end in ("max", "min"):
-            key = f"loads.{slot}.{end}"
-            if value_at(case, key) is not None:
-                flat[f"load.{end}" if slot == in_use else f"other_{key}"] = _written(
-                    declaration(case, key), value_at(case, key), units
-                )
-    for key, declared in INPUTS.items():
-        if not key.startswith("material.") and value_at(case, key) != value_at(BLANK, key):
-            flat[key] = _written(declared, value_at(case, key), units)
-    if case.mode in VARIABLE_MODES and "strain_life.control" in flat:
-        flat["damage.control"] = case.damage.control
-    if case.history.file and folder:
-        flat["history.file"] = _relative(Path(case.history.file), folder)
-    for table in TABLES:
-        if rows := value_at(case, table):
-            columns = columns_of(case, table)
-            flat[table] = [
-                {
-                    c.key: _written(c.input, cell, units)
-                    for c, cell in zip(columns, row, strict=True)
-                    if cell is not None
-                }
-                for row in rows
-            ]
+    flat: dict[str, Any] = {"version": FORMAT_VERSION, **_changed_values(case, ["name"]), "units": case.units}
+    flat |= {"material": material_mapping(case.material, case.unit_system), "mode": case.mode}
+    flat |= _loads(case)
+    flat |= _changed_values(case, PLAIN_KEYS)
+    flat |= _changed_values(case, (f"{key}.{end}" for key in CYCLE_KEYS for end in ("max", "min")))
+    if "strain_life.control" in flat:
+        flat["damage.control"] = case.damage.control  # Left out, it would be borrowed from that on reading.
+    for key in FILE_KEYS:
+        if key in flat and folder:
+            flat[key] = _relative(Path(value_at(case, key)), folder)
+    flat |= {table: _rows(case, table) for table in TABLES if value_at(case, table)}
     if case.pinned:
         flat["pinned"] = case_mapping(case.pinned, folder)
     return _nested(flat)

@@ -1,20 +1,23 @@
 """A history or a spectrum as counted cycles of stress or strain."""
 
-import re
-from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import Literal, TypeAlias
 
 import numpy as np
 
-from fatigue_tui.case.inputs import LARGEST
+from fatigue_tui.case.kinds import LARGEST
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.case.tables import columns_of, filled_rows, spectrum_quantity
-from fatigue_tui.case.units import STRAIN, STRESS, Quantity, Units, figure, unit_key
+from fatigue_tui.case.units import STRAIN, STRESS, Quantity, Units, figure
 from fatigue_tui.core.arrays import Flags, Floats, Indices, floats
 from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.core.hysteresis import Block
-from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.core.rainflow import Cycles
+
+# What a method needs of the count: either residue, a block that repeats, or that with each branch's origin as well.
+Counting: TypeAlias = Literal["any", "repeat", "memory"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,40 +37,50 @@ class Loading:
     signal: Signal | None = None
     block: Block | None = None
     past_gate: Flags | None = None  # Which of the block's loops these cycles are, if not all.
-    notices: list[Notice] = field(default_factory=list)
 
     def amplitudes(self, which: slice | Indices = slice(None)) -> Floats:
+        """Of these cycles, in the program's units."""
         return abs(self.scale) / 2 * self.range[which]
 
     def means(self, which: slice | Indices = slice(None)) -> Floats:
+        """Of these cycles, in the program's units."""
         return self.scale * self.mean[which] + self.offset
 
     @property
+    def valley_and_crest(self) -> tuple[float, float]:
+        """The lowest and the highest load of the block, gate or no gate."""
+        low, high = sorted(self.scale * value + self.offset for value in self.extremes)
+        return low, high
+
+    @property
     def peak(self) -> float:
-        return max(abs(self.scale * value + self.offset) for value in self.extremes)
+        """The largest load of either sign."""
+        return max(map(abs, self.valley_and_crest))
+
+    @cached_property
+    def counted(self) -> float:
+        """Cycles a block."""
+        return float(self.count.sum())
 
     def times(self, factor: float) -> "Loading":
+        """The same cycles with the whole load multiplied."""
         return replace(self, scale=factor * self.scale, offset=factor * self.offset)
 
 
-def loading_of(case: Case) -> Loading:
-    return _history(case) if case.mode == "history" else _spectrum(case)
-
-
-def _spectrum(case: Case) -> Loading:
+def spectrum_loading(case: Case) -> Loading:
+    """The rows of the case's spectrum that have any cycles."""
     columns = columns_of(case, "spectrum")
     rows = filled_rows(case.spectrum, columns)
     if not rows:
         raise Incomplete("Give at least one row of amplitude, mean and cycles.", "spectrum")
     for number, row in rows.items():
         if None in row:
-            raise Incomplete(
-                f"Row {number} has no {columns[row.index(None)].key}. Fill it in, or delete the row.", "spectrum"
-            )
+            blank = columns[row.index(None)].key
+            raise Incomplete(f"Row {number} has no {blank}. Fill it in, or delete the row.", "spectrum")
     rows = {number: row for number, row in rows.items() if row[2]}
     amplitude, mean, count = floats(list(rows.values())).reshape(-1, 3).T
     numbers = np.array(list(rows), dtype=np.intp)
-    extremes = float(np.min(mean - amplitude, initial=0)), float(np.max(mean + amplitude, initial=0))
+    extremes = (float(np.min(mean - amplitude)), float(np.max(mean + amplitude))) if rows else (0.0, 0.0)
     duration = case.spectrum_duration
     return Loading(spectrum_quantity(case), 2 * amplitude, mean, count, numbers, numbers, extremes, duration=duration)
 
@@ -78,6 +91,7 @@ def _typed_signal(values: tuple[float, ...]) -> Signal:
 
 
 def signal_of(case: Case) -> Signal:
+    """The samples that were typed, or read from the case's file."""
     history = case.history
     if history.file and history.values:
         raise InputError("Give a file or values, not both.", "history")
@@ -88,42 +102,37 @@ def signal_of(case: Case) -> Signal:
     return history.signal
 
 
-def _load_quantity(unit: str) -> Quantity | None:
+def load_quantity(unit: str) -> Quantity | None:
+    """Stress or strain, if this is a unit of either."""
     return next((quantity for quantity in (STRESS, STRAIN) if unit and quantity.size(unit)), None)
 
 
 def history_unit(case: Case, header: str) -> str:
     """The unit of scale·sample + offset: the one chosen, else the file's, else the case's."""
     history = case.history
-    if history.unit or _load_quantity(header):
+    if history.unit or load_quantity(header):
         return history.unit or header
-    return "strain" if case.damage.control == "strain" else Units(history.units or case.units).label(STRESS)
+    if case.damage.control == "strain":
+        return "strain"
+    return Units(history.units or case.units).label(STRESS)
 
 
-def _unit_notices(case: Case, signal: Signal, unit: str) -> list[Notice]:
+def _count(case: Case, signal: Signal, counting: Counting) -> tuple[Block | None, Cycles]:
     history = case.history
-    differs = signal.unit not in ("", "-") and unit_key(signal.unit) != unit_key(unit)
-    if differs and history.scale == 1 and not (history.unit and _load_quantity(signal.unit)):
-        message = f"The channel is in {signal.unit} but is read as {unit}. Set the scale, in {unit} per {signal.unit}."
-        return [Notice("channel-unit", message)]
-    named = re.search(r"strain|deformaci|force|fuerza|torque", signal.column, re.IGNORECASE)
-    if named and not (signal.unit or history.unit or history.scale != 1 or unit == "strain"):
-        message = (
-            f"The channel is called {signal.column} and names no unit, so it is read as {unit}. Set the unit or scale."
-        )
-        return [Notice("channel-unit", message)]
-    from_header = not history.unit and _load_quantity(signal.unit)
-    adjusted = history.scale != 1 or history.offset or history.gate
-    if from_header and adjusted and unit_key(unit) != unit_key(case.unit_system.label(STRESS)):
-        message = f"Scale, offset and gate work in the file's unit, {unit}. If the scale converts it, set the unit too."
-        return [Notice("scaled-unit", message, serious=not 0.25 <= abs(history.scale) <= 20)]
-    return []
+    if counting != "any" and history.residue == "half":
+        message = "This method follows the stable repeating block. Set the residue to repeat."
+        raise InputError(message, "history.residue")
+    if counting == "memory":
+        return signal.block(history.offset / history.scale)
+    return None, signal.cycles(history.residue)
 
 
-def _history(case: Case) -> Loading:
-    history, signal = case.history, signal_of(case)
+def history_loading(case: Case, counting: Counting = "any") -> Loading:
+    """The rainflow cycles of the case's history that pass its gate."""
+    history = case.history
+    signal = signal_of(case)
     unit = history_unit(case, signal.unit)
-    quantity = _load_quantity(unit) or STRESS
+    quantity = load_quantity(unit) or STRESS
     size = quantity.size(unit) or 1.0
     if history.scale == 0:
         raise InputError("A scale of 0 leaves no load. Give another.", "history.scale")
@@ -131,18 +140,9 @@ def _history(case: Case) -> Loading:
     if not peak * size <= LARGEST[quantity]:
         message = f"The history reaches {figure(peak)} {unit}, which no metal sees. Check the unit and the scale."
         raise InputError(message, "history.unit")
-    block = None
-    if case.damage.method == "stress-life":
-        cycles = signal.cycles(history.residue)
-    elif history.residue == "half":
-        raise InputError(
-            "Strain-life follows the stable repeating block. Set the residue to repeat.", "history.residue"
-        )
-    else:
-        block, cycles = signal.block(history.offset / history.scale)
+    block, cycles = _count(case, signal, counting)
     past_gate = cycles.range * abs(history.scale) >= history.gate * (1 - 1e-12) if history.gate else None
     kept = slice(None) if past_gate is None else past_gate
-    notices = _unit_notices(case, signal, unit) + [note("reading", remark) for remark in signal.remarks]
     return Loading(
         quantity,
         cycles.range[kept],
@@ -157,5 +157,4 @@ def _history(case: Case) -> Loading:
         signal,
         block,
         past_gate,
-        notices,
     )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.cyclic import CyclicCurve
 from fatigue_tui.core.strain_life import StrainLifeCurve
 from fatigue_tui.core.stress_life import SNCurve
+from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.models.stress_life import StressLifeModel
 from fatigue_tui.report.views import Axis, Chart, Series, series
@@ -27,11 +29,13 @@ def life_axis(life: float, shortest: float, longest: float) -> Axis:
 
 
 def lives_along(axis: Axis, *corners: float) -> Floats:
+    """Lives at which to draw a curve, its corners among them."""
     low, high = axis.low or 1.0, axis.high or 1e8
     return floats(np.sort([*np.geomspace(low, high, 49), *(c for c in corners if low < c < high)]))
 
 
 def sn_line(name: str, curve: SNCurve, axis: Axis, units: Units) -> Series:
+    """An S-N curve, level past its knee where it has a limit."""
     cycles = lives_along(axis, *(segment.cycles for segment in curve.segments))
     return series(name, cycles, units.out(curve.design_strength(cycles)))
 
@@ -46,33 +50,36 @@ def working_point(life: float, level: float, axis: Axis) -> list[Series]:
 
 
 def sn_chart(model: StressLifeModel, life: float, equivalent: float) -> Chart:
-    units, knee = model.case.unit_system, model.curve.knee.cycles
-    axis = life_axis(life, min(1e3, 10.0 ** math.floor(math.log10(knee) - 1)), 10.0 ** math.ceil(math.log10(knee) + 1))
-    lines = [sn_line("S-N curve", model.curve, axis, units)]
-    if model.marin.k != 1:
+    """The part's curve, the polished specimen's if that differs, and the load."""
+    units = model.case.unit_system
+    knee_decade = math.log10(model.curve.knee.cycles)
+    axis = life_axis(life, min(1e3, 10.0 ** math.floor(knee_decade - 1)), 10.0 ** math.ceil(knee_decade + 1))
+    if model.marin.k == 1:
+        lines = [sn_line("S-N curve", model.curve, axis, units)]
+    else:
         plain = sn_line("unmodified", model.unmodified_curve(), axis, units)
-        lines = [
-            series(plain.name, plain.x, plain.y, "dotted", "second"),
-            sn_line("modified", model.curve, axis, units),
-        ]
+        lines = [replace(plain, stroke="dotted", ink="second"), sn_line("modified", model.curve, axis, units)]
     point = working_point(life, units.out(equivalent), axis)
     return Chart("S-N curve", axis, Axis(units.titled("σar"), log=True), lines + point)
 
 
-def haigh_chart(model: StressLifeModel, amplitude: float, mean: float, design_life: float) -> Chart:
+def haigh_chart(model: StressLifeModel, cycle: Cycle, design_life: float) -> Chart:
+    """Amplitude against mean: the criterion's line, the yield line and the load."""
     model.require_strength()
-    units, criterion, gain = model.case.unit_system, model.criterion, model.marin.stress_gain
-    strength = float(model.curve.design_strength(design_life))
-    Sy = model.strengths.Sy
+    units = model.case.unit_system
+    criterion = model.criterion
+    amplitude, mean = cycle.scaled(model.marin.stress_gain)
+    strength = model.design_strength(design_life)
     end = criterion.strength if math.isfinite(criterion.strength) else model.strengths.Su or 3 * strength
-    start = min(0.0, 1.3 * gain * mean)
-    means = floats(np.sort([0.0, *np.linspace(start, end, 80)]))
-    name = CRITERION_NAMES[criterion.name].replace("none", "no mean effect")
-    lines = [series(name, units.out(means), units.out(criterion.failure_line(means, strength)))]
-    if Sy:
+    start = min(0.0, 1.3 * mean)
+    lines = []
+    if Sy := model.strengths.Sy:
         corners = floats([max(start, -Sy), 0, Sy])
-        lines.insert(0, series("yield", units.out(corners), units.out(Sy - np.abs(corners)), "dotted", "second"))
-    lines.append(series("load", units.out(gain * mean), units.out(gain * amplitude), "point", "accent"))
+        lines.append(series("yield", units.out(corners), units.out(Sy - np.abs(corners)), "dotted", "second"))
+    means = floats(np.sort([0.0, *np.linspace(start, end, 80)]))
+    name = "no mean effect" if criterion.name == "none" else CRITERION_NAMES[criterion.name]
+    lines.append(series(name, units.out(means), units.out(criterion.failure_line(means, strength))))
+    lines.append(series("load", units.out(mean), units.out(amplitude), "point", "accent"))
     return Chart("Haigh diagram at the design life", Axis(units.titled("mean")), Axis(units.titled("σa"), low=0), lines)
 
 
@@ -91,9 +98,8 @@ def strain_life_chart(
     transition = curve.transition_life()
     if transition and cycles[0] <= transition <= cycles[-1]:
         lines.append(series("transition", transition, 100 * curve.elastic(transition), "cross", "faint"))
-    floor = min(
-        [float(total[-1]) / 3, *(float(line.y.min()) / 1.5 for line in extra if len(line.y) and line.y.min() > 0)]
-    )
+    lowest_extras = [float(line.y.min()) for line in extra if len(line.y) and line.y.min() > 0]
+    floor = min([float(total[-1]) / 3, *(lowest / 1.5 for lowest in lowest_extras)])
     return Chart("Strain-life curve", axis, Axis("εa, %", log=True, low=max(floor, 1e-12)), [*lines, *extra])
 
 
@@ -111,8 +117,10 @@ def loop_outline(cyclic: CyclicCurve, tips: Sequence[float]) -> tuple[Floats, Fl
 
 def loop_chart(model: StrainLifeModel, loops: Sequence[Sequence[float]], notch_load: float | None = None) -> Chart:
     """Loops over the cyclic curve, the first being the one that matters most."""
-    units, cyclic = model.case.unit_system, model.cyclic
-    high, low = max(max(t[0] for t in loops), 0.0), min(min(t[1] for t in loops), 0.0)
+    units = model.case.unit_system
+    cyclic = model.cyclic
+    high = max(0.0, *(tips[0] for tips in loops))
+    low = min(0.0, *(tips[1] for tips in loops))
     lead = max(high, low, key=abs)
     stress = floats(np.linspace(low if lead < 0 or -low >= high else 0, high if lead > 0 else 0, 60))
     lines = [series("cyclic curve", 100 * cyclic.strain(stress), units.out(stress), "dotted", "second")]

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.report.views import Step, Steps, View
+
+Tone: TypeAlias = Literal["plain", "good", "caution", "bad"]
+WORKING = "Working"  # The view that a tall screen keeps open, and that `--working` prints.
 
 
 @dataclass(frozen=True)
@@ -19,10 +22,13 @@ class Notice:
 
 
 def note(code: str, message: str) -> Notice:
+    """Something worth knowing that casts no doubt on the result."""
     return Notice(code, message, serious=False)
 
 
 class Readout(NamedTuple):
+    """A labelled value under the headline."""
+
     label: str
     value: str
     alarming: bool = False
@@ -30,18 +36,22 @@ class Readout(NamedTuple):
 
 @dataclass(frozen=True)
 class Offer:
-    """A way to put findings to work."""
+    """A way to put findings to work, which Ctrl+K takes up."""
 
     label: str
     apply: Callable[[Case], Case]
     new_material: bool = False  # The user should get to name and save the material that it makes.
+    mends: str = ""  # The code of the warning whose advice it carries out.
 
 
-Tone = Literal["plain", "good", "caution", "bad"]
+class Unavailable(Steps):
+    """Stands in for a view that cannot be made, and says why."""
 
 
 @dataclass(frozen=True, eq=False)
 class Findings:
+    """The same findings are drawn in the app, printed by the command line and written to the sheet."""
+
     headline: str
     verdict: str = ""
     tone: Tone = "plain"
@@ -49,21 +59,28 @@ class Findings:
     notices: Sequence[Notice] = ()
     views: Mapping[str, Callable[[], View]] = field(default_factory=dict)  # Made only when they are looked at.
     offers: Sequence[Offer] = ()
-    data: Mapping[str, Any] = field(default_factory=dict)  # The numbers of a fit, for JSON.
+    printed: Sequence[str] = ()  # The views that are part of the answer, so that the command line prints them.
     _made: dict[str, View] = field(default_factory=dict, init=False, repr=False)
 
     def view(self, name: str) -> View:
-        """One view. One that cannot be made says why instead."""
+        """One view, made once."""
         if name not in self._made:
             try:
                 self._made[name] = self.views[name]()
             except InputError as error:
-                self._made[name] = Steps(name, [Step("Not available", error.message)])
+                self._made[name] = Unavailable(name, [Step("Not available", error.message)])
         return self._made[name]
 
     def has_made(self, name: str) -> bool:
+        """Whether looking at this view costs nothing."""
         return name in self._made
 
 
+def working_view(steps: Callable[[], Sequence[Step]]) -> dict[str, Callable[[], View]]:
+    """The Working view, to merge into a Findings' views."""
+    return {WORKING: lambda: Steps(WORKING, steps())}
+
+
 def as_warnings(notices: Sequence[Notice]) -> list[dict[str, str]]:
+    """Notices as JSON has them."""
     return [{"code": notice.code, "message": notice.message} for notice in notices]

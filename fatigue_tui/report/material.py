@@ -6,7 +6,7 @@ import numpy as np
 
 from fatigue_tui.case.inputs import INPUTS
 from fatigue_tui.case.schema import Case
-from fatigue_tui.case.units import STRESS
+from fatigue_tui.case.units import STRESS, Units, figure
 from fatigue_tui.core.arrays import floats
 from fatigue_tui.core.cyclic import CyclicCurve
 from fatigue_tui.core.errors import InputError
@@ -22,34 +22,39 @@ def completed(material: Material) -> Material:
     """With the Se', K and n that the analyses would estimate, marked so."""
     try:
         if material.Se is None:
-            material = with_constants(material, {"Se": unmodified_limit(Case(material=material))[0]}, estimated=True)
+            material = with_constants(
+                material, {"Se": unmodified_limit(Case(material=material)).stress}, estimated=True
+            )
         return with_cyclic_curve(material)
     except InputError:
         return material
 
 
+def _constant_readout(material: Material, name: str, units: Units) -> Readout:
+    label = {"Se": "Se'", "hardness": "HB"}.get(name, name)
+    value = getattr(material, name)
+    if value is None:
+        return Readout(label, "none")
+    text = figure(units.out(value, INPUTS[f"material.{name}"].quantity))
+    return Readout(label, f"{text} est." if name in material.estimated else text)
+
+
+def _cyclic_chart(material: Material, units: Units) -> Chart:
+    strain = floats(np.linspace(0, 0.02, 60))
+    stress, _ = CyclicCurve.of(material).respond(strain, "strain")
+    line = series("cyclic curve", 100 * strain, units.out(stress))
+    return Chart("Cyclic stress-strain curve", Axis("εa, %", low=0), Axis(units.titled("σa"), low=0), [line])
+
+
 def material_findings(material: Material, system: str) -> Findings:
-    case, full = Case(material=material, units=system), completed(material)
+    """A material's constants and curves, with no load and no factors."""
+    case = Case(material=material, units=system)
     units = case.unit_system
-
-    def constant(name: str) -> Readout:
-        value, quantity = getattr(full, name), INPUTS[f"material.{name}"].quantity
-        text = (
-            "none"
-            if value is None
-            else units.bare(value, quantity, 4).strip("()") + (" est." if name in full.estimated else "")
-        )
-        return Readout({"Se": "Se'", "hardness": "HB"}.get(name, name), text)
-
-    def cyclic() -> Chart:
-        strain = floats(np.linspace(0, 0.02, 60))
-        line = series("cyclic curve", 100 * strain, units.out(CyclicCurve.of(material).respond(strain, "strain")[0]))
-        return Chart("Cyclic stress-strain curve", Axis("εa, %", low=0), Axis(units.titled("σa"), low=0), [line])
-
+    full = completed(material)
+    readouts = [*(_constant_readout(full, name, units) for name in CONSTANTS), Readout("in", units.label(STRESS))]
     views: dict[str, Callable[[], View]] = {
         "S-N": lambda: charts.sn_chart(StressLifeModel.of(case), 0, 0),
         "ε-N": lambda: charts.strain_life_chart(StrainLifeCurve.of(material), 0),
-        "Cyclic": cyclic,
+        "Cyclic": lambda: _cyclic_chart(material, units),
     }
-    figures = [*map(constant, CONSTANTS), Readout("in", units.label(STRESS))]
-    return Findings(material.name, material.family, readouts=figures, views=views)
+    return Findings(material.name, material.family, readouts=readouts, views=views)

@@ -1,27 +1,35 @@
-"""A case's inputs in words, for the sheet and for comparing two cases."""
+"""The inputs that a form uses, and those inputs in words for the sheet and for comparing two cases."""
 
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from fatigue_tui.case.declare import Input
-from fatigue_tui.case.editing import BLANK, declaration, value_at
-from fatigue_tui.case.inputs import IMPACT_INPUTS, INPUTS
-from fatigue_tui.case.schema import CONSTANT_MODES, VARIABLE_MODES, Case
+from fatigue_tui.case.keys import declaration, default_at, value_at
+from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import CYCLES, PROBABILITY, Units, figure, percent, tally
-from fatigue_tui.core.notch import GEOMETRIES
-from fatigue_tui.models.marin import inapplicable
-from fatigue_tui.models.section import DIMENSIONS, shape_name
-from fatigue_tui.models.stress_life import curve_kind
+from fatigue_tui.report.rows import FactorGroup, Field, Group, Row
+
+MOST_VALUES_WORDED = 40
+
+
+def declared_for(case: Case, field: Field) -> Input:
+    """A field's declaration, with the options that its form gives it."""
+    declared = declaration(case, field.key)
+    return replace(declared, kind="choice", options=field.options) if field.options else declared
 
 
 def value_text(declared: Input, value: Any, units: Units) -> str:
+    """A value with its unit, for reading rather than for editing."""
     if value in (None, "", ()):
         return declared.blank or "not set"
     if declared.kind == "choice":
-        return declared.options[value]
+        return declared.options.get(value, str(value))
     if declared.kind == "numbers":
-        return " ".join(figure(number, 6) for number in value[:40]) + (
-            f" … ({len(value):,} values)" if len(value) > 40 else ""
-        )
+        start = " ".join(figure(number, 6) for number in value[:MOST_VALUES_WORDED])
+        return start if len(value) <= MOST_VALUES_WORDED else f"{start} … ({len(value):,} values)"
     if declared.kind == "text":
         return str(value)
     if declared.quantity is PROBABILITY:
@@ -37,58 +45,56 @@ def input_name(case: Case, key: str) -> str:
     return f"{group}: {label}" if group and not label.startswith(group) else label
 
 
-def is_live(case: Case, key: str) -> bool:
-    """False for a value that the case still holds, but that another choice has put out of use."""
-    group, _, name = key.rpartition(".")
-    if group == "stress_life.custom" or key == "stress_life.f":
-        return curve_kind(case) == ("estimated" if name == "f" else "custom")
-    if group == "factors.notch":
-        geometry = case.factors.notch.geometry
-        sizes = GEOMETRIES[geometry].dimensions if geometry else ("r",)
-        return not inapplicable(case, "notch") and (len(name) > 1 or name in ("q", *sizes))
-    if group.startswith("factors."):
-        overruled = name not in ("value", "type", "medium") and value_at(case, f"{group}.value") is not None
-        return not overruled and (name == "rotating" or not inapplicable(case, group.removeprefix("factors.")))
-    if group in ("section", "impact.section"):
-        direct = {"axial": case.impact.area, "beam": case.impact.inertia}.get(case.impact.type) and group != "section"
-        return not direct and name in ("shape", *DIMENSIONS[shape_name(value_at(case, group))])
-    if group == "impact":
-        return name in ("type", "length", *(key for keys in IMPACT_INPUTS[case.impact.type] for key in keys))
-    if group in ("soderberg.force", "soderberg.bending"):
-        return group.endswith("force") == (case.soderberg.size == "area")
-    return {
-        "stress_life.gamma": case.stress_life.criterion == "walker",
-        "damage.rule": case.damage.method == "stress-life",
-        "strain_life.control": case.mode == "total-strain",
-        "strain_life.loop": case.mode != "history",
-    }.get(key, True)
+def _every_field(case: Case, rows: Sequence[Row]) -> Iterator[Field]:
+    for row in rows:
+        if isinstance(row, Field):
+            yield row
+        elif isinstance(row, Group) and row.in_use:
+            inner = _every_field(case, row.subform.rows(case))
+            if isinstance(row, FactorGroup):
+                inner = _live_factor_fields(case, row, inner)
+            yield from inner
 
 
-def keys_in_use(case: Case) -> list[str]:
-    """The inputs that bear on the case's mode: the main ones, and all that are set."""
-    always, prefixes = ["mode"], []
-    if case.mode in CONSTANT_MODES:
-        always += ["load.max", "load.min"]
-    else:
-        prefixes.append(case.mode)
-    if case.mode in VARIABLE_MODES:
-        always += ["damage.method", "damage.critical", "damage.rule"]
-        always += ["history.residue"] if case.mode == "history" else []
-        prefixes.append("damage.")
-    always += (["shaft.safety"] if case.mode == "shaft" else []) + (["impact.type"] if case.mode == "impact" else [])
-    if case.mode != "impact":
-        always += ["design_hours" if case.design_hours else "design_life"]
-        prefixes.append("speed")
-    if case.mode not in ("impact", "plastic-strain"):
-        method = "strain_life." if case.by_strain_life else "stress_life."
-        always += [f"{method}criterion", *(["strain_life.notch_rule"] if case.by_strain_life else []), "factors.set"]
-        prefixes += [method, "factors."]
-    chosen = [key for key in INPUTS if key.startswith(tuple(prefixes)) and value_at(case, key) != value_at(BLANK, key)]
-    return [key for key in dict.fromkeys(always + chosen) if is_live(case, key)]
+def _live_factor_fields(case: Case, row: FactorGroup, inner: Iterator[Field]) -> Iterator[Field]:
+    """Those that are set. A plain value overrules the formula, though a load type or a medium has other effects."""
+    is_plain = getattr(value_at(case, row.key), "value", None) is not None
+    for field in inner:
+        overruled = is_plain and not field.key.endswith((".value", ".type", ".medium"))
+        if not overruled and value_at(case, field.key) != default_at(case, field.key):
+            yield field
 
 
-def inputs_in_words(case: Case, keys: list[str]) -> list[tuple[str, str]]:
-    return [
-        (input_name(case, key), value_text(declaration(case, key), value_at(case, key), case.unit_system))
-        for key in keys
-    ]
+def fields_in_use(case: Case, rows: Sequence[Row]) -> list[Field]:
+    """The fields of a form and its dialogs that hold a value which counts, each key once."""
+    found: dict[str, Field] = {}
+    for field in _every_field(case, rows):
+        holds_value = not field.overruled and value_at(case, field.key) not in (None, "", ())
+        if holds_value and (field.key not in found or found[field.key].mirror):
+            found[field.key] = field
+    return list(found.values())
+
+
+def inputs_in_words(case: Case, rows: Sequence[Row]) -> list[tuple[str, str]]:
+    """The name and value of each input that a form uses. A file goes by its name, not its path."""
+    worded = []
+    for field in fields_in_use(case, rows):
+        value = value_at(case, field.key)
+        if field.mirror or (field.hidden and value == default_at(case, field.key)):
+            continue
+        text = value_text(declared_for(case, field), value, case.unit_system)
+        if field.key.endswith(".file"):
+            text = Path(value).name
+        worded.append((input_name(case, field.key), f"{text} {field.unit}".rstrip()))
+    return worded
+
+
+def factors_in_brief(rows: Sequence[Row]) -> str:
+    """What a form's factors come to, or nothing if they change nothing."""
+    applied = {row.name: row.applied for row in rows if isinstance(row, FactorGroup) and row.applied}
+    Kf = applied.pop("notch", 1.0)
+    k = math.prod(applied.values())
+    parts = [f"Marin {k:.3f}"] if k != 1 else []
+    if Kf != 1:
+        parts.append(f"Kf {Kf:.3g}")
+    return ", ".join(parts)

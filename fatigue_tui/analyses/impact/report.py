@@ -1,138 +1,111 @@
-"""Mode `impact`: the peak stress under a falling weight or a suddenly taken-up torque."""
+"""Impact: the findings."""
 
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
 
-from fatigue_tui.case.editing import needed, with_stress_load
-from fatigue_tui.case.inputs import LARGEST
+from fatigue_tui.analyses import stress
+from fatigue_tui.analyses.impact.solve import ImpactSolution
+from fatigue_tui.case.editing import in_mode, with_stress_load
+from fatigue_tui.case.kinds import LARGEST
 from fatigue_tui.case.schema import Case, Load
-from fatigue_tui.case.units import ANGLE, LENGTH, STRESS, Quantity, figure
-from fatigue_tui.catalogue.result import Result
-from fatigue_tui.core import impact as energy
-from fatigue_tui.core.errors import InputError
-from fatigue_tui.core.material import require
-from fatigue_tui.core.stress_life import SHEAR_ULTIMATE, SHEAR_YIELD
-from fatigue_tui.models.section import section_of, shape_name
-from fatigue_tui.report import life as common
-from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, note
-from fatigue_tui.report.views import Axis, Chart, Step, Steps, series
+from fatigue_tui.case.units import ANGLE, LENGTH, STRESS, figure
+from fatigue_tui.core.impact import impact_factor
+from fatigue_tui.core.marin import LoadName
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, note, working_view
+from fatigue_tui.report.life import NO_YIELD_CHECK, yield_readout
+from fatigue_tui.report.section import section_step
+from fatigue_tui.report.views import Axis, Chart, Step, series
 
-LOAD_TYPES = {"axial": "axial", "beam": "bending", "torsion": "torsion"}
+_LOAD_TYPES: dict[str, LoadName] = {"axial": "axial", "beam": "bending", "torsion": "torsion"}
+_FORMULAS = {"axial": ("QL/(EA)", "Q/A"), "beam": ("QL³/(48EI)", "QL/(4Z)")}
 
 
-class _Static(NamedTuple):
-    """The member under the load applied slowly."""
-
-    deflection: float
-    stress: float
-    drop: float
-    quantity: Quantity
-    steps: list[Step]
-
-
-def _falling_weight(case: Case) -> _Static:
-    given, units, steps = case.impact, case.unit_system, []
-    weight, length = needed(case, "impact.weight"), needed(case, "impact.length")
-    if given.velocity is not None and given.height is not None:
-        raise InputError("Give a drop height or a velocity, not both.", "impact.velocity")
-    drop = needed(case, "impact.height") if given.velocity is None else energy.equivalent_drop(given.velocity)
-    if given.velocity is not None:
-        steps.append(Step("Equivalent drop", f"h = v²/2g = {units.text(drop, LENGTH, 5)}"))
-    (E,) = require(case.material, "Impact", "E")
-    if given.type == "axial" and given.area:
-        area, inertia, modulus = given.area, 0.0, 0.0
-    elif given.type == "beam" and (given.inertia or given.section_modulus):
-        area, inertia, modulus = 0.0, needed(case, "impact.inertia"), needed(case, "impact.section_modulus")
-    else:
-        (area, inertia, modulus, _), step = section_of(case, "impact.section")
-        steps.append(step)
-    if given.type == "axial":
-        deflection, stress, formulas = energy.bar_stretch(weight, length, E, area), weight / area, ("QL/(EA)", "Q/A")
-    else:
-        deflection, stress = energy.beam_deflection(weight, length, E, inertia), weight * length / 4 / modulus
-        formulas = ("QL³/(48EI)", "QL/(4Z)")
-    text = f"δ = {formulas[0]} = {units.text(deflection, LENGTH, 5)}, with E = {units.text(E)}\n"
-    steps.append(Step("Under the weight Q at rest", f"{text}σ = {formulas[1]} = {units.text(stress, digits=5)}"))
-    return _Static(deflection, stress, drop, LENGTH, steps)
-
-
-def _sudden_torque(case: Case) -> _Static:
-    units = case.unit_system
-    torque, angle, length = (needed(case, f"impact.{name}") for name in ("torque", "angle", "length"))
-    if shape_name(case.impact.section) == "rectangle":
-        raise InputError("Torsional impact is for a round or tubular shaft. Change the shape.", "impact.section.shape")
-    section, step = section_of(case, "impact.section")
-    G = case.impact.G or require(case.material, "Estimating G", "E")[0] / 2.6
-    twist, stress = energy.shaft_twist(torque, length, G, 2 * section.inertia), torque / section.torsion_modulus
-    text = f"δ = TL/(G·2I) = {units.text(twist, ANGLE, 5)}, with G = {units.text(G)}\n"
-    text += f"τ = T/Zt = {units.text(stress, digits=5)}"
-    return _Static(twist, stress, angle, ANGLE, [step, Step("Under the torque at rest", text)])
-
-
-def evaluate(case: Case) -> Result:
-    units, material, torsion = case.unit_system, case.material, case.impact.type == "torsion"
-    static = _sudden_torque(case) if torsion else _falling_weight(case)
-    factor = energy.impact_factor(static.drop, static.deflection)
-    peak, deflection = factor * static.stress, factor * static.deflection
-    Sy = material.Sy and material.Sy * (SHEAR_YIELD if torsion else 1)
-    Su = material.Su and material.Su * (SHEAR_ULTIMATE if torsion else 1)
-    notices = []
-    if Su and peak >= Su:
-        notices.append(
-            Notice("static-failure", "The peak reaches the ultimate strength. Soften the member, or the blow.")
-        )
-    if Sy and peak > Sy:
-        notices.append(
-            Notice("yield", "The peak is past yield, so this elastic answer does not hold. Soften the blow.")
-        )
-    if not Sy:
-        notices.append(common.NO_YIELD_CHECK)
-    estimated_G = torsion and case.impact.G is None
-    if estimated_G:
-        notices.append(note("estimated-constants", "G is an estimate: E/2.6, for a Poisson's ratio of 0.3."))
-
-    def working() -> Steps:
-        h, delta = units.bare(static.drop, static.quantity), units.bare(static.deflection, static.quantity)
-        peaks = f"stress = φ·{units.bare(static.stress)} = {units.text(peak, digits=5)}\n"
-        peaks += f"deflection = φ·{delta} = {units.text(deflection, static.quantity, 5)}"
-        formula = f"φ = 1 + √(1 + 2h/δ) = 1 + √(1 + 2·{h}/{delta}) = {figure(factor, 5)}"
-        return Steps("Working", [*static.steps, Step("Impact factor", formula), Step("Peak values", peaks)])
-
-    def chart() -> Chart:
-        drops = np.linspace(0, 1, 60) ** 2 * 2 * (static.drop or static.deflection)
-        stresses = [units.out(static.stress * energy.impact_factor(drop, static.deflection)) for drop in drops]
-        shown = units.out(drops, static.quantity)
-        lines = [series("yield", shown[[0, -1]], [units.out(Sy)] * 2, "dotted", "second")] if Sy else []
-        lines.append(series("peak stress", shown, stresses))
-        lines.append(series("this blow", units.out(static.drop, static.quantity), units.out(peak), "point", "accent"))
-        x = Axis(units.titled("free angle" if torsion else "drop", static.quantity), low=0)
-        return Chart("Peak stress against drop", x, Axis(units.titled("τ" if torsion else "σ"), low=0), lines)
-
-    findings = Findings(
-        f"Peak {units.text(peak)}",
-        f"Impact factor {figure(factor)}",
+def report(solved: ImpactSolution) -> Findings:
+    """The peak, and how it grows with the drop."""
+    units = solved.case.unit_system
+    notices = _notices(solved)
+    movement = "Twist" if solved.given.type == "torsion" else "Deflection"
+    offers = [Offer("Send 0 to peak to Life", partial(_to_life, solved))] if solved.peak < LARGEST[STRESS] else []
+    return Findings(
+        f"Peak {units.text(solved.peak)}",
+        f"Impact factor {figure(solved.factor)}",
         "bad" if any(notice.serious for notice in notices) else "plain",
         readouts=[
-            Readout("At rest", units.text(static.stress)),
-            common.yield_figure(Sy / peak if Sy else None),
-            Readout("Twist" if torsion else "Deflection", units.text(deflection, static.quantity)),
+            Readout("At rest", units.text(solved.at_rest.stress)),
+            yield_readout(solved.yield_factor),
+            Readout(movement, units.text(solved.deflection, solved.at_rest.quantity)),
         ],
         notices=notices,
-        views={"Drop": chart, "Working": working},
-        offers=(
-            [Offer("Send 0 to peak to Life", lambda c: with_stress_load(c, Load(peak, 0.0), LOAD_TYPES[c.impact.type]))]
-            if peak < LARGEST[STRESS]
-            else []
-        ),
+        views={"Drop": lambda: _chart(solved), **working_view(lambda: _steps(solved))},
+        offers=offers,
     )
-    return Result(
-        **common.identity(case),
-        verdict="static-failure" if Su and peak >= Su else None,
-        yield_factor=Sy / peak if Sy else None,
-        impact_factor=factor,
-        peak_stress=units.out(peak),
-        deflection=units.out(deflection, static.quantity),
-        estimated=material.estimated + (("G",) if estimated_G else ()),
-        _findings=findings,
-    )
+
+
+def _to_life(solved: ImpactSolution, case: Case) -> Case:
+    loaded = with_stress_load(case, Load(solved.peak, 0.0), _LOAD_TYPES[solved.given.type])
+    return in_mode(loaded, stress.STRESS.name)
+
+
+def _notices(solved: ImpactSolution) -> list[Notice]:
+    notices = []
+    if solved.breaks:
+        message = "The peak reaches the ultimate strength. Soften the member, or the blow."
+        notices.append(Notice("static-failure", message))
+    if solved.yield_factor is None:
+        notices.append(NO_YIELD_CHECK)
+    elif solved.yield_factor < 1:
+        message = "The peak is past yield, so this elastic answer does not hold. Soften the blow."
+        notices.append(Notice("yield", message))
+    if solved.estimates_G:
+        notices.append(note("estimated-constants", "G is an estimate: E/2.6, for a Poisson's ratio of 0.3."))
+    return notices
+
+
+def _at_rest_step(solved: ImpactSolution) -> Step:
+    text = solved.case.unit_system.text
+    rest = solved.at_rest
+    stress_text = text(rest.stress, digits=5)
+    if solved.given.type == "torsion":
+        twist = f"δ = TL/(G·2I) = {text(rest.deflection, ANGLE, 5)}, with G = {text(rest.modulus)}"
+        return Step("Under the torque at rest", f"{twist}\nτ = T/Zt = {stress_text}")
+    deflection_formula, stress_formula = _FORMULAS[solved.given.type]
+    deflection = f"δ = {deflection_formula} = {text(rest.deflection, LENGTH, 5)}, with E = {text(rest.modulus)}"
+    return Step("Under the weight Q at rest", f"{deflection}\nσ = {stress_formula} = {stress_text}")
+
+
+def _steps(solved: ImpactSolution) -> list[Step]:
+    units = solved.case.unit_system
+    rest = solved.at_rest
+    steps = []
+    if solved.given.velocity is not None and solved.given.type != "torsion":
+        steps.append(Step("Equivalent drop", f"h = v²/2g = {units.text(rest.drop, LENGTH, 5)}"))
+    if rest.section:
+        steps.append(section_step(solved.given.section.name, rest.section, units))
+    h, delta = units.bare(rest.drop, rest.quantity), units.bare(rest.deflection, rest.quantity)
+    peaks = [
+        f"stress = φ·{units.bare(rest.stress)} = {units.text(solved.peak, digits=5)}",
+        f"deflection = φ·{delta} = {units.text(solved.deflection, rest.quantity, 5)}",
+    ]
+    return [
+        *steps,
+        _at_rest_step(solved),
+        Step("Impact factor", f"φ = 1 + √(1 + 2h/δ) = 1 + √(1 + 2·{h}/{delta}) = {figure(solved.factor, 5)}"),
+        Step("Peak values", "\n".join(peaks)),
+    ]
+
+
+def _chart(solved: ImpactSolution) -> Chart:
+    units = solved.case.unit_system
+    rest = solved.at_rest
+    drops = np.linspace(0, 1, 60) ** 2 * 2 * (rest.drop or rest.deflection)
+    shown = units.out(drops, rest.quantity)
+    lines = []
+    if Sy := solved.strengths.Sy:
+        lines.append(series("yield", shown[[0, -1]], [units.out(Sy)] * 2, "dotted", "second"))
+    stresses = [units.out(rest.stress * impact_factor(drop, rest.deflection)) for drop in drops]
+    lines.append(series("peak stress", shown, stresses))
+    lines.append(series("this blow", units.out(rest.drop, rest.quantity), units.out(solved.peak), "point", "accent"))
+    across, up = ("free angle", "τ") if solved.given.type == "torsion" else ("drop", "σ")
+    x = Axis(units.titled(across, rest.quantity), low=0)
+    return Chart("Peak stress against drop", x, Axis(units.titled(up), low=0), lines)

@@ -1,53 +1,55 @@
-"""Young's modulus from a bar's flexural resonance."""
+"""The modulus from resonance: the findings."""
 
 from functools import partial
 
 import numpy as np
 
+from fatigue_tui.analyses.resonance.inputs import ResonanceInputs
+from fatigue_tui.analyses.resonance.solve import ResonanceSolution
 from fatigue_tui.analyses.specimens import with_measured
-from fatigue_tui.case.editing import needed
-from fatigue_tui.case.inputs import INPUTS
-from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import figure
-from fatigue_tui.core import resonance
-from fatigue_tui.core.errors import InputError
-from fatigue_tui.report.findings import Findings, Notice, Offer, Readout
-from fatigue_tui.report.views import Axis, Chart, Step, Steps, series
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
+from fatigue_tui.report.views import Axis, Chart, Step, series
 
 
-def fit_resonance(case: Case) -> Findings:
-    names, units = ("mass", "frequency", "length", "width", "thickness"), case.unit_system
-    mass, frequency, length, width, thickness = (needed(case, f"lab.resonance.{name}") for name in names)
-    T = case.lab.resonance.T or resonance.slender_correction(length, thickness)
-    E = resonance.modulus(mass, frequency, length, width, thickness, T)
-    if not INPUTS["material.E"].low <= E <= INPUTS["material.E"].high:
-        raise InputError(f"E comes to {units.text(E)}, which no metal has. Check the units.", "lab.resonance")
-    stubby = Notice("stubby-bar", "The formula for T holds from L/t = 20 up. Type T for this bar.")
-    numbers = f"0.9465·({mass:.5g}·{frequency:.5g}²/{width / 1000:.5g})·({length / thickness:.5g})³·{T:.5g}"
-    steps = [
-        Step("Thickness correction", f"T = {'1 + 6.585(t/L)² = ' * (case.lab.resonance.T is None)}{T:.5g}"),
-        Step("Modulus (kg, Hz, m)", f"E = 0.9465(m·f²/w)(L/t)³·T = {numbers} Pa = {units.text(E, digits=5)}"),
-    ]
-
-    def chart() -> Chart:
-        share = np.linspace(0.9, 1.1, 20)
-        lines = [
-            series("E", frequency * share, units.out(E) * share**2),
-            series("measured", frequency, units.out(E), "point", "accent"),
-        ]
-        return Chart("Modulus against frequency", Axis("frequency, Hz"), Axis(units.titled("E")), lines)
-
-    use = partial(with_measured, constants={"E": E}, provenance=f"flexural resonance at {figure(frequency)} Hz")
-    density = mass / (length * width * thickness) * 1e9
+def report(bar: ResonanceSolution) -> Findings:
+    """The modulus, with the density as a check on the units."""
+    density = bar.mass / (bar.length * bar.width * bar.thickness) * 1e9
+    notices = []
+    if not _has_typed_T(bar) and bar.length < 20 * bar.thickness:
+        notices.append(Notice("stubby-bar", "The formula for T holds from L/t = 20 up. Type T for this bar."))
+    provenance = f"flexural resonance at {figure(bar.frequency)} Hz"
+    use = partial(with_measured, constants={"E": bar.E}, provenance=provenance)
     return Findings(
-        f"E {units.text(E)}",
+        f"E {bar.case.unit_system.text(bar.E)}",
         readouts=[
-            Readout("T", figure(T)),
-            Readout("L/t", figure(length / thickness)),
+            Readout("T", figure(bar.T)),
+            Readout("L/t", figure(bar.length / bar.thickness)),
             Readout("Density", f"{figure(density)} kg/m³"),
         ],
-        notices=([stubby] if case.lab.resonance.T is None and length < 20 * thickness else []),
-        views={"Plot": chart, "Working": lambda: Steps("Working", steps)},
+        notices=notices,
+        views={"Plot": lambda: _chart(bar), **working_view(lambda: _steps(bar))},
         offers=[Offer("Use as the material's E", use), Offer("Save as a material", use, new_material=True)],
-        data={"E": units.out(E)},
     )
+
+
+def _has_typed_T(bar: ResonanceSolution) -> bool:
+    return bar.case.own(ResonanceInputs).resonance.T is not None
+
+
+def _steps(bar: ResonanceSolution) -> list[Step]:
+    correction = f"T = {bar.T:.5g}" if _has_typed_T(bar) else f"T = 1 + 6.585(t/L)² = {bar.T:.5g}"
+    numbers = f"0.9465·({bar.mass:.5g}·{bar.frequency:.5g}²/{bar.width / 1000:.5g})"
+    numbers += f"·({bar.length / bar.thickness:.5g})³·{bar.T:.5g}"
+    modulus = f"E = 0.9465(m·f²/w)(L/t)³·T = {numbers} Pa = {bar.case.unit_system.text(bar.E, digits=5)}"
+    return [Step("Thickness correction", correction), Step("Modulus (kg, Hz, m)", modulus)]
+
+
+def _chart(bar: ResonanceSolution) -> Chart:
+    units = bar.case.unit_system
+    share = np.linspace(0.9, 1.1, 20)
+    lines = [
+        series("E", bar.frequency * share, units.out(bar.E) * share**2),
+        series("measured", bar.frequency, units.out(bar.E), "point", "accent"),
+    ]
+    return Chart("Modulus against frequency", Axis("frequency, Hz"), Axis(units.titled("E")), lines)

@@ -1,0 +1,26 @@
+"""Nominal stress from the force, moment and torque on a section."""
+
+from typing import Any
+
+from fatigue_tui.analyses.record import Analysis, Stages, without_material
+from fatigue_tui.analyses.section.inputs import SectionInputs, form
+
+
+def _stages() -> Stages[Any]:
+    from fatigue_tui.analyses.section import report, solve
+
+    return Stages(solve.solve, report.report)
+
+
+ANALYSIS = Analysis(
+    name="section",
+    title="Stress on a section",
+    screen="Design",
+    tab="Section",
+    heading="Section",
+    purpose="Nominal stress from a force, a moment and a torque.",
+    form=form,
+    stages=_stages,
+    inputs=SectionInputs,
+    material=without_material,
+)

@@ -1,0 +1,26 @@
+"""The diameter that bending and torsion need."""
+
+from typing import Any
+
+from fatigue_tui.analyses.record import Analysis, Stages
+from fatigue_tui.analyses.shaft.inputs import ShaftInputs, form
+
+
+def _stages() -> Stages[Any]:
+    from fatigue_tui.analyses.shaft import report, solve
+
+    return Stages(solve.solve, report.report)
+
+
+ANALYSIS = Analysis(
+    name="shaft",
+    title="Shaft",
+    screen="Design",
+    tab="Shaft",
+    heading="Shaft",
+    purpose="The diameter that bending and torsion need, against fatigue and yield.",
+    form=form,
+    stages=_stages,
+    is_mode=True,
+    inputs=ShaftInputs,
+)

@@ -1,76 +1,65 @@
-"""Soderberg sizing of an area or a section modulus."""
+"""Soderberg sizing: the findings."""
 
-import math
-
-from fatigue_tui.case.editing import edit
-from fatigue_tui.case.schema import Case
-from fatigue_tui.case.units import AREA, FORCE, LENGTH, MOMENT, SECTION_MODULUS, figure, tally
-from fatigue_tui.core.errors import Incomplete
-from fatigue_tui.core.material import require
-from fatigue_tui.core.sizing import soderberg_factor
-from fatigue_tui.models.allowable import design_life
-from fatigue_tui.models.stress_life import StressLifeModel, material_notices
-from fatigue_tui.report.findings import Findings, Notice, Readout, note
-from fatigue_tui.report.life import limit_figure
-from fatigue_tui.report.views import Step, Steps
+from fatigue_tui.analyses.soderberg.solve import SoderbergSolution
+from fatigue_tui.case.units import FORCE, LENGTH, MOMENT, figure, tally
+from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
+from fatigue_tui.report.stress_life import curve_steps, limit_readout
+from fatigue_tui.report.stress_life_notices import curve_notices
+from fatigue_tui.report.views import Step
 
 
-def soderberg_size(case: Case) -> Findings:
-    given, units = case.soderberg, case.unit_system
-    by_area = given.size == "area"
-    swing, load_quantity = (given.force, FORCE) if by_area else (given.bending, MOMENT)
-    mean, peak = abs(swing.mean), swing.amplitude + abs(swing.mean)
-    if peak == 0:
-        raise Incomplete(f"Give the {'force' if by_area else 'bending moment'}.", "soderberg")
-    notices: list[Notice] = []
-    load_type = case.factors.load.type
-    if load_type.startswith("torsion"):
-        case = edit(case, "factors.load.type", "axial" if by_area else "bending")
-        notices.append(note("load-type", f"The load type is taken as {case.factors.load.type}, not torsion."))
-    elif by_area != ("axial" in load_type):
-        message = f"The load factor is for {load_type}, but this load is {'axial' if by_area else 'bending'}. Check it."
-        notices.append(Notice("load-type", message))
-    model, cycles = StressLifeModel.of(case), design_life(case)
-    (Sy,) = require(case.material, "Soderberg sizing", "Sy")
-    strength, Kf = float(model.curve.design_strength(cycles)), model.marin.stress_gain
-    if strength > Sy:
-        notices.append(note("yield-governs", "The fatigue strength is above Sy, so β is held at 1 and yield governs."))
-    beta, allowed = min(1.0, strength / Sy), Sy / given.safety
-    psi = soderberg_factor(beta, mean, peak)
-    size = psi * Kf * peak / allowed
-    symbol, P, quantity = ("A", "P", AREA) if by_area else ("Z", "M", SECTION_MODULUS)
-    diameter = math.sqrt(4 * size / math.pi) if by_area else math.pow(32 * size / math.pi, 1 / 3)
-    loads = f"{units.bare(mean, load_quantity)}/{units.bare(peak, load_quantity)}"
-    steps = [
-        *model.steps,
-        Step(
-            f"Fatigue strength over yield, at {tally(cycles)} cycles",
-            f"β = Se/Sy = {units.bare(strength)}/{units.bare(Sy)} = {strength / Sy:.4g}",
-        ),
-        Step(
-            "Fatigue coefficient",
-            f"ψ = 1/β − (1/β − 1){P}m/{P}max = {1 / beta:.4g} − {1 / beta - 1:.4g}·{loads} = {psi:.4g}",
-        ),
-        Step(
-            "Allowable stress",
-            f"σadm = Sy/safety = {units.bare(Sy)}/{given.safety:g} = {units.text(allowed, digits=5)}",
-        ),
-        Step(
-            "Size",
-            f"{symbol} ≥ ψ·{'Kf·' * (Kf != 1)}{P}max/σadm = {psi:.4g}·{f'{Kf:.4g}·' * (Kf != 1)}"
-            f"{units.text(peak, load_quantity, 5)}/{units.text(allowed, digits=5)} = {units.text(size, quantity, 5)}",
-        ),
-    ]
+def report(solved: SoderbergSolution) -> Findings:
+    """The size, rounded up."""
+    units = solved.case.unit_system
     return Findings(
-        f"{symbol} ≥ {units.at_least(size, quantity)}",
-        f"round bar {units.at_least(diameter, LENGTH)}",
+        f"{_symbol(solved)} ≥ {units.at_least(solved.size, solved.quantity)}",
+        f"round bar {units.at_least(solved.diameter, LENGTH)}",
         readouts=[
-            Readout("Coefficient ψ", figure(psi)),
-            Readout("Se/Sy", figure(beta)),
-            Readout("Sy/safety", units.text(allowed)),
-            limit_figure(model, strength),
+            Readout("Coefficient ψ", figure(solved.psi)),
+            Readout("Se/Sy", figure(solved.beta)),
+            Readout("Sy/safety", units.text(solved.allowed)),
+            limit_readout(solved.model, solved.strength),
         ],
-        notices=notices + model.marin.notices + material_notices(case.material),
-        views={"Working": lambda: Steps("Working", steps)},
-        data={"size": units.out(size, quantity), "psi": psi},
+        notices=_notices(solved) + curve_notices(solved.model),
+        views=working_view(lambda: _steps(solved)),
     )
+
+
+def _symbol(solved: SoderbergSolution) -> str:
+    return "A" if solved.by_area else "Z"
+
+
+def _notices(solved: SoderbergSolution) -> list[Notice]:
+    load = solved.case.factors.load
+    actual = "axial" if solved.by_area else "bending"
+    notices = []
+    if load.is_torsion:
+        notices.append(note("load-type", f"The load type is taken as {actual}, not torsion."))
+    elif solved.by_area != load.is_axial:
+        notices.append(Notice("load-type", f"The load factor is for {load.type}, but this load is {actual}. Check it."))
+    if solved.strength > solved.Sy:
+        notices.append(note("yield-governs", "The fatigue strength is above Sy, so β is held at 1 and yield governs."))
+    return notices
+
+
+def _steps(solved: SoderbergSolution) -> list[Step]:
+    units = solved.case.unit_system
+    P, quantity = ("P", FORCE) if solved.by_area else ("M", MOMENT)
+    peak = solved.load.peak
+    Sy = units.bare(solved.Sy)
+    allowed = units.text(solved.allowed, digits=5)
+    share = f"{units.bare(abs(solved.load.mean), quantity)}/{units.bare(peak, quantity)}"
+    psi = f"ψ = 1/β − (1/β − 1){P}m/{P}max = {1 / solved.beta:.4g} − {1 / solved.beta - 1:.4g}·{share}"
+    Kf = solved.model.marin.stress_gain
+    symbols, numbers = ("ψ", f"{solved.psi:.4g}") if Kf == 1 else ("ψ·Kf", f"{solved.psi:.4g}·{Kf:.4g}")
+    size = f"{symbols}·{P}max/σadm = {numbers}·{units.text(peak, quantity, 5)}/{allowed}"
+    return [
+        *curve_steps(solved.model),
+        Step(
+            f"Fatigue strength over yield, at {tally(solved.design_life)} cycles",
+            f"β = Se/Sy = {units.bare(solved.strength)}/{Sy} = {solved.strength / solved.Sy:.4g}",
+        ),
+        Step("Fatigue coefficient", f"{psi} = {solved.psi:.4g}"),
+        Step("Allowable stress", f"σadm = Sy/safety = {Sy}/{solved.given.safety:g} = {allowed}"),
+        Step("Size", f"{_symbol(solved)} ≥ {size} = {units.text(solved.size, solved.quantity, 5)}"),
+    ]

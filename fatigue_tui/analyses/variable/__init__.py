@@ -1,0 +1,98 @@
+"""A load history and a block spectrum. Each gives counted cycles, and hands them to whichever method is chosen."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from fatigue_tui.analyses.record import Analysis, LoadAccess, Method, Stages, in_background
+from fatigue_tui.analyses.variable.history_form import history_corner, history_rows
+from fatigue_tui.case.editing import in_mode, spectrum_times
+from fatigue_tui.case.schema import Case
+from fatigue_tui.models.blocks import BlockSolution
+from fatigue_tui.models.loading import Counting, Loading, history_loading, spectrum_loading
+from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_rows
+from fatigue_tui.report.rows import Button, Field, Row
+
+HISTORY = "history"
+SPECTRUM = "spectrum"
+_EXPORT = Button("export", "Export cycles as CSV", help="Each counted cycle, with its life and damage.")
+
+
+def on_block_panel(case: Case) -> Case:
+    """The case on History or Spectrum: the one that it is in, or else the one that has a load."""
+    if case.mode in (HISTORY, SPECTRUM):
+        return in_mode(case, case.mode)
+    return in_mode(case, SPECTRUM if case.spectrum else HISTORY)
+
+
+def _history_times(case: Case, factor: float) -> Case:
+    old = case.history
+    history = replace(old, scale=factor * old.scale, offset=factor * old.offset, gate=factor * old.gate)
+    return replace(case, history=history)
+
+
+def _method_rows(methods: Mapping[str, Method], case: Case) -> list[Row]:
+    choice = Field("damage.method", options={name: method.label for name, method in methods.items()}, heads_group=True)
+    return [choice, *methods[case.damage.method].form(case), *design_life_rows(case)]
+
+
+def _history_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
+    return [*history_rows(case, methods[case.damage.method].counting), *_method_rows(methods, case), _EXPORT]
+
+
+def _spectrum_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
+    rows = [Field("damage.control"), Field("spectrum_duration"), *_method_rows(methods, case)]
+    if methods[case.damage.method].counting == "memory":
+        rows.insert(3, Field("strain_life.loop"))  # Rows have no order to remember, so each is a loop of its own.
+    return [*rows, *TABLE_BUTTONS]
+
+
+def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting], Loading]) -> Stages[Any]:
+    def solve(case: Case) -> BlockSolution:
+        method = methods[case.damage.method]
+        solution: BlockSolution = method.stages().solve(case, loading_of(case, method.counting))
+        return solution
+
+    def report(solution: BlockSolution) -> Findings:
+        return methods[solution.case.damage.method].stages().report(solution)
+
+    return Stages(solve, report)
+
+
+def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
+    """The History and Spectrum records, offering these methods."""
+    shared = partial(
+        Analysis,
+        screen="History",
+        is_mode=True,
+        material=lambda case: methods[case.damage.method].material,
+        quick=in_background,
+    )
+    history = shared(
+        name=HISTORY,
+        title="History",
+        tab="Load history",
+        heading="History",
+        purpose="Rainflow counting and Miner damage of a measured load.",
+        form=partial(_history_form, methods),
+        stages=partial(_stages, methods, history_loading),
+        load=LoadAccess(is_given=lambda case: bool(case.history.file or case.history.values), scaled=_history_times),
+        corner=history_corner,
+        reads_history=lambda case: True,
+        questions=("I have a gauge file",),
+    )
+    spectrum = shared(
+        name=SPECTRUM,
+        title="Spectrum",
+        tab="Block spectrum",
+        heading="Damage",
+        purpose="Miner damage of rows of amplitude, mean and cycles.",
+        form=partial(_spectrum_form, methods),
+        stages=partial(_stages, methods, lambda case, _: spectrum_loading(case)),
+        load=LoadAccess(is_given=lambda case: bool(case.spectrum), scaled=spectrum_times),
+        table=lambda case: "spectrum",
+        questions=("I have several load levels, each for so many cycles",),
+    )
+    return history, spectrum

@@ -7,14 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
-from fatigue_tui.case.editing import value_at
-from fatigue_tui.case.schema import Case, Cell
-from fatigue_tui.case.tables import TableColumn, columns_of, filled_rows
+from fatigue_tui.case.declare import Cell, TableColumn
+from fatigue_tui.case.keys import value_at
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.tables import columns_of, filled_rows
 from fatigue_tui.case.units import STRAIN
 from fatigue_tui.core.arrays import Floats, Indices, pieces
 from fatigue_tui.core.rainflow import Cycles
 from fatigue_tui.files.disk import write_atomically
-from fatigue_tui.models.miner_sum import MinerSum
+from fatigue_tui.models.blocks import MinerSum
 
 CYCLE_COLUMNS = ("range", "mean", "count", "start", "end")
 
@@ -33,7 +34,7 @@ def export_cycles(cycles: Cycles, path: Path) -> None:
 
 def export_damage(total: MinerSum, path: Path) -> None:
     """Each cycle with its life and damage. A blank life is an infinite one."""
-    loading, units = total.loading, total.model.case.unit_system
+    loading, units = total.loading, total.case.unit_system
     unit = units.label(loading.quantity) or "mm/mm"
     columns: dict[str, Floats | Indices] = {
         f"range ({unit})": units.out(2 * loading.amplitudes(), loading.quantity),

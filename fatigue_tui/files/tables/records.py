@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
-from fatigue_tui.case.editing import with_value
-from fatigue_tui.case.schema import Case, Cell
-from fatigue_tui.case.tables import MOST_ROWS, TableColumn, columns_of
+from fatigue_tui.case.declare import Cell, TableColumn
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.tables import MOST_ROWS, columns_of
 from fatigue_tui.case.units import CYCLES, STRAIN, STRESS, tally
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.numbers import could_be_thousands

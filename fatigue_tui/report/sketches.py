@@ -1,5 +1,7 @@
 """Each notch geometry, with its dimensions named."""
 
+from fatigue_tui.report.rows import Sketch
+
 _SHOULDER = """\
 ┌────────────┐
 │  ↑         ╰──────────┐ r: the
@@ -25,10 +27,10 @@ _HOLE = """\
 │  ↓                    │
 └───────────────────────┘"""
 SKETCHES = {
-    "shaft-shoulder": ("Round: D and d are diameters", _SHOULDER),
-    "shaft-groove": ("Round: D and d are diameters", _GROOVE),
-    "shaft-hole": ("Round: D is the diameter", _HOLE.format("D")),
-    "flat-shoulder": ("Flat: D and d are widths", _SHOULDER),
-    "flat-notches": ("Flat: D and d are widths", _GROOVE),
-    "plate-hole": ("Flat: W is the width", _HOLE.format("W")),
+    "shaft-shoulder": Sketch("Round: D and d are diameters", _SHOULDER),
+    "shaft-groove": Sketch("Round: D and d are diameters", _GROOVE),
+    "shaft-hole": Sketch("Round: D is the diameter", _HOLE.format("D")),
+    "flat-shoulder": Sketch("Flat: D and d are widths", _SHOULDER),
+    "flat-notches": Sketch("Flat: D and d are widths", _GROOVE),
+    "plate-hole": Sketch("Flat: W is the width", _HOLE.format("W")),
 }

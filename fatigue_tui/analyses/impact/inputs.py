@@ -1,0 +1,87 @@
+"""Impact: its inputs and its form."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import OwnInputs, choice, number, worded
+from fatigue_tui.case.kinds import Shape, length, shape_inputs
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.forms import SHEET, offer_button, shape_rows
+from fatigue_tui.report.rows import Field, Heading, Row, fields
+
+_INPUTS = {
+    "impact.type": choice(
+        "Type", worded("axial", "beam", "torsion"), "A bar, a simply supported beam struck at mid-span, or a shaft."
+    ),
+    "impact.weight": number("Weight", u.FORCE, 1e-6, 1e12, "The falling weight, as a force."),
+    "impact.height": number("Drop", u.LENGTH, 0, 1e7, "The free fall before contact. 0 is a sudden load."),
+    "impact.velocity": number("or Velocity", u.VELOCITY, 0, 1e6, "The speed at contact, in place of a drop."),
+    "impact.torque": number("Torque", u.MOMENT, 1e-6, 1e13, "The torque that is suddenly taken up."),
+    "impact.angle": number("Free angle", u.ANGLE, 0, 100, "The backlash run through before contact."),
+    "impact.length": length("Length", "The length of the bar or shaft, or the beam's span."),
+    "impact.area": number("or Area", u.AREA, 1e-6, 1e10, "The bar's area, in place of a shape."),
+    "impact.inertia": number("or Inertia", u.INERTIA, 1e-9, 1e18, "The beam's second moment, in place of a shape."),
+    "impact.section_modulus": number("and Modulus", u.SECTION_MODULUS, 1e-9, 1e15, "The beam's section modulus, I/c."),
+    **shape_inputs("impact.section"),
+    "impact.G": number("G modulus", u.STRESS, 100, 1e6, "Shear modulus. Left out, it is estimated as E/2.6.", "E/2.6"),
+}
+_TYPED_PROPERTIES = ("impact.area", "impact.inertia", "impact.section_modulus")
+_RIVALS = {
+    "impact.height": ("impact.velocity",),
+    "impact.velocity": ("impact.height",),
+    **{f"impact.section.{name}": _TYPED_PROPERTIES for name in ("diameter", "width", "height")},
+}
+_FALLING = ("weight", "height", "velocity")
+# For each type: the inputs of the blow, and those of the member besides its length and shape.
+_BY_TYPE = {
+    "axial": (_FALLING, ("area",)),
+    "beam": (_FALLING, ("inertia", "section_modulus")),
+    "torsion": (("torque", "angle"), ("G",)),
+}
+
+
+@dataclass(frozen=True)
+class ImpactInputs(OwnInputs):
+    """The blow, and the member that takes it."""
+
+    PREFIX = "impact"
+    INPUTS = _INPUTS
+    RIVALS = _RIVALS
+
+    type: Literal["axial", "beam", "torsion"] = "axial"
+    weight: float | None = None
+    height: float | None = None
+    velocity: float | None = None
+    torque: float | None = None
+    angle: float | None = None
+    length: float | None = None
+    area: float | None = None
+    inertia: float | None = None
+    section_modulus: float | None = None
+    section: Shape = Shape()
+    G: float | None = None
+
+    @property
+    def has_typed_properties(self) -> bool:
+        """Whether an area or a second moment is given in place of a shape."""
+        if self.type == "axial":
+            return bool(self.area)
+        return self.type == "beam" and bool(self.inertia or self.section_modulus)
+
+
+def form(case: Case) -> list[Row]:
+    """Only the chosen type's inputs."""
+    given = case.own(ImpactInputs)
+    blow, member = _BY_TYPE[given.type]
+    shape = [] if given.has_typed_properties else shape_rows(case, "impact.section")
+    return [
+        *fields("impact", "type", *blow),
+        Heading("Member"),
+        Field("impact.length"),
+        *shape,
+        *fields("impact", *member),
+        Heading("Then"),
+        offer_button("Send to Life"),
+        SHEET,
+    ]

@@ -1,0 +1,33 @@
+"""Miner's constant: its table and its form."""
+
+from dataclasses import dataclass
+
+from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, text
+from fatigue_tui.case.kinds import cycles_column
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.rows import Row
+
+_COLUMNS = (
+    TableColumn("sequence", text("Order", "A name for the order of the two levels, such as high-low."), "all"),
+    cycles_column("applied1", "n1", "Cycles applied at the first level.", 0),
+    cycles_column("life1", "N1", "Life at the first level alone."),
+    cycles_column("applied2", "n2", "Cycles that the specimen then lasted at the second level.", 0),
+    cycles_column("life2", "N2", "Life at the second level alone."),
+)
+_TABLES = {"lab.miner": TableInput("Specimens", "Test results", _COLUMNS)}
+
+
+@dataclass(frozen=True)
+class MinerInputs(OwnInputs):
+    """The specimens, each run at one level and then to failure at another."""
+
+    PREFIX = "lab"
+    TABLES = _TABLES
+
+    miner: Rows = ()
+
+
+def form(case: Case) -> list[Row]:
+    """The rows under the table."""
+    return [*TABLE_BUTTONS]

@@ -1,0 +1,126 @@
+"""The record by which an analysis describes itself. Other code asks it what it can do, never what it is called."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, NamedTuple, TypeAlias, TypeVar
+
+from fatigue_tui.case.declare import OwnInputs
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.schema import Case, Load
+from fatigue_tui.core.material import CONSTANTS
+from fatigue_tui.models.blocks import BlockSolution
+from fatigue_tui.models.loading import Counting, Loading
+from fatigue_tui.models.solution import Solution
+from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.life import load_ratio
+from fatigue_tui.report.rows import Field, Form
+
+Screen: TypeAlias = Literal["Life", "History", "Design", "Lab"]
+AnySolution = TypeVar("AnySolution", bound=Solution)
+AnyBlockSolution = TypeVar("AnyBlockSolution", bound=BlockSolution)
+
+
+@dataclass(frozen=True)
+class Stages(Generic[AnySolution]):
+    """First the numbers, then their wording and charts."""
+
+    solve: Callable[[Case], AnySolution]
+    report: Callable[[AnySolution], Findings]
+
+
+@dataclass(frozen=True)
+class MethodStages(Generic[AnyBlockSolution]):
+    """The stages of a method, which is handed the cycles of a history or a spectrum."""
+
+    solve: Callable[[Case, Loading], AnyBlockSolution]
+    report: Callable[[AnyBlockSolution], Findings]
+
+
+class MaterialUse(NamedTuple):
+    """Whether a case file must name a material, and which constants the sheet lists and Sensitivity moves."""
+
+    required: bool
+    constants: tuple[str, ...]
+
+
+WHOLE_MATERIAL = MaterialUse(required=True, constants=CONSTANTS)
+NO_MATERIAL = MaterialUse(required=False, constants=())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Method:
+    """A way to judge counted cycles. History and Spectrum offer it as `damage.method`, with no code of their own."""
+
+    name: str
+    label: str
+    form: Form
+    stages: Callable[[], MethodStages[Any]]
+    counting: Counting = "any"
+    material: MaterialUse = WHOLE_MATERIAL
+
+
+@dataclass(frozen=True, kw_only=True)
+class LoadAccess:
+    """What Allowable, Sensitivity and Compare need to know of an analysis's load."""
+
+    is_given: Callable[[Case], bool]
+    scaled: Callable[[Case, float], Case]  # The case with its whole load multiplied.
+    rows: Form = lambda case: []  # The few rows by which those tools let the user change it.
+    is_one_cycle: bool = False  # It is the case's `load`.
+
+
+def _cycle_times(case: Case, factor: float) -> Case:
+    return with_value(case, "load", case.load.scaled(factor))
+
+
+ONE_CYCLE = LoadAccess(
+    is_given=lambda case: case.load != Load(),
+    scaled=_cycle_times,
+    rows=lambda case: [Field("load.amplitude", mirror=True), Field("load.mean", mirror=True)],
+    is_one_cycle=True,
+)
+
+
+def ratio_corner(case: Case) -> str:
+    """The corner of a form whose load is one cycle."""
+    return f"R = {load_ratio(case)}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Analysis:
+    """One panel of the app, and what `run` does for a case saved on it.
+
+    A mode is named by a case's `mode`. Any other record is a tool, named by `view.panel`.
+    """
+
+    name: str
+    title: str  # On the sheet and the command line.
+    screen: Screen
+    tab: str
+    heading: str  # Over its form.
+    purpose: str  # One sentence, for help and the palette.
+    form: Form
+    stages: Callable[[], Stages[Any]]  # Imports them when first called, to keep start-up short.
+    is_mode: bool = False
+    inputs: type[OwnInputs] | None = None
+    load: LoadAccess | None = None  # With one, it solves to a LifeSolution, and the design tools work on it.
+    method: Method | None = None  # The same physics for a history or a spectrum.
+    material: Callable[[Case], MaterialUse] = lambda case: WHOLE_MATERIAL
+    table: Callable[[Case], str] = lambda case: ""  # The key of the table that its panel shows.
+    corner: Callable[[Case], str] = lambda case: ""  # A few words at the top right of its form.
+    reads_history: Callable[[Case], bool] = lambda case: False  # If so, `history.signal` is read in before it runs.
+    quick: Callable[[Case], bool] = lambda case: True  # If not, it runs in the background.
+    on_load_case: bool = False  # A tool that runs the case's mode again, and so uses that mode's inputs too.
+    uses_pinned: bool = False  # It runs the pinned case too.
+    fit_name: str = ""  # Its name after `fit` on the command line.
+    questions: tuple[str, ...] = ()  # What a newcomer who needs it would ask.
+
+
+def in_background(case: Case) -> bool:
+    """For `quick`, where the work can outlast a keystroke."""
+    return False
+
+
+def without_material(case: Case) -> MaterialUse:
+    """For `material`, where no constant of it is used."""
+    return NO_MATERIAL

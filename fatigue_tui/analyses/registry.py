@@ -1,0 +1,42 @@
+"""Every analysis, a line each, in the order of their tabs."""
+
+from fatigue_tui.analyses import (
+    impact,
+    miner_fit,
+    plastic_strain,
+    resonance,
+    section,
+    shaft,
+    sn_fit,
+    soderberg,
+    staircase,
+    strain_fit,
+    stress,
+    total_strain,
+    variable,
+)
+
+_LISTED = (
+    stress.STRESS,
+    stress.ELASTIC_STRAIN,
+    plastic_strain.ANALYSIS,
+    total_strain.ANALYSIS,
+    section.ANALYSIS,
+    shaft.ANALYSIS,
+    soderberg.ANALYSIS,
+    impact.ANALYSIS,
+    sn_fit.ANALYSIS,
+    staircase.ANALYSIS,
+    miner_fit.ANALYSIS,
+    strain_fit.ANALYSIS,
+    resonance.ANALYSIS,
+)
+
+METHODS = {analysis.method.name: analysis.method for analysis in _LISTED if analysis.method}
+# History and Spectrum are made last, as they offer every method, but come first on their screen.
+_ALL = (
+    *(analysis for analysis in _LISTED if analysis.screen == "Life"),
+    *variable.analyses(METHODS),
+    *(analysis for analysis in _LISTED if analysis.screen != "Life"),
+)
+ANALYSES = {analysis.name: analysis for analysis in _ALL}

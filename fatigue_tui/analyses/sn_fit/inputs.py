@@ -1,0 +1,42 @@
+"""The S-N fit: its inputs and its form."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from fatigue_tui.analyses.specimens import CYCLES_COLUMN, STATUS, STRESS_COLUMN
+from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, choice
+from fatigue_tui.case.kinds import survival
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.rows import Row, fields
+
+_INPUTS = {
+    "lab.method": choice(
+        "Method",
+        {"least-squares": "least squares", "likelihood": "likelihood"},
+        "Least squares fits the levels that have no run-out. Likelihood uses every specimen, censoring run-outs.",
+    ),
+    "lab.survival": survival("Survival", "The share of specimens that outlast the design curve: 0.9 or 90%."),
+    "lab.confidence": survival("Confidence", "The chance that the band holds the true median line."),
+}
+_COLUMNS = (STRESS_COLUMN, CYCLES_COLUMN, TableColumn("status", STATUS, "failure"))
+_TABLES = {"lab.sn": TableInput("Specimens", "Test results", _COLUMNS)}
+
+
+@dataclass(frozen=True)
+class SNInputs(OwnInputs):
+    """The specimens, and how to fit them."""
+
+    PREFIX = "lab"
+    INPUTS = _INPUTS
+    TABLES = _TABLES
+
+    sn: Rows = ()
+    method: Literal["least-squares", "likelihood"] = "least-squares"
+    survival: float = 0.9
+    confidence: float = 0.95
+
+
+def form(case: Case) -> list[Row]:
+    """The rows under the table."""
+    return [*fields("lab", "method", "survival", "confidence"), *TABLE_BUTTONS]

@@ -1,0 +1,57 @@
+"""Putting an S-N fit to work: as the case's curve, its endurance limit, or a material."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+from fatigue_tui.analyses.sn_fit.inputs import SNInputs
+from fatigue_tui.analyses.sn_fit.solve import SNSolution
+from fatigue_tui.analyses.specimens import to_life, with_endurance_limit, with_measured
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.schema import Case, CustomCurve
+from fatigue_tui.case.units import percent
+from fatigue_tui.core.material import KNEE_CYCLES
+from fatigue_tui.report.findings import Offer
+
+
+def provenance(solved: SNSolution) -> str:
+    """Where the line comes from, for a source."""
+    method = SNInputs.INPUTS["lab.method"].options[solved.given.method]
+    return f"{method} fit to {solved.used.sum()} of {len(solved.used)} S-N tests"
+
+
+def _curve(solved: SNSolution, survival: float) -> CustomCurve:
+    """Without a measured limit the line has none: the tests give no ground for infinite life."""
+    fit = solved.fit
+    source = f"{provenance(solved).capitalize()}, {percent(survival)} survival."
+    if solved.limit is None:
+        return CustomCurve(fit.strength(KNEE_CYCLES, survival), KNEE_CYCLES, fit.slope, False, source)
+    limit = solved.limit.at(survival)
+    return CustomCurve(limit, math.pow(10, min(float(fit.log_life(limit, survival)), 99)), fit.slope, None, source)
+
+
+def _with_curve(curve: CustomCurve, case: Case) -> Case:
+    return to_life(replace(case, stress_life=replace(case.stress_life, curve="custom", custom=curve)))
+
+
+def _as_material(solved: SNSolution, case: Case) -> Case:
+    """A material's knee is at 1e6 cycles, so a measured limit goes in only where it is below the line there."""
+    fit = solved.fit
+    constants = {"sigma_f": fit.strength(0.5), "b": -1 / fit.slope}
+    if solved.limit:
+        constants["Se"] = min(solved.limit.at(0.5), fit.strength(KNEE_CYCLES))
+    case = with_measured(with_value(case, "material.Se", None), constants, f"median line of a {provenance(solved)}")
+    return to_life(with_value(case, "stress_life.curve", "basquin"))
+
+
+def offers(solved: SNSolution) -> list[Offer]:
+    """The design curve comes first."""
+    found = [
+        Offer(f"Use the {percent(share)} survival curve", partial(_with_curve, _curve(solved, share)))
+        for share in dict.fromkeys((solved.given.survival, 0.5))
+    ]
+    if solved.limit:
+        source = f"probit fit to {len(solved.used)} S-N tests"
+        use = partial(with_endurance_limit, limit=solved.limit.at(0.5), provenance=source)
+        found.append(Offer("Use the endurance limit as Se'", use))
+    return [*found, Offer("Save the median line as a material", partial(_as_material, solved), new_material=True)]

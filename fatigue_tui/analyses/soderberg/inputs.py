@@ -1,0 +1,48 @@
+"""Soderberg sizing: its inputs and its form."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import OwnInputs, choice
+from fatigue_tui.case.kinds import SAFETY, Swing, swing_inputs
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.factor_forms import factor_rows
+from fatigue_tui.report.forms import SHEET, curve_rows, design_life_rows, swing_rows
+from fatigue_tui.report.rows import Field, Row
+
+_INPUTS = {
+    "soderberg.size": choice(
+        "Find", {"area": "area", "modulus": "section modulus"}, "An area for a force, or a modulus for a moment."
+    ),
+    **swing_inputs("soderberg.force", "Force", u.FORCE, "axial force"),
+    **swing_inputs("soderberg.bending", "Bending", u.MOMENT, "bending moment"),
+    "soderberg.safety": SAFETY,
+}
+
+
+@dataclass(frozen=True)
+class SoderbergInputs(OwnInputs):
+    """An area is sized for the force, and a modulus for the moment."""
+
+    PREFIX = "soderberg"
+    INPUTS = _INPUTS
+
+    size: Literal["area", "modulus"] = "area"
+    force: Swing = Swing()
+    bending: Swing = Swing()
+    safety: float = 2.0
+
+
+def form(case: Case) -> list[Row]:
+    """Only the load that goes with what is to be found."""
+    by_area = case.own(SoderbergInputs).size == "area"
+    return [
+        Field("soderberg.size"),
+        *swing_rows("soderberg.force" if by_area else "soderberg.bending"),
+        Field("soderberg.safety"),
+        *design_life_rows(case),
+        *curve_rows(case),
+        *factor_rows(case),
+        SHEET,
+    ]

@@ -1,0 +1,91 @@
+"""Soderberg sizing: the numbers."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from fatigue_tui.analyses.soderberg.inputs import SoderbergInputs
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import AREA, LENGTH, SECTION_MODULUS, Quantity
+from fatigue_tui.core.errors import Incomplete
+from fatigue_tui.core.material import require
+from fatigue_tui.core.sizing import soderberg_factor
+from fatigue_tui.models.cycle import Cycle, design_life
+from fatigue_tui.models.solution import Solution
+from fatigue_tui.models.stress_life import StressLifeModel
+
+
+@dataclass(frozen=True, eq=False)
+class SoderbergSolution(Solution):
+    """The cyclic load, raised by ψ, is sized as a static one."""
+
+    given: SoderbergInputs
+    model: StressLifeModel
+    load: Cycle  # The force or the moment.
+    design_life: float
+    strength: float
+    Sy: float
+
+    @property
+    def by_area(self) -> bool:
+        """If not, the size is a section modulus."""
+        return self.given.size == "area"
+
+    @property
+    def quantity(self) -> Quantity:
+        """That of the size."""
+        return AREA if self.by_area else SECTION_MODULUS
+
+    @property
+    def beta(self) -> float:
+        """The fatigue strength over yield, at most 1."""
+        return min(1.0, self.strength / self.Sy)
+
+    @property
+    def psi(self) -> float:
+        """The factor from the peak load to the static load that needs the same section."""
+        return soderberg_factor(self.beta, abs(self.load.mean), self.load.peak)
+
+    @property
+    def allowed(self) -> float:
+        """The static stress that leaves the wanted margin."""
+        return self.Sy / self.given.safety
+
+    @property
+    def size(self) -> float:
+        """The least area or modulus."""
+        return self.psi * self.model.marin.stress_gain * self.load.peak / self.allowed
+
+    @property
+    def diameter(self) -> float:
+        """Of the solid round bar of that size."""
+        if self.by_area:
+            return math.sqrt(4 * self.size / math.pi)
+        return math.pow(32 * self.size / math.pi, 1 / 3)
+
+    def numbers(self) -> dict[str, Any]:
+        """The size, and the steps to it."""
+        out = self.case.unit_system.out
+        return {
+            "size": out(self.size, self.quantity),
+            "diameter": out(self.diameter, LENGTH),
+            "psi": self.psi,
+            "beta": self.beta,
+            "strength": out(self.strength),
+        }
+
+
+def solve(case: Case) -> SoderbergSolution:
+    """A load type of torsion cannot be meant here, and gives way to the load's own."""
+    given = case.own(SoderbergInputs)
+    by_area = given.size == "area"
+    swing = given.force if by_area else given.bending
+    if not swing:
+        raise Incomplete("Give the force." if by_area else "Give the bending moment.", "soderberg")
+    normal = edit(case, "factors.load.type", "axial" if by_area else "bending")
+    model = StressLifeModel.of(normal if case.factors.load.is_torsion else case)
+    wanted = design_life(case)
+    (Sy,) = require(case.material, "Soderberg sizing", "Sy")
+    load = Cycle(swing.amplitude, swing.mean)
+    return SoderbergSolution(case, given, model, load, wanted, model.design_strength(wanted), Sy)

@@ -1,0 +1,33 @@
+"""The strain-life fit: its inputs and its form."""
+
+from dataclasses import dataclass
+
+from fatigue_tui.analyses.specimens import CYCLES_COLUMN, STRESS_COLUMN
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, number
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.rows import Field, Row
+
+_INPUTS = {
+    "lab.modulus": number("E modulus", u.STRESS, 1000, 1.5e6, "Young's modulus of the specimens.", "the material's"),
+}
+_STRAIN = TableColumn("strain", number("Strain", u.STRAIN, 1e-6, 0.15, "Total strain amplitude: 0.006 or 0.6%."))
+_TABLES = {"lab.strain": TableInput("Specimens", "Test results", (_STRAIN, STRESS_COLUMN, CYCLES_COLUMN))}
+
+
+@dataclass(frozen=True)
+class StrainFitInputs(OwnInputs):
+    """The specimens, and their modulus if it is not the material's."""
+
+    PREFIX = "lab"
+    INPUTS = _INPUTS
+    TABLES = _TABLES
+
+    strain: Rows = ()
+    modulus: float | None = None
+
+
+def form(case: Case) -> list[Row]:
+    """The rows under the table."""
+    return [Field("lab.modulus"), *TABLE_BUTTONS]

@@ -1,0 +1,51 @@
+"""The strain-life fit: the numbers."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from fatigue_tui.analyses.specimens import Specimens, specimens
+from fatigue_tui.analyses.strain_fit.inputs import StrainFitInputs
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import figure
+from fatigue_tui.core.arrays import Flags
+from fatigue_tui.core.errors import Incomplete, InputError, blame
+from fatigue_tui.core.strain_fit import LEAST_PLASTIC_STRAIN, fit_constants
+from fatigue_tui.models.solution import Solution
+
+
+@dataclass(frozen=True, eq=False)
+class StrainFitSolution(Solution):
+    """`used` marks the specimens that have enough plastic strain to fit."""
+
+    table: Specimens
+    used: Flags
+    E: float
+    constants: dict[str, float]
+
+    def shown(self, name: str) -> float:
+        """One constant in the case's units."""
+        return self.case.unit_system.out(self.constants[name], INPUTS[f"material.{name}"].quantity)
+
+    def numbers(self) -> dict[str, Any]:
+        """The six constants, the modulus that they go with, and the rows left out."""
+        constants = {name: self.shown(name) for name in self.constants}
+        return {**constants, "E": self.case.unit_system.out(self.E), "left_out": self.table.rows_where(~self.used)}
+
+
+def solve(case: Case) -> StrainFitSolution:
+    """A constant that no metal has is refused, as a sign of a wrong column or unit."""
+    table = specimens(case, "lab.strain")
+    E = case.own(StrainFitInputs).modulus or case.material.E
+    if E is None:
+        raise Incomplete("Give Young's modulus, which splits the strain into elastic and plastic.", "lab.modulus")
+    stress = table.numbers("stress")
+    plastic = table.numbers("strain") - stress / E
+    used = plastic >= LEAST_PLASTIC_STRAIN
+    with blame("lab.strain"):
+        constants = fit_constants(stress[used], plastic[used], table.numbers("cycles")[used])
+    for name, value in constants.items():
+        if not INPUTS[f"material.{name}"].low <= value <= INPUTS[f"material.{name}"].high:
+            message = f"The fit gives {name} = {figure(value)}, which no metal has. Check the columns and their units."
+            raise InputError(message, "lab.strain")
+    return StrainFitSolution(case, table, used, E, constants)

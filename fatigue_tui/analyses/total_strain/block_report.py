@@ -1,0 +1,69 @@
+"""Strain-life of a history or a spectrum: the findings."""
+
+import numpy as np
+
+from fatigue_tui.case.inputs import CRITERION_NAMES, INPUTS
+from fatigue_tui.case.units import STRAIN, tally
+from fatigue_tui.core.material import KNEE_CYCLES
+from fatigue_tui.models.miner_sum import StrainLifeSum
+from fatigue_tui.report import charts
+from fatigue_tui.report.block_charts import require_cycles, spectrum_chart
+from fatigue_tui.report.blocks import block_findings, level_text, miner_readouts, miner_steps
+from fatigue_tui.report.findings import Findings, Readout, note
+from fatigue_tui.report.strain_life import ENDPOINTS, strain_curve_steps, strain_life_notices, strain_life_offers
+from fatigue_tui.report.views import Axis, Chart, Series, Step, series
+
+
+def report(total: StrainLifeSum) -> Findings:
+    """The life in blocks, and the loops at the notch root."""
+    loading = total.loading
+    all_compressive = bool(loading.counted and total.loops.stress_max.max() <= 0)
+    notices = strain_life_notices(total.model, loading.peak, total.life, all_compressive=all_compressive)
+    if total.case.strain_life.loop == "endpoints" and loading.block is None:
+        notices.append(ENDPOINTS)
+    if total.damage and total.lives.min() > KNEE_CYCLES:
+        message = "Every loop lasts over 1e6 cycles. Strain-life takes no endurance limit here."
+        notices.append(note("no-cut-off", message))
+    equivalent = total.equivalent_amplitude
+    shown = level_text(total.case.unit_system, equivalent, STRAIN) if equivalent else "n/a"
+    return block_findings(
+        total,
+        readouts=miner_readouts(total, Readout("Eq. amp.", shown)),
+        notices=notices,
+        views={"Spectrum": lambda: _spectrum_chart(total), "Loops": lambda: _loops_chart(total)},
+        steps=lambda: _steps(total),
+        offers=strain_life_offers(notices),
+    )
+
+
+def _spectrum_chart(total: StrainLifeSum) -> Chart:
+    def curves(axis: Axis) -> list[Series]:
+        along = charts.lives_along(axis)
+        return [series("ε-N curve", along, 100 * total.model.curve.total(along))]
+
+    return spectrum_chart(total, 100 * total.loops.strain_amplitude, "εa, %", curves)
+
+
+def _loops_chart(total: StrainLifeSum) -> Chart:
+    require_cycles(total.loading)
+    loops = total.loops
+    # The next worst loops all but coincide with the worst, so take a spread of smaller ones.
+    spread = total.worst(200)[np.unique(np.geomspace(1, min(200, len(total.lives)), 5).astype(int)) - 1]
+    chosen = dict.fromkeys([*spread.tolist(), int(total.loading.range.argmax())])
+    tips = (loops.stress_max, loops.stress_min, loops.strain_max, loops.strain_min)
+    return charts.loop_chart(total.model, [[float(tip[index]) for tip in tips] for index in chosen])
+
+
+def _steps(total: StrainLifeSum) -> list[Step]:
+    options = total.case.strain_life
+    path = "Each row is its own stable loop"
+    if total.loading.block:
+        path = "The block is followed from its largest peak, with material memory"
+    rule = INPUTS["strain_life.notch_rule"].options[options.notch_rule]
+    method = f"{path}. Notch rule: {rule}. Criterion: {CRITERION_NAMES[options.criterion]}, with no cut-off"
+    steps = [*strain_curve_steps(total.model), Step("Life of each loop", method), *miner_steps(total)]
+    if equivalent := total.equivalent_amplitude:
+        cycles = tally(total.loading.counted / total.damage)
+        text = f"the curve at N = counted/D = {cycles}: {total.case.unit_system.text(equivalent, STRAIN)}"
+        steps.append(Step("Damage-equivalent amplitude", text))
+    return steps

@@ -1,0 +1,73 @@
+"""Strain-life of one stable loop: the numbers."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from fatigue_tui.case.schema import Case
+from fatigue_tui.core.cyclic import Loops
+from fatigue_tui.core.material import KNEE_CYCLES
+from fatigue_tui.core.strain_life import damage_parameter
+from fatigue_tui.models.allowable import Allowable
+from fatigue_tui.models.cycle import Cycle, cycle_of, design_life
+from fatigue_tui.models.marin import has_limit
+from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+from fatigue_tui.models.strain_life import StrainLifeModel
+
+_LOCAL_STRESSES = ("stress_max", "stress_min", "stress_amplitude", "stress_mean")
+
+
+@dataclass(frozen=True, eq=False)
+class LoopSolution(LifeSolution):
+    """`allowed` and `applied` are the criterion's left-hand side: at `target_life`, and in this loop."""
+
+    model: StrainLifeModel
+    cycle: Cycle
+    loop: Loops
+    target_life: float
+    allowed: float
+    applied: float
+
+    @property
+    def safety_factor(self) -> float:
+        """A ratio of strains, or for SWT of stress times strain."""
+        return self.allowed / self.applied if self.applied > 0 else math.inf
+
+    @property
+    def tips(self) -> list[float]:
+        """σmax, σmin, εmax and εmin."""
+        loop = self.loop
+        return [float(tip) for tip in (loop.stress_max, loop.stress_min, loop.strain_max, loop.strain_min)]
+
+    def numbers(self) -> dict[str, Any]:
+        """A life's keys, the curve's, the margins and the local cycle."""
+        local = {name: self.case.unit_system.out(float(getattr(self.loop, name))) for name in _LOCAL_STRESSES}
+        return {
+            **super().numbers(),
+            **self.model.numbers(),
+            "safety_factor": bounded(self.safety_factor),
+            "yield_factor": bounded(self.model.yield_factor(self.cycle.peak)),
+            "local": local | {"strain_amplitude": float(self.loop.strain_amplitude)},
+        }
+
+    def allowable(self) -> Allowable:
+        """In the quantity that the load was given in."""
+        case = self.case
+        found = Allowable.unsolved(case, case.load_quantity, knee=KNEE_CYCLES if has_limit(case) else None)
+        return found.solve_cycle(self.model.life, self.cycle, mean_matters=case.strain_life.criterion != "none")
+
+
+def solve(case: Case) -> LoopSolution:
+    """The loop that the case's cycle settles into, and its life."""
+    cycle = cycle_of(case)
+    model = StrainLifeModel.of(case, case.load_quantity)
+    criterion = case.strain_life.criterion
+    loop = model.loops(*cycle)
+    life = float(model.loop_life(loop))
+    # As in stress-life, what lasts to the knee lasts for ever where there is a limit.
+    knee = KNEE_CYCLES if has_limit(case) else math.inf
+    verdict = verdict_of(life, below_limit=life > knee * (1 + 1e-9))
+    target = min(design_life(case), knee)
+    allowed = max(0.0, float(model.curve.allowed(criterion, target, float(loop.stress_mean))))
+    applied = float(damage_parameter(criterion, loop))
+    return LoopSolution(case, life, verdict, model, cycle, loop, target, allowed, applied)

@@ -1,0 +1,1 @@
+"""The public functions. The package's top level names them, and the command line is built on them."""

@@ -1,0 +1,53 @@
+"""Making, changing, reading and saving cases."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from fatigue_tui.case.schema import Case
+from fatigue_tui.catalogue.keys import checked
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files import case_writer
+from fatigue_tui.files.case_changes import with_changes
+from fatigue_tui.files.case_reader import parse_case, read_case, with_signals
+from fatigue_tui.files.disk import user_path
+from fatigue_tui.files.library import Library
+from fatigue_tui.files.python_values import case_node
+
+PathLike = str | os.PathLike[str]
+
+
+def _library(materials: PathLike | None) -> Library:
+    library = Library(materials)
+    if materials and library.shared_faults:
+        raise InputError(library.shared_faults[0], "materials")
+    return library
+
+
+def load_case(path: PathLike, *, materials: PathLike | None = None) -> Case:
+    """Read a case file, and the history that its mode needs. `materials` names a shared materials file."""
+    return with_signals(read_case(user_path(path), _library(materials)))
+
+
+def make_case(keys: Mapping[str, Any], *, materials: PathLike | None = None) -> Case:
+    """A case from a mapping that has a case file's keys and units. It is checked exactly as a file is.
+
+    >>> case = make_case({"material": "S355 (1.0570)", "mode": "stress", "load": {"max": 300, "min": "-40 ksi"}})
+    """
+    node, ready = case_node(keys)
+    return with_signals(parse_case(node, Path.cwd(), _library(materials), ready=ready))
+
+
+def vary(case: Case, changes: Mapping[str, Any], *, materials: PathLike | None = None) -> Case:
+    """A copy of the case with some inputs changed, by dotted key and in the case's units. None clears an input.
+
+    A change has the effects that it has in the app: a new amplitude keeps the mean, and a new finish replaces a plain
+    surface factor.
+    """
+    return with_signals(with_changes(case, changes, lambda: _library(materials)))
+
+
+def save_case(case: Case, path: PathLike) -> None:
+    """Write a case file. It carries its material's constants, so it gives the same answer on any machine."""
+    case_writer.save_case(checked(case), user_path(path))

@@ -1,0 +1,102 @@
+"""Fitting test results for a script or the command line."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from fatigue_tui.analyses.record import Analysis
+from fatigue_tui.case.schema import Case
+from fatigue_tui.catalogue.keys import BLANK, checked
+from fatigue_tui.catalogue.panels import FITS, at_panel
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.case_changes import with_changes
+from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case
+from fatigue_tui.files.disk import user_path
+from fatigue_tui.files.library import Library
+from fatigue_tui.report.findings import Findings, Notice, as_warnings, note
+
+Source = str | os.PathLike[str] | Iterable[Mapping[str, Any]]
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """The attributes are the keys of `fit --json`. Each warning has a `code` and a `message`."""
+
+    units: str
+    warnings: list[Notice]
+    _numbers: dict[str, Any] = field(repr=False)
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return vars(self)["_numbers"][name]
+        except KeyError:
+            raise AttributeError(f"This fit has no {name!r}.") from None
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `fit --json` prints."""
+        return {**self._numbers, "units": self.units, "warnings": as_warnings(self.warnings)}
+
+
+def fit_panel(kind: str) -> Analysis:
+    """The Lab tool of this name."""
+    if kind not in FITS:
+        raise InputError(f"{kind!r} is not a kind of fit. Use {', '.join(FITS)}.", "kind")
+    return FITS[kind]
+
+
+def case_to_fit(
+    panel: Analysis,
+    source: Source,
+    settings: Mapping[str, Any],
+    library: Library,
+    *,
+    decimal: str | None = None,
+    sheet: str = "",
+) -> tuple[Case, list[Notice]]:
+    """The case that holds these results, and the reader's remarks. Settings come first: they may name the units."""
+    path = user_path(source) if isinstance(source, str | os.PathLike) else None
+    if path and path.suffix.lower() in CASE_SUFFIXES:
+        return with_changes(read_case(path, library), settings, lambda: library), []
+    case = with_changes(BLANK, settings, lambda: library)
+    table = panel.table(case)
+    if not table:
+        raise InputError(
+            f"{panel.fit_name.title()} takes a case file with a lab.{panel.fit_name} section, not a table."
+        )
+    if path is None:
+        return with_changes(case, {table: source}, lambda: library), []
+    from fatigue_tui.files.tables.records import load_table
+
+    case, remarks = load_table(case, table, path, decimal, sheet)
+    return case, [note("reading", remark) for remark in remarks]
+
+
+def fit_and_findings(panel: Analysis, case: Case, remarks: list[Notice]) -> tuple[Fit, Findings]:
+    """The fit for JSON and for people, each with the reader's remarks first."""
+    stages = panel.stages()
+    solution = stages.solve(at_panel(checked(case), panel.name))
+    findings = stages.report(solution)
+    notices = [*remarks, *findings.notices]
+    return Fit(case.units, notices, solution.numbers()), replace(findings, notices=notices)
+
+
+def fit(
+    kind: str,
+    source: Source,
+    settings: Mapping[str, Any] | None = None,
+    *,
+    decimal: str | None = None,
+    sheet: str = "",
+) -> Fit:
+    """Fit test results: the path of a table or a case file, or rows as mappings with a case file's keys.
+
+    `settings` changes the case as `vary` does, as in {"lab.method": "likelihood", "units": "us"}.
+
+    >>> rows = [{"stress": 400, "cycles": 1e4}, {"stress": 400, "cycles": 1e4}, {"stress": 200, "cycles": 3.2e5}]
+    >>> round(fit("sn", rows).slope, 6)
+    5.0
+    """
+    panel = fit_panel(kind)
+    case, remarks = case_to_fit(panel, source, settings or {}, Library(), decimal=decimal, sheet=sheet)
+    return fit_and_findings(panel, case, remarks)[0]

@@ -1,0 +1,40 @@
+"""Reading a load history for a script."""
+
+import os
+from dataclasses import dataclass
+
+from fatigue_tui.case.history import HISTORY_UNITS
+from fatigue_tui.case.units import STRAIN, STRESS
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.files.disk import user_path
+from fatigue_tui.report.findings import Notice, note
+
+
+@dataclass(frozen=True, eq=False)
+class Recording:
+    """One channel of a data file. `unit` is empty and `duration`, in seconds, is None where the file gives none."""
+
+    samples: Floats
+    unit: str
+    duration: float | None
+    column: str
+    warnings: list[Notice]
+
+
+def _as_a_case_spells(unit: str) -> str:
+    """So that N/mm² or µm/m can go straight into `history.unit`."""
+    for quantity in (STRESS, STRAIN):
+        if unit and (size := quantity.size(unit)):
+            return next((name for name in HISTORY_UNITS if quantity.size(name) == size), unit)
+    return unit
+
+
+def read_history(
+    path: str | os.PathLike[str], column: str | int = "", *, decimal: str | None = None, sheet: str = ""
+) -> Recording:
+    """Read one channel of any data file that the app reads. `column` is its heading, or its number from 1."""
+    from fatigue_tui.files.tables.channels import read_signal
+
+    signal = read_signal(user_path(path), str(column), decimal, sheet)
+    warnings = [note("reading", remark) for remark in signal.remarks]
+    return Recording(signal.samples, _as_a_case_spells(signal.unit), signal.duration, signal.column, warnings)

@@ -1,0 +1,162 @@
+"""The `factors` part of a case: what is known of the real part's surface, size, notch and service."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias, get_args
+
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import Input, choice, flag, number, worded
+from fatigue_tui.case.kinds import length, survival
+from fatigue_tui.core import marin
+from fatigue_tui.core.notch import GEOMETRIES
+
+FactorName: TypeAlias = Literal["surface", "size", "reliability", "temperature", "load", "notch", "corrosion", "other"]
+FACTOR_NAMES: tuple[FactorName, ...] = get_args(FactorName)
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A plain `value` overrides whatever formula a subclass gives the inputs of."""
+
+    value: float | None = None
+
+
+@dataclass(frozen=True)
+class Surface(Factor):
+    """With no finish the surface counts as polished."""
+
+    finish: str | None = None
+
+
+@dataclass(frozen=True)
+class Size(Factor):
+    """A round part's diameter, or a rectangular one's sides."""
+
+    diameter: float | None = None
+    width: float | None = None
+    height: float | None = None
+    rotating: bool = True
+
+
+@dataclass(frozen=True)
+class Reliability(Factor):
+    """With no survival the result is a median."""
+
+    survival: float | None = None
+
+
+@dataclass(frozen=True)
+class Temperature(Factor):
+    """The service temperature, in °C."""
+
+    degrees: float | None = None
+
+
+@dataclass(frozen=True)
+class LoadType(Factor):
+    """The kind of load on the part, and the kind under which its material was tested."""
+
+    type: marin.LoadName = "bending"
+    tested_in: marin.LoadName = "bending"
+
+    @property
+    def is_axial(self) -> bool:
+        """With or without an allowance for slight bending."""
+        return self.type in ("axial", "pure-axial")
+
+    @property
+    def is_torsion(self) -> bool:
+        """If so, the case's stresses are shear stresses."""
+        return self.type in ("torsion", "torsion-cast")
+
+
+@dataclass(frozen=True)
+class Corrosion(Factor):
+    """A medium, or a plain value below 1, also removes the endurance limit."""
+
+    medium: str | None = None
+
+
+@dataclass(frozen=True)
+class Notch:
+    """A geometry with its dimensions, or typed factors, which override it."""
+
+    geometry: str | None = None
+    D: float | None = None
+    d: float | None = None
+    W: float | None = None
+    a: float | None = None
+    r: float | None = None
+    Kt: float | None = None
+    q: float | None = None
+    Kts: float | None = None
+    qs: float | None = None
+
+
+@dataclass(frozen=True)
+class Factors:
+    """`set` names the textbook whose formulas are used."""
+
+    set: marin.FactorSet = "norton"
+    surface: Surface = Surface()
+    size: Size = Size()
+    reliability: Reliability = Reliability()
+    temperature: Temperature = Temperature()
+    load: LoadType = LoadType()
+    notch: Notch = Notch()
+    corrosion: Corrosion = Corrosion()
+    other: Factor = Factor()
+
+
+_LOAD_TYPES = worded(*get_args(marin.LoadName))
+_PLAIN_VALUE = number("Plain value", u.RATIO, 0.01, 3, "The factor itself, in place of a formula.")
+
+FACTOR_INPUTS: dict[str, Input] = {
+    "factors.set": choice(
+        "Marin factors",
+        {"norton": "Norton", "shigley": "Shigley"},
+        "Whose formulas to use. Norton divides Se by Kf; Shigley multiplies the stresses by it.",
+    ),
+    **{f"factors.{name}.value": _PLAIN_VALUE for name in FACTOR_NAMES if name != "notch"},
+    "factors.surface.finish": choice(
+        "Finish", worded(*marin.SURFACE_FITS), "Machined also stands for cold-drawn.", "not set"
+    ),
+    "factors.size.diameter": length("Diameter", "Diameter of a round part.", varied_as="Size diameter"),
+    "factors.size.width": length("or Width", "Width of a rectangular part."),
+    "factors.size.height": length("and Height", "Height of a rectangular part."),
+    "factors.size.rotating": flag("Rotating", "A round bar that does not rotate counts as 0.370 of its diameter."),
+    "factors.reliability.survival": survival("Survival", "Share of parts that must survive: 0.99 or 99%.", "50%"),
+    "factors.temperature.degrees": number(
+        "Temperature", u.TEMPERATURE, -273.15, 3000, "Service temperature.", varied_as="Temperature"
+    ),
+    "factors.load.type": choice(
+        "Load type", _LOAD_TYPES, "Axial allows for slight bending. In torsion the stresses are shear stresses."
+    ),
+    "factors.load.tested_in": choice("Tested in", _LOAD_TYPES, "The load under which the constants were measured."),
+    "factors.corrosion.medium": choice(
+        "Medium", worded(*marin.CORROSION_FACTORS), "A corrosive medium also removes the endurance limit.", "not set"
+    ),
+    "factors.notch.geometry": choice(
+        "Geometry", {key: shape.title for key, shape in GEOMETRIES.items()}, "The shape to work Kt out for.", "type Kt"
+    ),
+    "factors.notch.D": length("D large", "The large diameter or width."),
+    "factors.notch.d": length("d small", "The small diameter or width."),
+    "factors.notch.W": length("W width", "The plate's width."),
+    "factors.notch.a": length("a hole", "The hole's diameter."),
+    "factors.notch.r": length("r radius", "The root radius. It also gives q.", varied_as="Notch radius"),
+    "factors.notch.Kt": number("Kt", u.PLAIN, 1, 50, "Elastic stress-concentration factor. It overrides a geometry."),
+    "factors.notch.q": number("q", u.RATIO, 0, 1, "Notch sensitivity. To give Kf, type it as Kt with q = 1.", "from r"),
+    "factors.notch.Kts": number("Kts torsion", u.PLAIN, 1, 50, "Kt in torsion, where it differs, as in a shaft."),
+    "factors.notch.qs": number("qs torsion", u.RATIO, 0, 1, "q in torsion, where it differs.", "from r"),
+}
+
+FACTOR_RIVALS = {
+    "factors.surface.finish": ("factors.surface.value",),
+    "factors.size.diameter": ("factors.size.value", "factors.size.width", "factors.size.height"),
+    "factors.size.width": ("factors.size.value", "factors.size.diameter"),
+    "factors.size.height": ("factors.size.value", "factors.size.diameter"),
+    "factors.reliability.survival": ("factors.reliability.value",),
+    "factors.temperature.degrees": ("factors.temperature.value",),
+    "factors.load.type": ("factors.load.value",),
+    "factors.corrosion.medium": ("factors.corrosion.value",),
+    "factors.notch.geometry": ("factors.notch.Kt", "factors.notch.Kts"),
+}

@@ -1,0 +1,94 @@
+"""Reading and setting a Case by dotted key, as files, forms and `vary` do."""
+
+from typing import Any, TypeVar
+
+from fatigue_tui.case.declare import Input, OwnInputs
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.kinds import load_inputs
+from fatigue_tui.case.schema import Case, Load, slot_quantity
+from fatigue_tui.core.errors import Incomplete
+
+Record = TypeVar("Record")
+
+_DEFAULTS = Case()
+
+
+def _path(case: Case, key: str) -> tuple[Case | OwnInputs, list[str]]:
+    """The record that holds a key, and the attributes that lead from it to the value."""
+    first, *rest = key.split(".")
+    if first == "load":
+        return case, ["loads", case.load_slot, *rest]
+    if first in vars(case):
+        return case, [first, *rest]
+    for inputs in case.own_inputs:
+        if first == inputs.PREFIX and (not rest or rest[0] in vars(inputs)):
+            return inputs, rest
+    raise KeyError(key)
+
+
+def _followed(record: Any, names: list[str]) -> Any:
+    for name in names:
+        record = getattr(record, name)
+    return record
+
+
+def _replaced(record: Record, names: list[str], value: Any) -> Record:
+    """A copy with one value changed. `dataclasses.replace` would run every __init__ on the way, at 5 times the cost."""
+    first, *rest = names
+    old = getattr(record, first)
+    copy = object.__new__(type(record))
+    vars(copy).update(vars(record))
+    vars(copy)[first] = _replaced(old, rest, value) if rest else value
+    return copy
+
+
+def owner_of(case: Case, key: str) -> OwnInputs | None:
+    """The analysis's own inputs that hold this key, or None for a shared key."""
+    record, _ = _path(case, key)
+    return record if isinstance(record, OwnInputs) else None
+
+
+def declaration(case: Case, key: str) -> Input:
+    """What is known of one input. The key `load` stands for whichever load the mode uses."""
+    record, names = _path(case, key)
+    if isinstance(record, OwnInputs):
+        return record.INPUTS[key]
+    if names[0] == "loads":
+        return load_inputs(slot_quantity(names[1]))[names[2]]
+    return INPUTS[key]
+
+
+def value_at(case: Case, key: str) -> Any:
+    """The value, or the whole group of values, under a key."""
+    return _followed(*_path(case, key))
+
+
+def default_at(case: Case, key: str) -> Any:
+    """What a key holds when nothing is given for it."""
+    record, names = _path(case, key)
+    return _followed(type(record)() if isinstance(record, OwnInputs) else _DEFAULTS, names)
+
+
+def needed(case: Case, key: str) -> float:
+    """A number that the analysis cannot do without."""
+    value: float | None = value_at(case, key)
+    if value is None:
+        raise Incomplete(f"Give a value. {declaration(case, key).help}", key)
+    return value
+
+
+def with_value(case: Case, key: str, value: Any) -> Case:
+    """A copy with one value changed, unchecked. A new amplitude keeps the mean, and a new mean the amplitude."""
+    record, names = _path(case, key)
+    if names and names[-1] in ("amplitude", "mean") and isinstance(load := _followed(record, names[:-1]), Load):
+        swing = {"amplitude": load.amplitude or 0.0, "mean": load.mean or 0.0}
+        swing[names.pop()] = value or 0.0
+        value = type(load).about(**swing)
+    if isinstance(record, OwnInputs):
+        return case.with_own(_replaced(record, names, value) if names else value)
+    return _replaced(case, names, value)
+
+
+def with_default(case: Case, key: str) -> Case:
+    """A copy with one value, or a whole group, as if it had not been given."""
+    return with_value(case, key, default_at(case, key))

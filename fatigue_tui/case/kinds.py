@@ -1,0 +1,99 @@
+"""Kinds of input that many analyses have, so that each has one range and one wording."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal, TypeAlias
+
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import Input, TableColumn, choice, number, worded
+
+LARGEST = {u.STRESS: 1e5, u.STRAIN: 1.0}
+ShapeName: TypeAlias = Literal["round", "tube", "rectangle"]
+SAFETY = number("Safety factor", u.PLAIN, 0.1, 100, "The margin wanted on the whole load. Usually 1.3 to 3.")
+
+
+def strength(label: str, help: str, blank: str = "", *, varied_as: str = "") -> Input:
+    """A stress that some metal could have as a strength."""
+    return number(label, u.STRESS, 1, 2e4, help, blank, varied_as=varied_as)
+
+
+def length(label: str, help: str, blank: str = "", *, varied_as: str = "") -> Input:
+    """A dimension, from a micrometre to a kilometre."""
+    return number(label, u.LENGTH, 1e-3, 1e6, help, blank, varied_as=varied_as)
+
+
+def survival(label: str, help: str, blank: str = "") -> Input:
+    """A probability of at least a half, and short of certainty."""
+    return number(label, u.PROBABILITY, 0.5, 1 - 1e-12, help, blank)
+
+
+def cycles_column(key: str, label: str, help: str, least: float = 0.25) -> TableColumn:
+    """A table's column of cycles."""
+    return TableColumn(key, number(label, u.CYCLES, least, 1e15, help))
+
+
+@cache
+def load_inputs(quantity: u.Quantity) -> dict[str, Input]:
+    """The four ways into one cycle of stress or strain."""
+    most = LARGEST[quantity]
+    noun = "stress" if quantity is u.STRESS else "strain"
+    example = "330 or 48 ksi" if quantity is u.STRESS else "0.0026, 0.26% or 2600 µε"
+    return {
+        "max": number("Maximum", quantity, -most, most, f"Highest {noun} of the cycle, tension positive: {example}."),
+        "min": number("Minimum", quantity, -most, most, f"Lowest {noun} of the cycle. Compression is negative."),
+        "amplitude": number("Amplitude", quantity, 0, most, "Half the range: (max − min)/2.", varied_as="Amplitude"),
+        "mean": number("Mean", quantity, -most, most, "(max + min)/2. A tensile mean shortens life.", varied_as="Mean"),
+    }
+
+
+@dataclass(frozen=True)
+class Swing:
+    """A force, moment or torque that cycles about a mean."""
+
+    amplitude: float = 0.0
+    mean: float = 0.0
+
+    def __bool__(self) -> bool:
+        return bool(self.amplitude or self.mean)
+
+
+def swing_inputs(key: str, label: str, quantity: u.Quantity, noun: str) -> dict[str, Input]:
+    """The declarations of the Swing under `key`."""
+    return {
+        f"{key}.amplitude": number(f"{label} amp.", quantity, 0, 1e13, f"Half the range of the {noun}."),
+        f"{key}.mean": number(f"{label} mean", quantity, -1e13, 1e13, f"The steady part of the {noun}."),
+    }
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A cross-section. With no `shape`, the dimensions that are given tell which it is."""
+
+    shape: ShapeName | None = None
+    diameter: float | None = None
+    bore: float | None = None
+    width: float | None = None
+    height: float | None = None
+
+    @property
+    def name(self) -> ShapeName:
+        """The shape that was chosen, or else the one that the dimensions imply."""
+        if self.shape:
+            return self.shape
+        if self.width or self.height:
+            return "rectangle"
+        return "tube" if self.bore else "round"
+
+
+DIMENSIONS = {"round": ("diameter",), "tube": ("diameter", "bore"), "rectangle": ("width", "height")}
+
+
+def shape_inputs(key: str) -> dict[str, Input]:
+    """The declarations of the Shape under `key`."""
+    return {
+        f"{key}.shape": choice("Shape", worded(*DIMENSIONS), "The cross-section.", "by dimensions"),
+        f"{key}.diameter": length("Diameter", "Outside diameter."),
+        f"{key}.bore": length("Bore", "Inside diameter of a tube."),
+        f"{key}.width": length("Width", "A rectangle's side along the bending axis."),
+        f"{key}.height": length("Height", "A rectangle's side in the plane of bending."),
+    }

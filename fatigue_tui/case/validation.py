@@ -1,0 +1,93 @@
+"""Checking the values in a case against their declarations, however the case was made."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from fatigue_tui.case.declare import Input, Rows
+from fatigue_tui.case.keys import value_at
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.tables import MOST_ROWS, columns_of
+from fatigue_tui.case.units import Units
+from fatigue_tui.core.errors import InputError
+
+
+def checked_value(declared: Input, value: Any, units: Units) -> Any:
+    """The value as a case holds it: any kind of real number becomes a float."""
+    if declared.kind == "number":
+        if type(value) is not float:
+            if isinstance(value, bool) or not isinstance(value, Real):
+                raise InputError(f"{value!r} is not a number.")
+            value = float(value)
+        return value if declared.low <= value <= declared.high else declared.checked(value, units)
+    if declared.kind == "numbers":
+        return _checked_samples(value)
+    if declared.kind == "choice" and not (isinstance(value, str | bool) and value in declared.options):
+        raise InputError(f"{value!r} is not known. Use {', '.join(map(str, declared.options))}.")
+    if declared.kind == "text" and not isinstance(value, str):
+        raise InputError(f"{value!r} is not text.")
+    return value
+
+
+def _checked_samples(values: Any) -> tuple[float, ...]:
+    try:
+        samples = np.asarray(values)
+    except ValueError:
+        raise InputError("The samples must be one flat sequence of numbers.") from None
+    if samples.ndim != 1 or samples.dtype.kind not in "iuf":
+        raise InputError("The samples must be one flat sequence of numbers.")
+    usable = np.abs(samples.astype(np.float64)) < 1e100
+    if not usable.all():
+        raise InputError(f"Sample {int(usable.argmin()) + 1} is a gap or an overflow. Mend it or cut it out.")
+    if isinstance(values, tuple) and samples.dtype == np.float64:
+        return values
+    return tuple(samples.astype(np.float64).tolist())
+
+
+def checked_record(record: Any, default: Any, prefix: str, inputs: Mapping[str, Input], units: Units) -> Any:
+    """A dataclass with every declared value in it checked. What is still the default's own object is passed over."""
+    changes = {}
+    defaults = vars(default)
+    for name, value in vars(record).items():
+        usual = defaults[name]
+        if value is usual:
+            continue
+        declared = inputs.get(prefix + name)
+        if declared is not None:
+            try:
+                sound = checked_value(declared, value, units)
+            except InputError as error:
+                raise InputError(error.message, prefix + name) from None
+        elif hasattr(usual, "__dataclass_fields__"):
+            if not isinstance(value, type(usual)):
+                raise InputError(f"Expected a group of values here, not {value!r}.", prefix + name)
+            sound = checked_record(value, usual, f"{prefix}{name}.", inputs, units)
+        else:
+            continue
+        if sound is not value:
+            changes[name] = sound
+    return replace(record, **changes) if changes else record
+
+
+def checked_rows(case: Case, table: str) -> Rows:
+    """One of the case's tables, with every cell checked."""
+    columns = columns_of(case, table)
+    units = case.unit_system
+    given = value_at(case, table)
+    if len(given) > MOST_ROWS:
+        raise InputError(f"A table can have {MOST_ROWS:,} rows. Pool the rows, or use a history.", table)
+    rows = []
+    for number, row in enumerate(given, 1):
+        if len(row) != len(columns):
+            raise InputError(f"Give {', '.join(column.key for column in columns)}.", f"{table} row {number}")
+        cells = []
+        for cell, column in zip(row, columns, strict=True):
+            try:
+                cells.append(None if cell is None else checked_value(column.input, cell, units))
+            except InputError as error:
+                raise InputError(error.message, f"{table} row {number}, {column.key}") from None
+        rows.append(tuple(cells))
+    return tuple(rows)

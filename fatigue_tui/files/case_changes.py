@@ -1,0 +1,110 @@
+"""Changing a case by dotted keys, for `vary` and `--set`. Each value is read and checked as a file's is."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.keys import declaration, default_at, with_default, with_value
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import PROBABILITY
+from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLES, checked
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.material import Material
+from fatigue_tui.files.case_reader import CYCLE_KEYS, parse_input, parse_rows
+from fatigue_tui.files.disk import user_path
+from fatigue_tui.files.library import Library
+from fatigue_tui.files.material_file import marked_as_edited, parse_material
+from fatigue_tui.files.python_values import as_node, samples_of
+from fatigue_tui.files.words import folded, nearest, quoted
+from fatigue_tui.files.yaml_file import parse_yaml
+
+_CYCLE_WAYS = ("max", "min", "amplitude", "mean")
+_VALUES = frozenset([*INPUTS, *(f"{key}.{way}" for key in ("load", *CYCLE_KEYS) for way in _CYCLE_WAYS)])
+_GROUPS = frozenset(key.rsplit(".", depth)[0] for key in (*_VALUES, *TABLES) for depth in range(1, key.count(".") + 1))
+_KNOWN = _VALUES | _GROUPS | frozenset(TABLES)
+# These decide how other values are read, or what they go into.
+_FIRST = ("units", "material", "mode", "strain_life.control", "damage.control")
+
+
+def parse_settings(settings: list[str]) -> dict[str, Any]:
+    """From KEY=VALUE words. A value in { } or [ ] is YAML, and an empty one clears the input."""
+    changes: dict[str, Any] = {}
+    for setting in settings:
+        key, equals, text = setting.partition("=")
+        if not equals:
+            raise InputError(f"{quoted(setting)} has no value. Write KEY=VALUE, as in load.max=300.", "--set")
+        changes[key.strip()] = parse_yaml(text) if text.lstrip()[:1] in ("{", "[") else text.strip()
+    return changes
+
+
+def _proper_key(key: str) -> str:
+    if key in _KNOWN:
+        return key
+    matches = [known for known in _KNOWN if folded(known) == folded(key)]
+    if len(matches) == 1:
+        return matches[0]
+    guess = nearest(key, sorted(_KNOWN))
+    mend = f"Did you mean {guess}?" if guess else "The keys are those of a case file, joined by dots."
+    raise InputError(f"Unknown key {quoted(key)}. {mend}")
+
+
+def _flattened(changes: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
+    """A mapping under a group changes only the keys that it names. A material is given whole."""
+    flat: dict[str, Any] = {}
+    for name, value in changes.items():
+        key = _proper_key(f"{prefix}{name}")
+        if key in _GROUPS and key != "material" and isinstance(value, Mapping):
+            flat |= _flattened(value, f"{key}.")
+        else:
+            flat[key] = value
+    return flat
+
+
+def with_changes(case: Case, changes: Mapping[str, Any], library: Callable[[], Library]) -> Case:
+    """The changed case. The library is opened only if a material is named."""
+    if not isinstance(case, Case) or len(case.own_inputs) != len(BLANK.own_inputs):
+        case = checked(case)
+    flat = _flattened(changes)
+    original = case.material
+    for key in [*(key for key in _FIRST if key in flat), *(key for key in flat if key not in _FIRST)]:
+        try:
+            if key == "material":
+                original = _material(case, flat[key], library)
+                case = replace(case, material=original)
+            else:
+                case = _changed(case, key, flat[key])
+        except InputError as error:
+            error.field = error.field or key
+            raise
+    if case.material is not original:
+        case = replace(case, material=marked_as_edited(case.material, original))
+    return case
+
+
+def _material(case: Case, value: Any, library: Callable[[], Library]) -> Material:
+    if isinstance(value, Material):
+        return checked(replace(case, material=value)).material
+    return parse_material(as_node(value), case.unit_system, library().get)
+
+
+def _changed(case: Case, key: str, value: Any) -> Case:
+    if key == "history.values" and (samples := samples_of(value)) is not None:
+        return edit(case, key, samples)
+    if key in _VALUES and type(value) in (float, int):
+        declared = declaration(case, key)
+        if declared.kind == "number" and declared.quantity is not PROBABILITY and abs(value) < 1e300:
+            # The usual change in a loop, which needs no text.
+            units = case.unit_system
+            number = declared.quantity.to_program(float(value), units.label(declared.quantity))
+            return edit(case, key, declared.checked(number, units))
+    node = as_node(value)
+    if node is None:
+        return edit(case, key, default_at(case, key)) if key in INPUTS else with_default(case, key)
+    if key in TABLES:
+        return with_value(case, key, parse_rows(case, key, node))
+    if key not in _VALUES:
+        example = min(known for known in _KNOWN if known.startswith(f"{key}."))
+        raise InputError(f"This is a group of keys. Name one of them, such as {example}.")
+    parsed = parse_input(INPUTS.get(key) or declaration(case, key), node, case.unit_system)
+    return edit(case, key, str(user_path(parsed)) if key in FILE_KEYS else parsed)

@@ -1,0 +1,44 @@
+"""One repeated cycle, and the life that a case must reach."""
+
+from typing import NamedTuple
+
+from fatigue_tui.case.keys import needed
+from fatigue_tui.case.schema import Case
+from fatigue_tui.core.errors import Incomplete, InputError
+
+
+class Cycle(NamedTuple):
+    """A cycle of stress or strain whose two ends are both known."""
+
+    amplitude: float
+    mean: float
+
+    @property
+    def peak(self) -> float:
+        """The larger extreme, of either sign."""
+        return self.amplitude + abs(self.mean)
+
+    def scaled(self, factor: float) -> "Cycle":
+        """The whole cycle times a positive factor."""
+        return Cycle(factor * self.amplitude, factor * self.mean)
+
+
+def cycle_of(case: Case) -> Cycle:
+    """The case's `load`, or an error that says what it lacks."""
+    load = case.load
+    high = needed(case, "load.max") if load.max is None else load.max
+    low = needed(case, "load.min") if load.min is None else load.min
+    if high < low:
+        shown = [case.unit_system.text(value, case.load_quantity) for value in (high, low)]
+        raise InputError(f"{shown[0]} is below the minimum, {shown[1]}. Raise it, or lower the minimum.", "load.max")
+    return Cycle((high - low) / 2, (high + low) / 2)
+
+
+def design_life(case: Case, cycles_an_hour: float | None = None) -> float:
+    """In cycles. Hours need a rate, which is the case's speed unless the load has one of its own."""
+    if case.design_hours is None:
+        return case.design_life
+    rate = cycles_an_hour or (case.speed or 0) * 60
+    if not rate:
+        raise Incomplete("Design hours need a speed or a block duration. Give one, or clear the hours.", "speed")
+    return max(1.0, case.design_hours * rate)

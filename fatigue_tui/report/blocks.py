@@ -1,0 +1,96 @@
+"""What every method reports of a history or a spectrum, so that a method adds only what is its own."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from fatigue_tui.case.units import STRAIN, Quantity, Units, figure, tally
+from fatigue_tui.models.blocks import BlockSolution, MinerSum
+from fatigue_tui.report import block_charts, signal_charts
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
+from fatigue_tui.report.life import life_findings
+from fatigue_tui.report.loading import loading_steps, signal_notices
+from fatigue_tui.report.views import Step, View
+
+
+def level_text(units: Units, value: float, quantity: Quantity) -> str:
+    """A stress, or a strain in microstrain."""
+    return f"{figure(1e6 * value)} µε" if quantity is STRAIN else units.text(value)
+
+
+def block_findings(
+    solution: BlockSolution,
+    *,
+    readouts: Sequence[Readout],
+    notices: Sequence[Notice],
+    views: Mapping[str, Callable[[], View]],
+    steps: Callable[[], Sequence[Step]],
+    offers: Sequence[Offer] = (),
+) -> Findings:
+    """A method's own findings, with the signal, the count and the reader's notices put round them."""
+    case = solution.case
+    loading = solution.loading
+    all_views: dict[str, Callable[[], View]] = {}
+    if loading.signal:
+        notices = [*signal_notices(case, loading.signal), *notices]
+        all_views["Signal"] = lambda: signal_charts.signal_chart(solution)
+        all_views["Matrix"] = lambda: block_charts.range_mean_matrix(solution)
+    all_views |= views
+    if isinstance(solution, MinerSum) and "Worst" not in views:
+        all_views["Worst"] = lambda: block_charts.worst_cycles(solution)
+    all_views |= working_view(lambda: [*loading_steps(case, loading), *steps()])
+    return life_findings(
+        solution,
+        readouts=readouts,
+        notices=[*notices, *_block_notices(solution)],
+        views=all_views,
+        offers=offers,
+        finite_life=f"{tally(solution.blocks)} blocks",
+    )
+
+
+def _block_notices(solution: BlockSolution) -> list[Notice]:
+    notices = []
+    if not solution.loading.counted:
+        notices.append(Notice("no-cycles", "There are no cycles: the load is flat, or the gate drops them all."))
+    if 0 < solution.blocks < 1:
+        message = "The part fails within the first block, so the order of loads matters."
+        notices.append(Notice("under-one-block", message))
+    return notices
+
+
+def miner_readouts(total: MinerSum, equivalent: Readout) -> list[Readout]:
+    """The readouts of a Miner sum, with the method's own damage-equivalent level among them."""
+    loading = total.loading
+    counted = f"{loading.counted:,.10g}"
+    if loading.signal:
+        counted += f" ({total.case.history.residue})"
+    return [
+        Readout("Damage", f"{figure(100 * total.damage, 3)}% a block" if total.life else "n/a"),
+        Readout("Cycles", tally(total.life) if total.verdict == "finite" else "n/a"),
+        Readout("Counted", counted),
+        Readout("Hours", tally(total.hours) if total.hours else "n/a"),
+        equivalent,
+        Readout("Peak", level_text(total.case.unit_system, loading.peak, loading.quantity)),
+    ]
+
+
+def miner_steps(total: MinerSum) -> list[Step]:
+    """From each cycle's life to the part's."""
+    if not total.life:
+        return [Step("Miner's sum", "A cycle fails statically")]
+    if not total.damage:
+        return [Step("Miner's sum", "D = 0: no cycle does damage")]
+    loading = total.loading
+    worst = [index for index in total.worst(4) if total.shares[index] > 0]
+    terms = [f"{loading.count[index]:g}/{figure(total.lives[index], 5)}" for index in worst]
+    if int((total.shares > 0).sum()) > len(worst):
+        terms.append("…")
+    lines = [
+        f"blocks = critical/D = {total.case.damage.critical:g}/{figure(total.damage, 5)} = {tally(total.blocks)}",
+        f"cycles = blocks·counted = {figure(total.blocks, 5)}·{loading.counted:.10g} = {tally(total.life)}",
+    ]
+    if loading.duration:
+        lines.append(f"hours = blocks·{loading.duration:g} s/3600 = {tally(total.blocks * loading.duration / 3600)}")
+    return [
+        Step("Miner's sum, largest terms first", f"D = Σ n/N = {' + '.join(terms)} = {figure(total.damage, 5)}"),
+        Step("Life", "\n".join(lines)),
+    ]

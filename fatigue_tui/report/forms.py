@@ -1,0 +1,78 @@
+"""The rows that several analyses' forms share."""
+
+from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.keys import value_at
+from fatigue_tui.case.kinds import DIMENSIONS, Shape
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import tally
+from fatigue_tui.models.stress_life import credits_compression, curve_kind
+from fatigue_tui.report.rows import Button, Field, Row, fields
+
+SHEET = Button(
+    "sheet", "Calculation sheet", remark="^R", help="Inputs, working, warnings and charts, as HTML or Markdown."
+)
+TABLE_BUTTONS: tuple[Row, ...] = (
+    Button("load-data", "Open a table", remark="^L", help="CSV, text or a workbook. Columns are found by their names."),
+    Button("export", "Save the table as CSV", help="The table is also saved with the case."),
+)
+_CURVE_INPUTS = {
+    "basquin": (),
+    "estimated": ("f",),
+    "custom": ("custom.amplitude", "custom.cycles", "custom.slope", "custom.limit"),
+}
+
+
+def offer_button(label: str) -> Button:
+    """A row that does what Ctrl+K does."""
+    return Button("use", label, remark="^K", help="Carries this result into the case. Ctrl+Z takes it back.")
+
+
+def cycle_rows(key: str = "load") -> list[Row]:
+    """One cycle, to be typed by its ends or by its amplitude and mean."""
+    return [*fields(key, "max", "min"), Field(f"{key}.amplitude", mirror=True), Field(f"{key}.mean", mirror=True)]
+
+
+def design_life_rows(case: Case) -> list[Row]:
+    """The design life. The hours and the speed count too, but are typed in Allowable."""
+    hours = case.design_hours
+    return [
+        Field("design_life", implied=f"{tally(hours)} hours" if hours else "", overruled=bool(hours)),
+        Field("design_hours", hidden=True),
+        Field("speed", hidden=True),
+    ]
+
+
+def curve_rows(case: Case) -> list[Row]:
+    """The kind of S-N curve, and that kind's own inputs."""
+    kind = curve_kind(case)
+    name = INPUTS["stress_life.curve"].options[kind]
+    rows = [
+        Field("stress_life.curve", implied=f"{name}, auto", auto=kind),
+        *fields("stress_life", *_CURVE_INPUTS[kind]),
+    ]
+    if kind == "custom":
+        rows.append(Field("stress_life.custom.source", hidden=True))
+    return rows
+
+
+def criterion_rows(case: Case, *, compression: bool = True) -> list[Row]:
+    """How a mean stress counts. `compression` says whether the mean can be negative."""
+    rows: list[Row] = [Field("stress_life.criterion")]
+    if case.stress_life.criterion == "walker":
+        rows.append(Field("stress_life.gamma"))
+    if compression:
+        auto = "credit" if credits_compression(case) else "ignore"
+        name = INPUTS["stress_life.compressive_mean"].options[auto]
+        rows.append(Field("stress_life.compressive_mean", implied=f"{name}, auto", auto=auto))
+    return rows
+
+
+def shape_rows(case: Case, key: str) -> list[Row]:
+    """The Shape under this key, with only its own dimensions."""
+    shape: Shape = value_at(case, key)
+    return [Field(f"{key}.shape", implied=shape.name, auto=shape.name), *fields(key, *DIMENSIONS[shape.name])]
+
+
+def swing_rows(*keys: str) -> list[Row]:
+    """The amplitude and mean of each Swing."""
+    return [row for key in keys for row in fields(key, "amplitude", "mean")]

@@ -1,0 +1,145 @@
+"""The working and the notices of the Marin factors."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from fatigue_tui.case.factors import FACTOR_INPUTS, FactorName
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import LENGTH, TEMPERATURE, percent
+from fatigue_tui.core import marin
+from fatigue_tui.models.marin import Marin, equivalent_diameter, factor_value, is_corrosive, superseded
+from fatigue_tui.models.notch import is_notched, notch_factor, notch_loading
+from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.report.notch import notch_notices, notch_steps
+from fatigue_tui.report.views import Step
+
+
+@dataclass(frozen=True)
+class FactorWording:
+    """One factor in words: what it is set to, and the formula with its numbers."""
+
+    setting: str = "not set"
+    formula: str = ""
+    notices: tuple[Notice, ...] = ()
+
+
+def _surface(case: Case) -> FactorWording:
+    finish = case.factors.surface.finish
+    if finish is None or finish == "polished":
+        return FactorWording(finish or "not set")
+    a, b = marin.SURFACE_FITS[finish]
+    formula = f"min(1, a·Su^b) = min(1, {a:g}·({case.material.Su:.5g} MPa)^{b:g})"
+    if "steel" in case.material.family:
+        return FactorWording(finish, formula)
+    borrowed = note("surface-steel", "The surface factor's formula was fitted to steels. Here it is an estimate.")
+    return FactorWording(finish, formula, (borrowed,))
+
+
+def _size(case: Case) -> FactorWording:
+    size = case.factors.size
+    units = case.unit_system
+    if not (size.diameter or size.width or size.height):
+        return FactorWording()
+    diameter = equivalent_diameter(case)
+    if diameter is None:
+        return FactorWording("n/a: axial", "under axial load the factor")
+    if size.width and size.height:
+        setting = f"{units.bare(size.width, LENGTH, 3)}×{units.text(size.height, LENGTH, 3)}"
+        source = "with d = 0.808√(width·height), "
+    else:
+        setting = units.text(size.diameter or diameter, LENGTH)
+        source = "" if size.rotating else "with d = 0.370·diameter, "
+    a, b = marin.size_fit(diameter, case.factors.set)
+    formula = f"{a:g}·d^{b:g} = {a:g}·({diameter:.4g} mm)^{b:g}" if b else f"at {diameter:.4g} mm the factor"
+    return FactorWording(setting, source + formula)
+
+
+def _reliability(case: Case) -> FactorWording:
+    survival = case.factors.reliability.survival
+    if survival is None:
+        return FactorWording("50%")
+    return FactorWording(percent(survival), f"1 − 0.08z = 1 − 0.08·{marin.normal_deviate(survival):.3f}")
+
+
+def _temperature(case: Case) -> FactorWording:
+    degrees = case.factors.temperature.degrees
+    if degrees is None:
+        return FactorWording()
+    if case.factors.set == "shigley":
+        formula = f"Shigley's table at {degrees:.4g} °C"
+    elif degrees > 450:
+        formula = f"1 − 0.0058(T − 450) = 1 − 0.0058·({degrees:.4g} °C − 450)"
+    else:
+        formula = "up to 450 °C the factor"
+    setting = case.unit_system.text(degrees, TEMPERATURE)
+    if "steel" in case.material.family or degrees <= 50:
+        return FactorWording(setting, formula)
+    borrowed = Notice("temperature-steel", "The temperature factor is for steels. Give a plain value for this metal.")
+    return FactorWording(setting, formula, (borrowed,))
+
+
+def _load(case: Case) -> FactorWording:
+    load = case.factors.load
+    if load.type == load.tested_in:
+        return FactorWording(load.type)
+    table = marin.LOAD_FACTORS[case.factors.set]
+    formula = f"{load.type} over {load.tested_in} = {table[load.type]:g}/{table[load.tested_in]:g}"
+    return FactorWording(load.type, formula)
+
+
+def _corrosion(case: Case) -> FactorWording:
+    medium = case.factors.corrosion.medium
+    if medium is None:
+        return FactorWording()
+    formula = f"Juvinall's chart (an estimate) at Su {case.unit_system.text(case.material.Su or 0)}"
+    message = "The corrosion factor is a screening estimate from a chart. Confirm it by test."
+    return FactorWording(medium, formula, (note("corrosion-estimate", message),))
+
+
+_WORDINGS: dict[FactorName, Callable[[Case], FactorWording]] = {
+    "surface": _surface,
+    "size": _size,
+    "reliability": _reliability,
+    "temperature": _temperature,
+    "load": _load,
+    "corrosion": _corrosion,
+    "other": lambda case: FactorWording(),
+}
+
+
+def factor_wording(case: Case, name: FactorName) -> FactorWording:
+    """The words for a factor whose value can be worked out."""
+    if name == "notch":
+        if not is_notched(case):
+            return FactorWording()
+        return FactorWording(f"Kf, Kt {notch_factor(case, notch_loading(case)).Kt:.3g}")
+    plain = getattr(case.factors, name).value
+    if plain is None:
+        return _WORDINGS[name](case)
+    above_one = Notice("factor-above-one", f"The {name} factor is above 1, so it adds strength. Check that.")
+    return FactorWording("typed", "plain value", (above_one,) if plain > 1 else ())
+
+
+def marin_steps(case: Case, found: Marin) -> list[Step]:
+    """Each factor that is set, the notch, and their product."""
+    steps = []
+    for name in _WORDINGS:
+        if formula := factor_wording(case, name).formula:
+            text = f"{formula} = {factor_value(case, name):.4g}"
+            if name == superseded(case):
+                text += "; not used, as only the lower of surface and corrosion counts"
+            steps.append(Step(f"{name.title()} factor", text))
+    terms = {"1/Kf" if name == "notch" else name: f"{value:.4g}" for name, value in found.values.items() if value != 1}
+    product = f"{' · '.join(terms)} = {' · '.join(terms.values())} = {found.k:.5g}" if terms else "1"
+    textbook = FACTOR_INPUTS["factors.set"].options[case.factors.set]
+    return [*steps, *notch_steps(case, found.notch), Step(f"Marin product ({textbook})", f"k = {product}")]
+
+
+def marin_notices(case: Case, found: Marin) -> list[Notice]:
+    """What should be known about the factors that are set."""
+    notices = notch_notices(case, found.notch)
+    for name in _WORDINGS:
+        notices += factor_wording(case, name).notices
+    if is_corrosive(case):
+        notices.append(note("corrosion-no-limit", "Corrosion removes the endurance limit: life is never infinite."))
+    return notices

@@ -1,0 +1,21 @@
+"""The working of a cross-section's properties."""
+
+from fatigue_tui.case.kinds import ShapeName
+from fatigue_tui.case.units import AREA, INERTIA, SECTION_MODULUS, Units
+from fatigue_tui.core.section import Section
+from fatigue_tui.report.views import Step
+
+_SYMBOLS = ("A", "I", "Z", "Zt")
+_QUANTITIES = (AREA, INERTIA, SECTION_MODULUS, SECTION_MODULUS)
+_FORMULAS = {
+    "round": ("πd²/4", "πd⁴/64", "πd³/32", "πd³/16"),
+    "tube": ("π(D² − d²)/4", "π(D⁴ − d⁴)/64", "2I/D", "4I/D"),
+    "rectangle": ("wh", "wh³/12", "wh²/6", "ab²/(3 + 1.8b/a), a the long side"),
+}
+
+
+def section_step(shape: ShapeName, section: Section, units: Units) -> Step:
+    """Area, second moment, and the moduli in bending and torsion."""
+    properties = zip(_SYMBOLS, _FORMULAS[shape], section, _QUANTITIES, strict=True)
+    lines = [f"{symbol} = {formula} = {units.text(value, kind, 5)}" for symbol, formula, value, kind in properties]
+    return Step(f"Section ({shape})", "\n".join(lines))

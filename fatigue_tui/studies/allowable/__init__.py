@@ -1,0 +1,40 @@
+"""What load gives the design life."""
+
+from typing import Any
+
+from fatigue_tui.analyses.record import Analysis, Stages, in_background
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.forms import SHEET, design_life_rows, offer_button
+from fatigue_tui.report.rows import Field, Heading, Row
+from fatigue_tui.studies.basis import basis_material, basis_reads_history, basis_row, life_case, load_of
+
+
+def _form(case: Case) -> list[Row]:
+    target = [design_life_rows(case)[0], Field("design_hours", "or Hours"), Field("speed", "at Speed")]
+    present = load_of(case).rows(life_case(case))
+    if present:
+        present.insert(0, Heading("Present load"))
+    return [*target, basis_row(case), *present, Heading("Then"), offer_button("Take an answer"), SHEET]
+
+
+def _stages() -> Stages[Any]:
+    from fatigue_tui.studies.allowable import report, solve
+
+    return Stages(solve.solve, report.report)
+
+
+STUDY = Analysis(
+    name="allowable",
+    title="Allowable load",
+    screen="Design",
+    tab="Allowable",
+    heading="Must last",
+    purpose="The amplitude, mean or load factor that gives the design life.",
+    form=_form,
+    stages=_stages,
+    material=basis_material,
+    reads_history=basis_reads_history,
+    quick=in_background,
+    on_load_case=True,
+    questions=("What load can it carry?",),
+)

@@ -1,0 +1,84 @@
+"""Allowable loads: the findings."""
+
+from dataclasses import replace
+
+from fatigue_tui.case.editing import in_mode
+from fatigue_tui.case.units import figure, margin, tally
+from fatigue_tui.models.allowable import Unknown
+from fatigue_tui.report.allowable import allowable_notices, answer_text, leaves_no_answer, remark_notice
+from fatigue_tui.report.findings import WORKING, Findings, Notice, Offer, Readout, Tone, working_view
+from fatigue_tui.report.life import life_text
+from fatigue_tui.report.views import Step, Steps, Table
+from fatigue_tui.studies.allowable.solve import AllowableSolution
+from fatigue_tui.studies.basis import basis_of, life_report, load_of, warnings_of
+
+_OF_ONE_CYCLE: tuple[Unknown, ...] = ("amplitude", "mean")
+
+
+def report(solved: AllowableSolution) -> Findings:
+    """The load factor, and each answer put back in as a check."""
+    present = life_report(solved.present)
+    factor = solved.found.load_factor
+    tone: Tone = "plain"
+    if factor is not None:
+        tone = "good" if factor >= 1 else "caution"
+    unknowns = _OF_ONE_CYCLE if load_of(solved.case).is_one_cycle else ()
+    return Findings(
+        f"Load × {figure(factor)}" if factor else "No load factor",
+        f"for {tally(solved.found.target)} cycles",
+        tone,
+        readouts=[
+            *(Readout(unknown.title(), _text(solved, unknown)) for unknown in unknowns),
+            Readout("Now", present.headline),
+            Readout("Mode", basis_of(solved.case).title.lower()),
+        ],
+        notices=_notices(solved) + warnings_of(present),
+        views={"Answers": lambda: _answers(solved), **working_view(lambda: _steps(solved, present))},
+        offers=[_offer(solved, unknown) for unknown in solved.answers],
+        printed=("Answers",),
+    )
+
+
+def _text(solved: AllowableSolution, unknown: Unknown) -> str:
+    answer = solved.answers.get(unknown)
+    return answer_text(solved.found, unknown, answer.value) if answer else "none"
+
+
+def _offer(solved: AllowableSolution, unknown: Unknown) -> Offer:
+    changed = solved.answers[unknown].check.case
+    return Offer(f"Take the {unknown} {_text(solved, unknown)}", lambda _: in_mode(changed, changed.mode))
+
+
+def _notices(solved: AllowableSolution) -> list[Notice]:
+    notices = [replace(notice, serious=not solved.answers) for notice in allowable_notices(solved.found)]
+    yielding = [name for name, answer in solved.answers.items() if (answer.check.nominal_yield_factor or 1) < 1]
+    if yielding:
+        message = f"The part yields at the allowable {' and '.join(yielding)}. Check that."
+        notices.insert(0, Notice("allowable-yields", message))
+    return notices
+
+
+def _remark_steps(solved: AllowableSolution) -> list[Step]:
+    return [
+        Step("No answer" if leaves_no_answer(remark) else "Note", remark_notice(solved.found, remark).message)
+        for remark in solved.found.remarks
+    ]
+
+
+def _answers(solved: AllowableSolution) -> Table | Steps:
+    if not solved.answers:
+        return Steps("Answers", _remark_steps(solved))
+    rows = []
+    for unknown, (_, check) in solved.answers.items():
+        life = life_text(check.life).removesuffix(" cycles")
+        rows.append([unknown.capitalize(), _text(solved, unknown), life, margin(check.nominal_yield_factor)])
+    return Table("Each answer, put back in", ["Allowable", "Value", "Cycles", "Yield"], rows)
+
+
+def _steps(solved: AllowableSolution, present: Findings) -> list[Step]:
+    method = "Each answer changes one thing, and is the root of life = design life in the equations below."
+    steps = [Step(f"Solved for {tally(solved.found.target)} cycles", method)]
+    for unknown, answer in solved.answers.items():
+        steps.append(Step(f"Allowable {unknown} {_text(solved, unknown)}, put back", life_text(answer.check.life)))
+    own = present.view(WORKING)
+    return [*steps, *_remark_steps(solved), *(own.steps if isinstance(own, Steps) else ())]

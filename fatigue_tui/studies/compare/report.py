@@ -1,0 +1,80 @@
+"""Comparing two cases: the findings."""
+
+from dataclasses import replace
+
+from fatigue_tui.case.keys import value_at
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.tables import table_input
+from fatigue_tui.case.units import figure, margin
+from fatigue_tui.models.solution import LifeSolution
+from fatigue_tui.report.findings import Findings, Offer, Readout, Tone
+from fatigue_tui.report.life import life_cell
+from fatigue_tui.report.rows import Field
+from fatigue_tui.report.summary import input_name, inputs_in_words
+from fatigue_tui.report.views import Table
+from fatigue_tui.studies.basis import basis_of, life_report, warnings_of
+from fatigue_tui.studies.compare.solve import Comparison
+
+
+def report(solved: Comparison) -> Findings:
+    """Both results, and the inputs that differ."""
+    then = solved.pinned.case
+    before, after = life_report(solved.pinned), life_report(solved.now)
+    changes = _changes(then, solved.now.case)
+    old, new = _results(solved.pinned), _results(solved.now)
+    rows = [[name, old[name], new[name]] for name in new] + changes
+    ratio = solved.life_ratio
+    go_back = Offer("Go back to the pinned case", lambda case: replace(then, pinned=case.pinned))
+    return Findings(
+        after.headline if ratio is None else f"Life × {figure(ratio, 3)}",
+        "1 input changed" if len(changes) == 1 else f"{len(changes)} inputs changed",
+        _tone(solved),
+        readouts=[Readout("Pinned", before.headline), Readout("Now", after.headline)],
+        notices=warnings_of(after),
+        views={"Side by side": lambda: Table("Results, then the inputs that differ", ["", "Pinned", "Now"], rows)},
+        offers=[go_back] if changes else [],
+        printed=("Side by side",),
+    )
+
+
+def _tone(solved: Comparison) -> Tone:
+    if solved.now.life == solved.pinned.life:
+        return "plain"
+    return "good" if solved.now.life > solved.pinned.life else "caution"
+
+
+def _results(solution: LifeSolution) -> dict[str, str]:
+    numbers = solution.numbers()
+    limit = numbers.get("endurance_limit")
+    return {
+        "Cycles": life_cell(solution.life, solution.verdict),
+        "Safety": margin(numbers.get("safety_factor")),
+        "Yield": margin(numbers.get("yield_factor")),
+        solution.case.unit_system.titled("Se"): figure(limit) if limit else "n/a",
+    }
+
+
+def _inputs(case: Case, *, with_constants: bool) -> dict[str, str]:
+    """Two materials of different names differ in every constant, which would bury the other changes."""
+    analysis = basis_of(case)
+    constants = analysis.material(case).constants
+    worded = {"Material": case.material.name} if constants else {}
+    if with_constants:
+        worded |= inputs_in_words(case, [Field(f"material.{name}") for name in constants])
+    return worded | {"Mode": analysis.title} | dict(inputs_in_words(case, analysis.form(case)))
+
+
+def _changes(then: Case, now: Case) -> list[list[str]]:
+    same_name = now.material.name == then.material.name
+    old, new = _inputs(then, with_constants=same_name), _inputs(now, with_constants=same_name)
+    differing = [name for name in old | new if old.get(name) != new.get(name)]
+    changes = [[name, old.get(name, "not set"), new.get(name, "not set")] for name in differing]
+    if table := basis_of(now).table(now):
+        before, after = value_at(then, table), value_at(now, table)
+        if before != after:
+            changes.append([table_input(now, table).title, f"{len(before)} rows", f"{len(after)} rows, changed"])
+    # Only the start of a long list is put into words.
+    typed = input_name(now, "history.values")
+    if now.history.values != then.history.values and typed in new and typed not in differing:
+        changes.append([typed, f"{len(then.history.values)} values", f"{len(now.history.values)} values, changed"])
+    return changes

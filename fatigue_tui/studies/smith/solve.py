@@ -1,0 +1,69 @@
+"""The Smith diagram: the numbers."""
+
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from fatigue_tui.analyses.stress.solve import StressSolution
+from fatigue_tui.case.schema import Case
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.material import require
+from fatigue_tui.core.sizing import simplified_smith_lines, smith_lines
+from fatigue_tui.models.cycle import Cycle
+from fatigue_tui.models.solution import Solution
+from fatigue_tui.studies.basis import life_case, load_of, solve_life
+
+Lines: TypeAlias = tuple[Floats, Floats, Floats]  # The mean, and the highest and lowest stress allowed there.
+
+
+@dataclass(frozen=True, eq=False)
+class SmithSolution(Solution):
+    """`cycle` is the stress that the diagram judges, with Kf in it where Kf acts on the stresses."""
+
+    present: StressSolution
+    cycle: Cycle
+    strength: float
+    Sy: float
+    full: Lines
+    simplified: Lines
+
+    def _within_yield(self, amplitude: float) -> float:
+        return max(0.0, min(amplitude, self.Sy - abs(self.cycle.mean)))
+
+    @property
+    def allowed(self) -> float:
+        """The amplitude that the full diagram allows at this mean."""
+        return self._within_yield(float(self.present.model.criterion.failure_line(self.cycle.mean, self.strength)))
+
+    @property
+    def roughly_allowed(self) -> float:
+        """The amplitude that the simplified diagram allows."""
+        means, upper, _ = self.simplified
+        return self._within_yield(float(np.interp(self.cycle.mean, means, upper - means)))
+
+    @property
+    def inside(self) -> bool:
+        """Of the full diagram."""
+        return self.cycle.amplitude <= self.allowed and abs(self.cycle.mean) <= self.Sy
+
+    def numbers(self) -> dict[str, Any]:
+        """The cycle, and what each diagram allows."""
+        stresses = {**self.cycle._asdict(), "allowed": self.allowed, "allowed_simplified": self.roughly_allowed}
+        return {"inside": self.inside} | {name: self.case.unit_system.out(value) for name, value in stresses.items()}
+
+
+def solve(case: Case) -> SmithSolution:
+    """Both diagrams, at the design life."""
+    case = life_case(case)
+    present = solve_life(case) if load_of(case).is_one_cycle else None
+    if not isinstance(present, StressSolution):
+        raise InputError("The Smith diagram takes one stress cycle. Choose stress or elastic strain.", "view.basis")
+    model = present.model
+    model.require_strength()
+    (Sy,) = require(model.strengths, "The Smith diagram", "Sy")
+    strength = model.design_strength(present.design_life)
+    cycle = present.cycle.scaled(model.marin.stress_gain)
+    full = smith_lines(model.criterion, strength, Sy)
+    return SmithSolution(case, present, cycle, strength, Sy, full, simplified_smith_lines(strength, Sy))
