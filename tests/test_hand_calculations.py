@@ -127,6 +127,16 @@ def test_a_shaft_takes_kf_in_bending_and_kfs_in_torsion_and_its_diameter_rounds_
     assert 0 <= after("d ≥", cli("run", path).out) - diameter < 0.01
 
 
+def test_a_typed_q_serves_the_torque_only_where_no_radius_gives_its_own():
+    def kfs(**notch):
+        loads = {"bending": swing(100), "torque": swing(40)}
+        path = case_file(mode="shaft", shaft=loads, factors={"notch": {"Kt": 2, "Kts": 1.5, **notch}})
+        return evaluate(load_case(path)).factors["Kfs"]
+
+    assert kfs(q=0.2) == approx(1.1)
+    assert kfs(q=0.2, r=2) == kfs(r=2) > 1.3
+
+
 def test_a_safety_factor_just_short_of_one_is_not_shown_as_one(cli):
     assert after("Safety", cli("run", case_file(material=SE_200, load=swing(200.2))).out) == 0.99
 
