@@ -293,8 +293,8 @@ async def test_every_view_of_every_example_draws(size, ascii_only):
     async with running(size=size, ascii_only=ascii_only) as user:
         for number, _ in enumerate(example_paths()):
             await user.type("{ctrl+e}" + "{down}" * number + "{enter}" + "{f9}" * (size[0] < 80))
-            visited.add(user.app.bench.panel)
-            for _ in user.app.bench.view_names:
+            visited.add(user.app.workbench.panel)
+            for _ in user.app.workbench.view_names:
                 assert not any(text in user.screen for text in ("No result", "Problem", "Not available", " nan"))
                 assert user.screen.isascii() == ascii_only
                 await user.type("{f4}")

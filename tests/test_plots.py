@@ -7,11 +7,10 @@ from hypothesis import strategies as st
 from fatigue_tui.report.scales import scale
 from fatigue_tui.report.views import Axis, Chart, series
 from fatigue_tui.ui.draw.plot import draw_chart
-from fatigue_tui.ui.draw.text import Look, width_of
+from fatigue_tui.ui.draw.text import width_of
 
 
 def dots(*lines):
-    Look.ascii_only = False
     drawn = draw_chart(Chart("", Axis("x", low=0, high=1), Axis("y", low=0, high=1), lines), 40, 14)
     assert (len(drawn), max(map(width_of, drawn))) == (14, 40)
     rows = ["".join(part.text for part in line).ljust(40) for line in drawn]

@@ -1,10 +1,11 @@
-"""The app: it owns the session, and hands out keys strictly in the order typed."""
+"""The app: it makes the parts, and hands out keys strictly in the order typed. Nothing in ui/ imports it."""
 
 import re
 import sys
 import time
 from collections import deque
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -18,12 +19,11 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.autosave import Document, stamp_text
 from fatigue_tui.files.case_reader import CASE_SUFFIXES
 from fatigue_tui.files.library import Library
-from fatigue_tui.ui import case_actions
-from fatigue_tui.ui.actions import ACTIONS, KEYS
-from fatigue_tui.ui.dialogs.base import Page
-from fatigue_tui.ui.draw.text import Look
-from fatigue_tui.ui.keeper import Keeper
+from fatigue_tui.ui.autosaver import Autosaver
+from fatigue_tui.ui.commands import cases
+from fatigue_tui.ui.commands.actions import ACTIONS, KEYS
 from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.page import Page
 from fatigue_tui.ui.runner import Runner, attempt
 from fatigue_tui.ui.screens.workbench import Workbench
 from fatigue_tui.ui.session import Session
@@ -31,46 +31,63 @@ from fatigue_tui.ui.toasts import Toasts
 
 T = TypeVar("T")
 TYPE_AHEAD_SECONDS = 3.0
+MOST_LIBRARY_FAULTS = 3
+# After one of these keys the user has moved on, and wants to see what is under the toasts.
+_MOVES_ON = re.compile(r"f\d+|page.*|ctrl\+[eglopr]")
 
 
 class FatigueApp(App[None], inherit_bindings=False):
+    """Opens on `path`, a case or a data file. With none it resumes the latest work, unless told to start `afresh`."""
+
     TITLE = "fatigue-tui"
     CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False  # Ours keeps the order of keys typed ahead, and draws in ASCII.
 
-    bench: Workbench
+    workbench: Workbench
 
     def __init__(
         self, library: Library, path: Path | None = None, *, ascii_only: bool = False, afresh: bool = False
     ) -> None:
         super().__init__(ansi_color=True)
-        Look.ascii_only = ascii_only
-        self.theme, self.animation_level = "ansi-dark", "none"
+        self.theme = "ansi-dark"
+        self.animation_level = "none"
+        self.ascii_only = ascii_only
         self.set_class(ascii_only, "ascii", update=False)
         self.library = library
-        self.toasts, self.keeper, self.tasks = Toasts(self), Keeper(self), Runner(self)
-        self.asked_to_quit = False
-        self._data_file = path if path and path.suffix.lower() not in CASE_SUFFIXES else None
-        self._greeting, self._faults = "", list(library.faults[:3])
-        self.session = Session(self._first_document(path, afresh))
+        self.toasts = Toasts(self)
+        self.autosaver = Autosaver(self, self.toasts.error)
+        self.tasks = self.new_runner()
         self.pages: list[Page] = []
+        self.asked_to_quit = False
         self._keys: deque[Key] = deque()
         self._keys_held_until = 0.0
+        self._data_file = path if path and path.suffix.lower() not in CASE_SUFFIXES else None
+        self._greeting = ""
+        self._faults = list(library.faults[:MOST_LIBRARY_FAULTS])
+        self.session = Session(self._first_document(path, afresh))
+
+    # Starting and stopping.
 
     def _first_document(self, path: Path | None, afresh: bool) -> Document:
         if path and not self._data_file:
-            return case_actions.file_document(self, path)
-        document, faults = (None, []) if afresh or path else self.keeper.autosave.resume(self.library)
+            return cases.file_document(self.library, path)
+        if path or afresh:
+            return cases.fresh_document(self.library)
+        return self._resumed_document() or cases.fresh_document(self.library)
+
+    def _resumed_document(self) -> Document | None:
+        document, faults = self.autosaver.autosave.resume(self.library)
         self._faults += faults
         if document is None:
-            return case_actions.fresh_document(self)
+            return None
         self._greeting = "Resumed where you left off. Ctrl+N starts afresh."
         if document.path and document.saved and stamp_text(document.path) != document.file_stamp:
-            newer = attempt(lambda: case_actions.file_document(self, document.path or Path()))
+            newer = attempt(partial(cases.file_document, self.library, document.path))
             return newer if isinstance(newer, Document) else Document(document.case, document.path)
         return document
 
     def get_driver_class(self) -> type[Driver]:
+        """On Unix, a driver that copes with slow links."""
         if sys.platform == "win32":
             return super().get_driver_class()
         from fatigue_tui.ui.terminal import SteadyDriver
@@ -78,34 +95,40 @@ class FatigueApp(App[None], inherit_bindings=False):
         return SteadyDriver
 
     def get_default_screen(self) -> Screen[None]:
-        self.bench = Workbench(self)
-        self.pages = [self.bench]
+        """The workbench, with its result already worked out for the first frame."""
+        self.workbench = Workbench(self)
+        self.pages = [self.workbench]
         self.redraw()
-        return self.bench
+        return self.workbench
 
     def on_mount(self) -> None:
-        self.bench.committed()
+        """Say what start-up found, and begin to read a data file that the command line named."""
+        self.workbench.committed()
         if self._faults:
             self.toasts.error(" ".join(self._faults))
         elif self._greeting:
             self.toasts.tell(self._greeting)
         if self._data_file:
-            from fatigue_tui.ui.data_actions import open_data
+            from fatigue_tui.ui.commands.data import open_data
 
             open_data(self, self._data_file)
 
     def on_unmount(self) -> None:
-        for runner in (self.tasks, self.bench.outcome.runner):
-            runner.cancel()
-        self.keeper.flush()
+        """Stop background work, and finish the autosave."""
+        self.tasks.cancel()
+        self.workbench.outcome.runner.cancel()
+        self.autosaver.flush()
+
+    # Keys.
 
     async def on_event(self, event: events.Event) -> None:
-        """Textual passes keys through each widget's own queue, where a bunch of them can overtake one another."""
+        """Queue keys here. Textual passes them through each widget's queue, where they can overtake one another."""
         if isinstance(event, events.Key):
-            key = Key(event.key, (event.character or "") if event.is_printable else "")
-            if key.name == "escape" and self.tasks.status:
+            if event.key == "escape" and self.tasks.status:
                 self._keys_held_until = 0
-            self._keys.append(key._replace(name="enter") if key.name == "ctrl+j" else key)
+            name = "enter" if event.key == "ctrl+j" else event.key
+            text = event.character if event.is_printable else None
+            self._keys.append(Key(name, text or ""))
         elif isinstance(event, events.Paste):
             self._keys.append(Key("paste", event.text))
         else:
@@ -120,14 +143,7 @@ class FatigueApp(App[None], inherit_bindings=False):
     async def catch_up(self) -> None:
         """Act on the keys that are waiting, then show what has come of it."""
         while self._keys and not self._keys_are_held:
-            key = self._keys.popleft()
-            if key.name in ("ctrl+q", "ctrl+c"):
-                self.perform("quit")
-            else:
-                self.asked_to_quit = False
-                if re.fullmatch(r"f\d+|page.*|ctrl\+[eglopr]", key.name):
-                    self.toasts.clear()  # The user has moved on, and wants to see what is under them.
-                self.pages[-1].press(key)
+            self._press(self._keys.popleft())
         self.redraw()
         # Textual's own stack follows `pages`, which changes at once.
         while self.screen_stack != self.pages[: len(self.screen_stack)]:
@@ -135,22 +151,42 @@ class FatigueApp(App[None], inherit_bindings=False):
         for page in self.pages[len(self.screen_stack) :]:
             await self.push_screen(page)
 
-    def redraw(self) -> None:
-        for page in self.pages:
-            page.redraw(faded=page is not self.pages[-1])
-        self.keeper.notice()
+    def _press(self, key: Key) -> None:
+        if key.name in ("ctrl+q", "ctrl+c"):
+            self.perform("quit")
+            return
+        self.asked_to_quit = False
+        if _MOVES_ON.fullmatch(key.name):
+            self.toasts.clear()
+        self.pages[-1].press(key)
 
     @property
     def busy(self) -> bool:
-        return bool(self._keys) or self.tasks.busy or self.bench.outcome.runner.busy
+        """Whether keys are waiting or work is under way."""
+        return bool(self._keys) or self.tasks.busy or self.workbench.outcome.runner.busy
+
+    # What pages and commands ask for.
+
+    def redraw(self) -> None:
+        """Bring every page up to date, and the autosave soon after."""
+        for page in self.pages:
+            page.redraw(faded=page is not self.pages[-1])
+        self.autosaver.notice(self.session)
 
     def perform(self, action: str) -> None:
-        if isinstance(error := attempt(lambda: ACTIONS[action].run(self)), InputError):
-            self.toasts.error(str(error))
+        """Run the command of this name. An InputError from it becomes a toast."""
+        outcome = attempt(partial(ACTIONS[action].run, self))
+        if isinstance(outcome, InputError):
+            self.toasts.error(str(outcome))
 
     def perform_key(self, key: str) -> None:
+        """Run the command that this key is bound to, if there is one."""
         if key in KEYS:
             self.perform(KEYS[key])
+
+    def new_runner(self) -> Runner:
+        """A runner whose news is drawn as it comes."""
+        return Runner(self, self.catch_up)
 
     def start_task(self, work: Callable[[], T], done: Callable[[T | InputError], None]) -> None:
         """Keys typed ahead are meant for what the task will show, so they wait for it, though not for long."""
@@ -162,14 +198,15 @@ class FatigueApp(App[None], inherit_bindings=False):
         self.set_timer(TYPE_AHEAD_SECONDS + 0.01, lambda: self.call_later(self.catch_up))
 
     def change(self, case: Case) -> None:
-        """An edit that does not come from typing in a field."""
-        self.bench.drop_drafts()
-        self.bench.change(case)
-        self.bench.committed()
+        """Make an edit that does not come from typing in a field, as one step of undo."""
+        self.workbench.drop_drafts()
+        self.workbench.change(case)
+        self.workbench.committed()
 
     def open_document(self, document: Document) -> None:
+        """Work on another document. Undo brings the present one back."""
         if self.session.unsaved:
             self.toasts.tell("Ctrl+Z brings the unsaved case back.")
         self.session.open(document)
-        self.bench.forget_places()
+        self.workbench.forget_places()
         self.change(document.case)

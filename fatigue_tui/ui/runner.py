@@ -1,15 +1,15 @@
 """Work in the background: one job at a time, with progress and cancel. Only the latest job's result is delivered."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, TypeVar
+from functools import partial
+from typing import Any, TypeVar
+
+from textual.dom import DOMNode
 
 from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 T = TypeVar("T")
 QUIET_SECONDS = 0.1  # Work this short shows no progress, and longer work shows it no more often.
@@ -27,6 +27,7 @@ class _Job:
 
 
 def attempt(work: Callable[[], T]) -> T | InputError:
+    """What `work` returns, or the error to show the user in its place."""
     try:
         return work()
     except InputError as error:
@@ -36,15 +37,19 @@ def attempt(work: Callable[[], T]) -> T | InputError:
 
 
 class Runner:
-    def __init__(self, shell: "FatigueApp") -> None:
-        self.shell = shell
-        self.status = ""
+    """Runs jobs in a thread of `loop`, and awaits `on_news` there whenever one has progress or a result to show."""
+
+    def __init__(self, loop: DOMNode, on_news: Callable[[], Awaitable[None]]) -> None:
+        self.status = ""  # Empty until the job has lasted long enough to be worth showing.
         self.is_long = False  # The job has gone on for a while, and reports that it is far from done.
+        self._loop = loop
+        self._on_news = on_news
         self._wanted: _Job | None = None
         self._running: _Job | None = None
 
     @property
     def busy(self) -> bool:
+        """Whether a result is still awaited."""
         return self._wanted is not None
 
     def start(
@@ -55,53 +60,57 @@ class Runner:
         at_once: bool = False,
         source: object = None,
     ) -> None:
-        """A job that is replaced by one on the same `source` finishes reading and counting it first."""
+        """Replace the present job. One that is replaced by a job on the same `source` first finishes reading it."""
         if at_once:
             self.cancel()
             done(attempt(work))
             return
-        job = self._wanted = _Job(work, done, source)
-        self.shell.set_timer(QUIET_SECONDS, lambda: self.shell.call_later(self._show, job, ""))
+        job = _Job(work, done, source)
+        self._wanted = job
+        self._loop.set_timer(QUIET_SECONDS, lambda: self._loop.call_later(self._show, job, ""))
         if self._running is None:
             self._launch(job)
 
     def cancel(self) -> None:
-        self._wanted, self.status, self.is_long = None, "", False
+        """Drop the job. Its thread stops at its next report of progress."""
+        self._wanted = None
+        self.status = ""
+        self.is_long = False
 
     def _launch(self, job: _Job) -> None:
-        def listen(stage: str, fraction: float) -> None:
-            wanted = self._wanted
-            still_useful = (
-                wanted and wanted.source is not None and wanted.source == job.source and stage in _KEPT_STAGES
-            )
-            if not self.shell.is_running or wanted is None or (wanted is not job and not still_useful):
-                raise progress.Cancelled
-            if time.monotonic() - job.shown_at > QUIET_SECONDS:
-                job.shown_at = time.monotonic()
-                self.is_long = job.shown_at - job.started_at > LONG_SECONDS and 0 < fraction < 1
-                self.shell.call_later(self._show, wanted, f"{stage} {min(fraction, 1):.0%}")
-
         def run() -> None:
             try:
-                with progress.reporting_to(listen):
+                with progress.reporting_to(partial(self._listen, job)):
                     outcome = attempt(job.work)
             except progress.Cancelled:
                 outcome = None
-            self.shell.call_later(self._finish, job, outcome)
+            self._loop.call_later(self._finish, job, outcome)
 
         self._running = job
-        self.shell.run_worker(run, thread=True, group="runner")
+        self._loop.run_worker(run, thread=True, group="runner")
+
+    def _listen(self, job: _Job, stage: str, fraction: float) -> None:
+        wanted = self._wanted
+        if wanted is None or not self._loop.is_running:
+            raise progress.Cancelled
+        same_source = wanted.source is not None and wanted.source == job.source
+        if wanted is not job and not (same_source and stage in _KEPT_STAGES):
+            raise progress.Cancelled
+        if time.monotonic() - job.shown_at > QUIET_SECONDS:
+            job.shown_at = time.monotonic()
+            self.is_long = job.shown_at - job.started_at > LONG_SECONDS and 0 < fraction < 1
+            self._loop.call_later(self._show, wanted, f"{stage} {min(fraction, 1):.0%}")
 
     async def _show(self, job: _Job, status: str) -> None:
         if job is self._wanted:
             self.status = status or self.status or "Working"
-            await self.shell.catch_up()
+            await self._on_news()
 
     async def _finish(self, job: _Job, outcome: object) -> None:
         self._running = None
         if job is self._wanted:
             self.cancel()
             job.done(outcome)
-            await self.shell.catch_up()
+            await self._on_news()
         elif self._wanted:
             self._launch(self._wanted)

@@ -9,6 +9,8 @@ MOST_UNDONE = 500
 
 
 class Session:
+    """The document being worked on, with the states that came before it and those that were undone."""
+
     def __init__(self, document: Document) -> None:
         self.document = document
         self._undo: list[Document] = []
@@ -17,23 +19,29 @@ class Session:
 
     @property
     def case(self) -> Case:
+        """As it is now, with what has been typed so far."""
         return self.document.case
 
     @property
     def unsaved(self) -> bool:
-        """Looking at another panel is not a change."""
+        """Whether the case differs from its file. Looking at another panel is not a change."""
         saved = self.document.saved
         return saved is None or replace(self.case, mode=saved.mode, view=Place()) != replace(saved, view=Place())
 
     def change(self, case: Case, typing: object = None) -> None:
+        """Edit the case. Changes in a row with the same `typing` token are one step of undo."""
         if case != self.case:
-            self.open(replace(self.document, case=case), same_edit=typing is not None and typing is self._typing)
+            same_edit = typing is not None and typing is self._typing
+            self.open(replace(self.document, case=case), same_edit=same_edit)
             self._typing = typing
 
     def open(self, document: Document, *, same_edit: bool = False) -> None:
+        """Work on this document from now on. Undo brings the last one back."""
         if not same_edit:
             self._undo = [*self._undo[-MOST_UNDONE:], self.document]
-        self.document, self._redo, self._typing = document, [], None
+        self.document = document
+        self._redo = []
+        self._typing = None
 
     def look(self, case: Case) -> None:
         """Move to another panel, which takes no step of undo."""
@@ -41,17 +49,21 @@ class Session:
 
     def mark_saved(self, saved: Document) -> None:
         """Earlier states of the same document now belong to that file too."""
-        old = self.document
+        identity = self.document.identity
 
         def moved(document: Document) -> Document:
-            return replace(saved, case=document.case) if document.identity is old.identity else document
+            return replace(saved, case=document.case) if document.identity is identity else document
 
-        self._undo, self._redo, self.document = [*map(moved, self._undo)], [*map(moved, self._redo)], moved(old)
+        self._undo = [moved(document) for document in self._undo]
+        self._redo = [moved(document) for document in self._redo]
+        self.document = moved(self.document)
 
     def undo(self) -> bool:
+        """Go one step back, and say whether there was one."""
         return self._step(self._undo, self._redo)
 
     def redo(self) -> bool:
+        """Take back the last undo, and say whether there was one."""
         return self._step(self._redo, self._undo)
 
     def _step(self, source: list[Document], other: list[Document]) -> bool:
@@ -60,5 +72,6 @@ class Session:
         if not source:
             return False
         other.append(self.document)
-        self.document, self._typing = source.pop(), None
+        self.document = source.pop()
+        self._typing = None
         return True

@@ -17,7 +17,6 @@ from textual.drivers.linux_driver import LinuxDriver
 from textual.message import Message
 
 from fatigue_tui.files.disk import LENIENT
-from fatigue_tui.ui.draw.text import Look
 
 ESCAPE = "\x1b"
 ESCAPE_WAIT = 0.12  # Seconds until a lone escape byte is the Esc key.
@@ -65,11 +64,12 @@ class KeyDecoder:
 class _Output:
     """Writes that never fail. Textual's writer thread would die, and its full queue would then hang the exit."""
 
-    def __init__(self, fileno: int) -> None:
+    def __init__(self, fileno: int, encoding: str) -> None:
         self._fileno = fileno
+        self._encoding = encoding
 
     def write(self, text: str) -> None:
-        data = text.encode("ascii" if Look.ascii_only else "utf-8", "replace")
+        data = text.encode(self._encoding, "replace")
         with suppress(OSError):
             while data:
                 select.select([], [self._fileno], [])
@@ -83,7 +83,7 @@ class _Output:
 class SteadyDriver(LinuxDriver):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self._file = _Output(1)  # type: ignore[assignment]
+        self._file = _Output(1, "ascii" if self._app.has_class("ascii") else "utf-8")  # type: ignore[assignment]
         # With Kitty's protocol a lone Shift would arrive as a key.
         constants.DISABLE_KITTY_KEY = True  # type: ignore[misc]
         for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):

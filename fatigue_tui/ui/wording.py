@@ -1,12 +1,14 @@
-"""Errors as the app words them: by a field's label, not its key."""
+"""Errors as the app words them: by a field's label, not its key, and with the key that helps."""
 
+from fatigue_tui.case.editing import value_at
 from fatigue_tui.case.inputs import INPUTS
 from fatigue_tui.case.schema import Case
-from fatigue_tui.case.tables import TABLES
+from fatigue_tui.case.tables import TABLES, columns_of, filled_rows
 from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.files.words import printable
 from fatigue_tui.report.summary import input_name
 from fatigue_tui.report.views import Step
+from fatigue_tui.ui.draw.views import Alarm
 
 _WHOLE_FORM = ("shaft", "section", "soderberg", "pinned", "lab.resonance", "history", *TABLES)
 _NEXT_KEY = {
@@ -17,14 +19,28 @@ _NEXT_KEY = {
 
 
 def problem_text(case: Case, error: InputError) -> str:
-    field = error.field
-    if field in INPUTS or field.startswith("load."):
-        name = input_name(case, field)
-    else:
-        name = "" if field in _WHOLE_FORM else field.removeprefix("factors.").capitalize()
-    advice = " Type them, or press Ctrl+L for a file." if field in TABLES and error.message.startswith("Give") else ""
-    return printable((f"{name}: " if name else "") + error.message + advice + _NEXT_KEY.get(field, ""))
+    """One line: where the problem is, what it is, and the key that leads to its mend."""
+    place = _place_name(case, error.field)
+    lead_in = f"{place}: " if place else ""
+    return printable(lead_in + error.message + _advice(case, error.field))
 
 
 def problem_step(case: Case, error: InputError) -> Step:
-    return Step("Next step" if isinstance(error, Incomplete) else "Problem", problem_text(case, error))
+    """The problem under a heading, which is calm where an input has only not been given yet."""
+    if isinstance(error, Incomplete):
+        return Step("Next step", problem_text(case, error))
+    return Alarm("Problem", problem_text(case, error))
+
+
+def _place_name(case: Case, field: str) -> str:
+    if field in INPUTS or field.startswith("load."):
+        return input_name(case, field)
+    if field in _WHOLE_FORM:
+        return ""
+    return field.removeprefix("factors.").capitalize()
+
+
+def _advice(case: Case, field: str) -> str:
+    if field in TABLES and not filled_rows(value_at(case, field), columns_of(case, field)):
+        return " Type them, or press Ctrl+L for a file."
+    return _NEXT_KEY.get(field, "")

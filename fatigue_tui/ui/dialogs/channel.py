@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from fatigue_tui.case.declare import Option
 from fatigue_tui.case.editing import with_value
@@ -15,33 +14,35 @@ from fatigue_tui.models.loading import history_unit
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.rows import Field, Row
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 COLUMN_WIDTH = 12
 
 
 class ChannelDialog(FormDialog):
+    """Shows the first rows of a file. Accepting hands the draft case to `read`, and changes nothing itself."""
+
     keys = (("Enter", "Read it"), ("Esc", "Cancel"), ("Tab", "Next"))
 
     def __init__(
         self,
-        shell: "FatigueApp",
+        host: PageHost,
         case: Case,
         columns: list[Column],
         first_rows: list[list[str]],
         read: Callable[[Case], None],
     ) -> None:
-        self.columns, self.first_rows, self.read = columns, first_rows, read
+        self.columns = columns
+        self.first_rows = first_rows
+        self.read = read
         loads_first = sorted((i for i, c in enumerate(columns) if c.numeric), key=lambda i: columns[i].is_clock)
         self.options: dict[Option, str] = {column_key(columns, i): columns[i].heading for i in loads_first}
         try:
             column = column_key(columns, choose_column(columns, case.history.column))
         except InputError:
             column = ""
-        super().__init__(shell, printable(Path(case.history.file).name), with_value(case, "history.column", column))
+        super().__init__(host, printable(Path(case.history.file).name), with_value(case, "history.column", column))
 
     def _chosen(self, case: Case) -> int | None:
         return choose_column(self.columns, case.history.column) if case.history.column else None
@@ -64,7 +65,8 @@ class ChannelDialog(FormDialog):
         self.read(self.case)
 
     def preview(self, width: int, height: int) -> list[Line]:
-        index, count = self._chosen(self.case), max(1, (width + 1) // (COLUMN_WIDTH + 1))
+        index = self._chosen(self.case)
+        count = max(1, (width + 1) // (COLUMN_WIDTH + 1))
         first = max(0, min((index or 0) - count + 1, len(self.columns) - count))
         shown = range(first, min(first + count, len(self.columns)))
         room = min(24, (width + 1) // len(shown) - 1)
@@ -81,8 +83,7 @@ class ChannelDialog(FormDialog):
             )
         for place, row in enumerate(rows):
             cells = ((i, t.fitted(printable("".join(row[i : i + 1])), room, right=True) + " ") for i in shown)
+            chosen_style = t.HEADING if place < 2 else t.PLAIN
             if any(row):
-                lines.append(
-                    [span(text, (t.HEADING if place < 2 else t.PLAIN) if i == index else t.DIM) for i, text in cells]
-                )
+                lines.append([span(text, chosen_style if i == index else t.DIM) for i, text in cells])
         return lines

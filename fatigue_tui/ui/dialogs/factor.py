@@ -1,7 +1,6 @@
 """A dialog for each Marin factor."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from fatigue_tui.case.editing import edit, with_default
 from fatigue_tui.case.inputs import INPUTS
@@ -22,12 +21,9 @@ from fatigue_tui.ui.draw.sketches import SKETCHES
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.draw.views import draw_readouts, draw_steps, notice_steps
 from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.rows import Field, Row, fields
-from fatigue_tui.ui.runner import Runner
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, aside
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 _INPUTS = {
     "surface": ("finish",),
@@ -47,10 +43,10 @@ def _life(case: Case) -> Findings:
 class FactorDialog(FormDialog):
     keys = (*FormDialog.keys, ("^D", "Reset"))
 
-    def __init__(self, shell: "FatigueApp", factor: str, classes: str = "") -> None:
+    def __init__(self, host: PageHost, factor: str, classes: str = "") -> None:
         self.factor, self.outcome = factor, "…"
-        self.runner = Runner(shell)
-        super().__init__(shell, f"{factor.title()} factor", shell.session.case, classes)
+        self.runner = host.new_runner()
+        super().__init__(host, f"{factor.title()} factor", host.session.case, classes)
 
     def rows(self, case: Case) -> list[Row]:
         plain = Field(f"factors.{self.factor}.value", "or Plain value" if _INPUTS[self.factor] else "")
@@ -116,8 +112,8 @@ class FactorDialog(FormDialog):
 
 
 class NotchDialog(FactorDialog):
-    def __init__(self, shell: "FatigueApp") -> None:
-        super().__init__(shell, "notch", "tall")
+    def __init__(self, host: PageHost) -> None:
+        super().__init__(host, "notch", "tall")
         sketch = Drawn("sketch", self._sketch, lambda width: Frame(aside(self._drawing()[0])))
         sketch.active = True
         self.left.append(sketch)

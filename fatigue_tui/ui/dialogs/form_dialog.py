@@ -1,7 +1,6 @@
 """A form over a draft of the case, with a live preview."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
@@ -9,20 +8,17 @@ from textual.containers import Horizontal, Vertical
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.report.views import Step
-from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.dialogs.help import Help
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_steps
 from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.page import Page, PageHost
 from fatigue_tui.ui.rows import Choice, Row
 from fatigue_tui.ui.widgets.form import Form
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, Pane, title
 from fatigue_tui.ui.wording import problem_step
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 
 class FormDialog(Page):
@@ -30,9 +26,9 @@ class FormDialog(Page):
 
     keys: tuple[tuple[str, str], ...] = (("Enter", "Accept"), ("Esc", "Cancel"), ("Tab", "Next"))
 
-    def __init__(self, shell: "FatigueApp", heading: str, case: Case, classes: str = "") -> None:
-        super().__init__(shell, f"dialog form {classes}")
-        self.case, self._opened_on = case, shell.session.case
+    def __init__(self, host: PageHost, heading: str, case: Case, classes: str = "") -> None:
+        super().__init__(host, f"dialog form {classes}")
+        self.case, self._opened_on = case, host.session.case
         self.problem: InputError | None = None
         self.form = Form(self, self.rows, heading)
         self.form.active = True
@@ -55,12 +51,12 @@ class FormDialog(Page):
 
     def accept(self) -> None:
         self.close()
-        self.shell.change(self.merged())
+        self.host.change(self.merged())
 
     def merged(self) -> Case:
         """The draft's changes, on the case as it is now: a file may have finished loading meanwhile."""
         changes = {name: value for name, value in vars(self.case).items() if value != getattr(self._opened_on, name)}
-        return replace(self.shell.session.case, **changes)
+        return replace(self.host.session.case, **changes)
 
     def compose(self) -> ComposeResult:
         with Vertical(id="box"):
@@ -87,7 +83,7 @@ class FormDialog(Page):
         """These forms have no buttons."""
 
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
-        self.shell.pages.append(Picker(self.shell, heading, options, start=start, typed=typed))
+        self.host.pages.append(Picker(self.host, heading, options, start=start, typed=typed))
 
     def press(self, key: Key) -> None:
         if key.name == "escape":
@@ -102,8 +98,8 @@ class FormDialog(Page):
             elif self.problem.field in self.form.places:
                 self.form.current = self.problem.field
         elif key.name == "f1":
-            self.shell.pages.append(
-                Help(self.shell, [self.form.help(), Step("Keys", ", ".join(map(" ".join, self.keys)))])
+            self.host.pages.append(
+                Help(self.host, [self.form.help(), Step("Keys", ", ".join(map(" ".join, self.keys)))])
             )
         elif not self.form.press(key) and key.name in ("tab", "shift+tab", "down", "up"):
             self.form.enter(from_below=key.name in ("shift+tab", "up"))

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from fatigue_tui.case.editing import checked, needed
 from fatigue_tui.case.schema import Case
@@ -18,10 +17,8 @@ from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_readouts, draw_view
+from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.rows import Choice, Field, Row
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 ESTIMATES: dict[str, tuple[str, Callable[[Material], Material]]] = {
     "Su": ("From Su (Uniform Material Law)", uniform_material_law),
@@ -34,10 +31,10 @@ class MaterialDialog(FormDialog):
 
     keys = (("Enter", "Save and use"), ("Esc", "Cancel"), ("Tab", "Next"))
 
-    def __init__(self, shell: "FatigueApp", heading: str, case: Case, estimate_from: str = "") -> None:
+    def __init__(self, host: PageHost, heading: str, case: Case, estimate_from: str = "") -> None:
         self.original, self.estimate_from = case.material, estimate_from
         self.material = case.material
-        super().__init__(shell, heading, case, "tall")
+        super().__init__(host, heading, case, "tall")
 
     def rows(self, case: Case) -> list[Row]:
         material = case.material
@@ -66,27 +63,27 @@ class MaterialDialog(FormDialog):
         return lines + draw_view(findings.view("S-N"), width, height - len(lines))
 
     def accept(self) -> None:
-        taken = self.shell.library.entry(self.material.name)
+        taken = self.host.library.entry(self.material.name)
         own = taken is not None and taken.origin == "mine"
         material = marked_as_edited(self.material, self.original)
         material = replace(material, name=self.material.name) if own or not taken else material
-        self.shell.library.check_name(material.name)
-        taken = self.shell.library.entry(material.name)
+        self.host.library.check_name(material.name)
+        taken = self.host.library.entry(material.name)
         if taken and taken.material not in (self.original, material):
             choices = [Choice("No, keep it", lambda: None), Choice("Yes, replace it", partial(self._save, material))]
             question = f"You already have a material called {material.name}. Replace it?"
-            self.shell.pages.append(Picker(self.shell, "Replace?", choices, question=question))
+            self.host.pages.append(Picker(self.host, "Replace?", choices, question=question))
         else:
             self._save(material)
 
     def _save(self, material: Material) -> None:
-        shell = self.shell
-        del shell.pages[1:]
-        shell.change(replace(self.merged(), material=material))
+        host = self.host
+        del host.pages[1:]
+        host.change(replace(self.merged(), material=material))
         try:
-            kept_as = shell.library.save(material)
+            kept_as = host.library.save(material)
         except InputError as error:
-            shell.toasts.error(f"The material is in this case, but not in your library. {error}")
+            host.toasts.error(f"The material is in this case, but not in your library. {error}")
         else:
             kept = f" The damaged materials file is kept as {kept_as}." if kept_as else ""
-            shell.toasts.tell(f"Saved {material.name} among your materials.{kept}")
+            host.toasts.tell(f"Saved {material.name} among your materials.{kept}")

@@ -6,22 +6,18 @@ from contextlib import suppress
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import user_path
 from fatigue_tui.files.words import printable
-from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.page import Page, PageHost
 from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.widgets.line_editor import LineEditor
 from fatigue_tui.ui.widgets.search_list import SearchList
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 MOST_ENTRIES = 20_000
 
@@ -41,13 +37,13 @@ def completions(typed: str) -> list[str]:
 class PathDialog(Page):
     """`accept` may raise InputError, which is shown with the path still there to mend."""
 
-    def __init__(self, shell: "FatigueApp", heading: str, accept: Callable[[Path], None], start: str = "") -> None:
-        super().__init__(shell, "dialog path")
+    def __init__(self, host: PageHost, heading: str, accept: Callable[[Path], None], start: str = "") -> None:
+        super().__init__(host, "dialog path")
         self.accept = accept
         self.list = SearchList(heading, self._choices, "type a path")
         self.list.editor = LineEditor(start, selected=not start.endswith("/") and bool(start))
         self.list.first, self.list.nothing = -1, "No file starts like this."
-        self.list.hints = t.key_hints([("Tab", "Complete"), ("↓", "Pick"), ("Enter", "Accept"), ("Esc", "Cancel")])
+        self.list.hints = [("Tab", "Complete"), ("↓", "Pick"), ("Enter", "Accept"), ("Esc", "Cancel")]
         self._retype(self.list.editor)
         self.panes = [self.list]
 
@@ -76,10 +72,10 @@ class PathDialog(Page):
         elif os.path.isdir(path := user_path(typed.strip().strip("'\""))):  # noqa: PTH112
             self._retype(LineEditor(typed.rstrip("/") + ("/" if typed.strip() else "")))
         else:
-            place = self.shell.pages.index(self)
+            place = self.host.pages.index(self)
             self.close()
             try:
                 self.accept(path)
             except InputError as error:
-                self.shell.pages.insert(place, self)
+                self.host.pages.insert(place, self)
                 self.list.message, self.list.message_style = str(error), t.BAD

@@ -1,19 +1,15 @@
 """Choosing from a list: the command palette, a field's options, a question's answers."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 
 from fatigue_tui.files.words import folded
-from fatigue_tui.ui.dialogs.base import Page
-from fatigue_tui.ui.draw.text import key_hints, wrapped
+from fatigue_tui.ui.draw.text import drawing_for, wrapped
 from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.page import Page, PageHost
 from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.widgets.search_list import SearchList
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 
 def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
@@ -33,7 +29,7 @@ def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
 class Picker(Page):
     def __init__(
         self,
-        shell: "FatigueApp",
+        host: PageHost,
         heading: str,
         choices: Sequence[Choice],
         *,
@@ -41,13 +37,14 @@ class Picker(Page):
         typed: str = "",
         question: str = "",
     ) -> None:
-        super().__init__(shell, "dialog")
+        super().__init__(host, "dialog")
         self.list = SearchList(heading, lambda text: matching(choices, text))
         self.list.message, self.list.cursor = question, start
-        self.list.hints = key_hints([("Enter", "Choose"), ("Esc", "Cancel")])
+        self.list.hints = [("Enter", "Choose"), ("Esc", "Cancel")]
         width = min(76, max(40, len(question) + 4, *(len(c.label) + len(c.remark) + 8 for c in choices)))
         self.list.styles.width = width
-        self.list.styles.height = len(choices) + 4 + len(wrapped(question, width - 4))
+        with drawing_for(ascii_only=host.ascii_only):
+            self.list.styles.height = len(choices) + 4 + len(wrapped(question, width - 4))
         self.list.press(Key("paste", typed))
         self.panes = [self.list]
 

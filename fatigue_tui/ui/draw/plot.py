@@ -12,7 +12,7 @@ from fatigue_tui.case.units import figure
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.report.scales import Scale, binned, chart_scales, scale, shade_floors
 from fatigue_tui.report.views import LINES, Chart, Matrix, Series
-from fatigue_tui.ui.draw.text import BOLD, DIM, PLAIN, Line, Look, flowed, shown, span, wrapped
+from fatigue_tui.ui.draw.text import BOLD, DIM, PLAIN, Line, flowed, in_ascii_only, shown, span, wrapped
 
 INKS = {
     "main": Style(color="cyan"),
@@ -37,7 +37,7 @@ def _pen(line: Series) -> str:
 def _sample(line: Series) -> str:
     if line.stroke not in LINES:
         return _MARKERS[line.stroke]
-    return _ASCII_PENS[_pen(line)] * 2 if Look.ascii_only else _BRAILLE_SAMPLES[_pen(line)]
+    return _ASCII_PENS[_pen(line)] * 2 if in_ascii_only() else _BRAILLE_SAMPLES[_pen(line)]
 
 
 def _traced(x: Floats, y: Floats, pen: str) -> tuple[Indices, Indices]:
@@ -49,20 +49,22 @@ def _traced(x: Floats, y: Floats, pen: str) -> tuple[Indices, Indices]:
     part = np.repeat(np.arange(len(counts)), counts)
     along = (np.arange(len(part)) - np.repeat(np.cumsum(counts) - counts, counts)) / np.maximum(counts[part] - 1, 1)
     across, up = (np.rint(start[part] + along * step[part]).astype(np.intp) for start, step in ((x, dx), (y, dy)))
-    if pen in ("dashed", "dotted") and not Look.ascii_only:
+    if pen in ("dashed", "dotted") and not in_ascii_only():
         length = np.hypot(dx, dy) * (counts > 0)
         distance = (np.cumsum(length) - length)[part] + along * length[part]
         on = distance % (2 * _DASH) < _DASH if pen == "dashed" else np.diff(distance // _DASH, prepend=-1) > 0
         return across[on], up[on]
-    if pen == "thick" and not Look.ascii_only:
+    if pen == "thick" and not in_ascii_only():
         return np.concatenate((across, across)), np.concatenate((up, np.where(up == 0, 1, up - 1)))
     return across, up
 
 
 class _Canvas:
+    """The plotting area, in cells that each hold `wide` by `tall` dots."""
+
     def __init__(self, columns: int, rows: int) -> None:
         self.columns, self.rows = columns, rows
-        self.wide, self.tall = (1, 1) if Look.ascii_only else (2, 4)
+        self.wide, self.tall = (1, 1) if in_ascii_only() else (2, 4)
         self.cells: list[list[Cell]] = [[(" ", PLAIN)] * columns for _ in range(rows)]  # From the bottom.
         self.dots = np.zeros((rows, columns), dtype=np.intp)
 
@@ -81,7 +83,7 @@ class _Canvas:
         inside = (i >= 0) & (i < self.columns * self.wide) & (j >= 0) & (j < self.rows * self.tall)
         i, j = i[inside], j[inside]
         rows, columns = j // self.tall, i // self.wide
-        braille = line.stroke in LINES and not Look.ascii_only
+        braille = line.stroke in LINES and not in_ascii_only()
         if braille:
             if line.on_right_axis:
                 # Inside a solid band of signal, a curve could otherwise be told only by its colour.
@@ -161,6 +163,7 @@ def _too_small(width: int) -> list[Line]:
 
 
 def draw_chart(chart: Chart, width: int, height: int) -> list[Line]:
+    """The legend, the plot and its axes in exactly `height` lines, or a remark where there is no room."""
     legend = [
         [span(_sample(line), INKS[line.ink]), span(f" {line.name}")] for line in reversed(chart.series) if line.name
     ]
@@ -177,7 +180,9 @@ def draw_chart(chart: Chart, width: int, height: int) -> list[Line]:
 
 
 def draw_matrix(matrix: Matrix, width: int, height: int) -> list[Line]:
-    rows, shades = height - 5, ".:+*#" if Look.ascii_only else "·░▒▓█"
+    """Weighted points binned into pairs of cells, each shaded by its sum."""
+    rows = height - 5
+    shades = ".:+*#" if in_ascii_only() else "·░▒▓█"
     if rows < 3 or width < 24:
         return _too_small(width)
     x, y = (

@@ -1,7 +1,9 @@
 """Styled lines of text. Only the terminal's own colours are used, so any palette and background will do."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TypeAlias
 
 from rich.cells import cell_len, set_cell_size
@@ -30,13 +32,27 @@ TONES = {"plain": BOLD, "good": GOOD, "caution": CAUTION, "bad": BAD}
 _DRAWING = str.maketrans("╭╮╰╯├┤└┬┌┐┘┴─│‹›↑↓←→●○█░", "++++++++++++-|<>^v<>@o#.")
 
 
-class Look:
-    ascii_only = False
+_ascii_only: ContextVar[bool] = ContextVar("drawing in ASCII", default=False)
+
+
+@contextmanager
+def drawing_for(*, ascii_only: bool) -> Iterator[None]:
+    """Say what the terminal can show, for all that is drawn inside. Outside, drawing uses Unicode."""
+    token = _ascii_only.set(ascii_only)
+    try:
+        yield
+    finally:
+        _ascii_only.reset(token)
+
+
+def in_ascii_only() -> bool:
+    """Whether what is being drawn must do without Unicode."""
+    return _ascii_only.get()
 
 
 def shown(text: str) -> str:
     """Text as this terminal can show it. Measure after this: ASCII spells σ out."""
-    return in_ascii(text.translate(_DRAWING)) if Look.ascii_only and not text.isascii() else text
+    return in_ascii(text.translate(_DRAWING)) if not text.isascii() and in_ascii_only() else text
 
 
 def span(text: str, style: Style = PLAIN) -> Segment:
@@ -52,7 +68,8 @@ def fitted(text: str, width: int, *, right: bool = False) -> str:
     text, width = shown(text), max(width, 0)
     spare = width - cell_len(text)
     if spare < 0:
-        return set_cell_size(text, width - 1) + ("~" if Look.ascii_only else "…") if width else ""
+        mark = "~" if in_ascii_only() else "…"
+        return set_cell_size(text, width - 1) + mark if width else ""
     return " " * spare + text if right else text + " " * spare
 
 

@@ -13,6 +13,10 @@ from fatigue_tui.ui.draw.plot import INKS, draw_chart, draw_matrix
 from fatigue_tui.ui.draw.text import BAD, BOLD, DIM, HEADING, PLAIN, Line, clipped, fitted, shown, span, wrapped
 
 
+class Alarm(Step):
+    """A step whose heading is drawn in the colour of a fault."""
+
+
 def draw_view(view: View, width: int, height: int) -> list[Line]:
     """Pictures fill the height; text may be longer, and is scrolled."""
     if isinstance(view, Steps):
@@ -28,19 +32,21 @@ def draw_view(view: View, width: int, height: int) -> list[Line]:
 
 
 def draw_steps(steps: Sequence[Step], width: int) -> list[Line]:
+    """Each step's heading, with its text indented under it."""
     lines = []
-    for title, text in steps:
-        lines += wrapped(title, width, BAD if title in ("Warning", "Problem") else HEADING) + wrapped(
-            text, width, indent=" "
-        )
+    for step in steps:
+        lines += wrapped(step.title, width, BAD if isinstance(step, Alarm) else HEADING)
+        lines += wrapped(step.text, width, indent=" ")
     return lines
 
 
 def notice_steps(notices: Iterable[Notice]) -> list[Step]:
-    return [Step("Warning" if notice.serious else "Note", notice.message) for notice in notices]
+    """Each notice under the heading Warning or Note."""
+    return [Alarm("Warning", each.message) if each.serious else Step("Note", each.message) for each in notices]
 
 
 def notes_view(findings: Findings) -> Steps:
+    """The Notes tab: warnings first, then notes."""
     steps = notice_steps(sorted(findings.notices, key=lambda notice: not notice.serious))
     return Steps("Notes", steps or [Step("No warnings", "Nothing in this case calls for one.")])
 
@@ -50,7 +56,7 @@ def draw_table(header: Sequence[str], rows: Sequence[Sequence[str]], width: int)
     columns = list(zip(header, *rows, strict=True))
     widths = [max(cell_len(shown(cell)) for cell in column) for column in columns]
     numeric = [any(re.fullmatch(r"[-×]?[\d.,e/-]+", cell) for cell in column[1:]) for column in columns]
-    gap = 3 if sum(widths) + 3 * len(widths) <= width else 2 if sum(widths) + 2 * len(widths) - 2 <= width else 1
+    gap = _column_gap(widths, width)
     for _ in range(sum(widths) + gap * (len(widths) - 1) - width):
         widths[widths.index(max(widths))] -= 1
 
@@ -62,8 +68,16 @@ def draw_table(header: Sequence[str], rows: Sequence[Sequence[str]], width: int)
     return [[span(line(header), BOLD)], *([span(line(row))] for row in rows)]
 
 
+def _column_gap(widths: Sequence[int], room: int) -> int:
+    spare = room - sum(widths)
+    if spare >= 3 * len(widths):
+        return 3
+    return 2 if spare >= 2 * (len(widths) - 1) else 1
+
+
 def _draw_bars(bars: Bars, width: int) -> list[Line]:
-    reach, names = bar_reach(bars), max((len(bar.label) for bar in bars.bars), default=0)
+    reach = bar_reach(bars)
+    names = max((len(bar.label) for bar in bars.bars), default=0)
     half = max(2, (width - names - 17) // 2)
     pens = (("░", INKS["second"]), ("█", INKS["main"]))
     legend = [

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
@@ -12,7 +11,6 @@ from fatigue_tui.core.material import FAMILIES, Material
 from fatigue_tui.files.library import Entry
 from fatigue_tui.report.material import material_findings
 from fatigue_tui.report.views import Step
-from fatigue_tui.ui.dialogs.base import Page
 from fatigue_tui.ui.dialogs.help import Help
 from fatigue_tui.ui.dialogs.material import ESTIMATES, MaterialDialog
 from fatigue_tui.ui.dialogs.picker import Picker
@@ -20,13 +18,11 @@ from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.draw.views import draw_readouts
 from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.page import Page, PageHost
 from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, aside, title
 from fatigue_tui.ui.widgets.search_list import SearchList
 from fatigue_tui.ui.widgets.viewer import Viewer
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 _FILTERS = (None, *FAMILIES)
 _KEYS = (
@@ -50,14 +46,14 @@ _HELP = [
 
 
 class MaterialScreen(Page):
-    def __init__(self, shell: "FatigueApp") -> None:
-        super().__init__(shell, "materials")
+    def __init__(self, host: PageHost) -> None:
+        super().__init__(host, "materials")
         self.family = self.curve = 0
         self.entries: list[Entry] = []
-        shell.library.reload()
+        host.library.reload()
         self.list = SearchList("Materials", self._search)
         self.list.nothing = "Nothing matches. Ctrl+N enters a new material."
-        self.list.cursor = [entry.material for entry in self.entries].index(shell.session.case.material)
+        self.list.cursor = [entry.material for entry in self.entries].index(host.session.case.material)
         self.facts, self.viewer = Drawn("facts", self._facts, self._facts_frame), Viewer("viewer", "F4 next curve")
         self.head = Drawn("filter", self._filter)
         self.foot = Drawn("foot", lambda width, height: [t.key_hints(_KEYS)])
@@ -71,8 +67,8 @@ class MaterialScreen(Page):
         yield self.foot
 
     def _search(self, words: str) -> list[Choice]:
-        self.entries = self.shell.library.search(words, _FILTERS[self.family])
-        current = self.shell.session.case.material
+        self.entries = self.host.library.search(words, _FILTERS[self.family])
+        current = self.host.session.case.material
         if not words and not self.family and all(entry.material != current for entry in self.entries):
             self.entries.insert(0, Entry(current, "case"))
         return [
@@ -90,11 +86,11 @@ class MaterialScreen(Page):
 
     def _use(self, material: Material) -> None:
         self.close()
-        self.shell.change(replace(self.shell.session.case, material=material))
+        self.host.change(replace(self.host.session.case, material=material))
 
     def _open(self, heading: str, material: Material, estimate_from: str = "") -> None:
-        self.shell.pages.append(
-            MaterialDialog(self.shell, heading, replace(self.shell.session.case, material=material), estimate_from)
+        self.host.pages.append(
+            MaterialDialog(self.host, heading, replace(self.host.session.case, material=material), estimate_from)
         )
 
     def estimate(self) -> None:
@@ -102,7 +98,7 @@ class MaterialScreen(Page):
             Choice(label, partial(self._open, label, Material(name=""), source))
             for source, (label, _) in ESTIMATES.items()
         ]
-        self.shell.pages.append(Picker(self.shell, "Estimate fatigue constants", choices))
+        self.host.pages.append(Picker(self.host, "Estimate fatigue constants", choices))
 
     def new(self) -> None:
         self._open("New material", Material(name=""))
@@ -113,19 +109,19 @@ class MaterialScreen(Page):
 
     def _delete(self, name: str) -> None:
         try:
-            self.shell.library.delete(name)
+            self.host.library.delete(name)
         except InputError as error:
-            self.shell.toasts.error(str(error))
+            self.host.toasts.error(str(error))
         self.list.search_again()
 
     def _ask_to_delete(self) -> None:
         if self.entry is None or self.entry.origin != "mine":
-            self.shell.toasts.tell("Only your own materials can be deleted.")
+            self.host.toasts.tell("Only your own materials can be deleted.")
             return
         name = self.entry.material.name
         choices = [Choice("No, keep it", lambda: None), Choice("Yes, delete it", partial(self._delete, name))]
-        self.shell.pages.append(
-            Picker(self.shell, "Delete?", choices, question=f"Delete {name}? Saved cases keep their copy.")
+        self.host.pages.append(
+            Picker(self.host, "Delete?", choices, question=f"Delete {name}? Saved cases keep their copy.")
         )
 
     def press(self, key: Key) -> None:
@@ -136,7 +132,7 @@ class MaterialScreen(Page):
         elif key.name == "enter" and self.list.picked:
             self.list.picked.take()
         elif key.name == "f1":
-            self.shell.pages.append(Help(self.shell, _HELP))
+            self.host.pages.append(Help(self.host, _HELP))
         elif key.name == "f3":
             self.family = (self.family + 1) % len(_FILTERS)
             self.list.search_again()
@@ -144,14 +140,14 @@ class MaterialScreen(Page):
             self.curve += 1
         elif key.name in ("f5", "f6", "f7", "f8", "ctrl+p"):
             self.close()
-            self.shell.perform_key(key.name)
+            self.host.perform_key(key.name)
         else:
             self.list.press(key)
 
     def redraw(self, *, faded: bool = False) -> None:
         self.viewer.display = self.entry is not None
         if self.entry:
-            findings = material_findings(self.entry.material, self.shell.session.case.units)
+            findings = material_findings(self.entry.material, self.host.session.case.units)
             names = list(findings.views)
             self.viewer.show(findings.view(names[self.curve % len(names)]), names, self.curve % len(names))
         super().redraw(faded=faded)
@@ -164,7 +160,7 @@ class MaterialScreen(Page):
         if self.entry is None:
             return []
         material = self.entry.material
-        figures = draw_readouts(material_findings(material, self.shell.session.case.units).readouts, width)
+        figures = draw_readouts(material_findings(material, self.host.session.case.units).readouts, width)
         lines = figures + t.wrapped(f"Source: {material.source or 'not stated'}", width, t.DIM)
         self.facts.call_next(self.facts.fix_height, min(len(lines), 10) + 2)
         return lines

@@ -8,7 +8,7 @@ from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
 
-from fatigue_tui.ui.draw.text import ACCENT, BOLD, DIM, Line, clipped, padded, span, spread
+from fatigue_tui.ui.draw.text import ACCENT, BOLD, DIM, Line, clipped, drawing_for, padded, span, spread
 from fatigue_tui.ui.keys import Key
 
 
@@ -47,6 +47,7 @@ class Pane(Widget):
         super().__init__(id=id)
         self.active = False
         self.faded = False
+        self.ascii_only = False
         self._lines: list[Line] = []
         self._drawn_for = (0, 0)
 
@@ -65,19 +66,25 @@ class Pane(Widget):
         if self.styles.height is None or self.styles.height.cells != lines:
             self.styles.height = lines
 
+    def _framed_lines(self, width: int, height: int) -> list[Line]:
+        inner_width = max(width - 2 - 2 * self.margin, 1)
+        inner_height = max(height - 2, 1)
+        body = self.draw(inner_width, inner_height)[:inner_height]
+        body += [[]] * (inner_height - len(body))
+        frame = self.frame(width - 4)
+        ink = ACCENT if self.active else DIM
+        rule = span("─", ink)
+        left = span("│" + " " * self.margin, ink)
+        right = span(" " * self.margin + "│", ink)
+        return [
+            [span("╭─", ink), *spread(frame.title, frame.top_right, width - 4, rule), span("─╮", ink)],
+            *([left, *padded(line, inner_width), right] for line in body),
+            [span("╰─", ink), *spread(frame.bottom_left, frame.bottom_right, width - 4, rule), span("─╯", ink)],
+        ]
+
     def _all_lines(self, width: int, height: int) -> list[Line]:
-        if not self.framed:
-            lines = self.draw(width, height)
-        else:
-            inner, rows, ink = max(width - 2 - 2 * self.margin, 1), max(height - 2, 1), ACCENT if self.active else DIM
-            body = self.draw(inner, rows)[:rows]
-            frame, rule = self.frame(width - 4), span("─", ink)
-            left, right = span("│" + " " * self.margin, ink), span(" " * self.margin + "│", ink)
-            lines = [
-                [span("╭─", ink), *spread(frame.title, frame.top_right, width - 4, rule), span("─╮", ink)],
-                *([left, *padded(line, inner), right] for line in body + [[]] * (rows - len(body))),
-                [span("╰─", ink), *spread(frame.bottom_left, frame.bottom_right, width - 4, rule), span("─╯", ink)],
-            ]
+        with drawing_for(ascii_only=self.ascii_only):
+            lines = self._framed_lines(width, height) if self.framed else self.draw(width, height)
         if self.faded:
             lines = [[Segment("".join(segment.text for segment in line), DIM)] for line in lines]
         return [list(Segment.simplify(padded(line, width))) for line in (lines + [[]] * height)[:height]]

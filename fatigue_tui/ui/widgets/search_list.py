@@ -18,7 +18,7 @@ class SearchList(Pane):
         self.message: str = ""  # A question or a complaint, above the list.
         self.message_style = t.PLAIN
         self.nothing = "Nothing matches."
-        self.hints: Line = []
+        self.hints: Sequence[tuple[str, str]] = ()
         self.active = True
         self.top = self.cursor = self.first = 0  # With `first` at -1, no row is picked until an arrow picks one.
         self.choices = search("")
@@ -61,4 +61,4 @@ class SearchList(Pane):
         return lines if self.choices else [*lines, *t.wrapped(self.nothing, width - 1, t.DIM, " ")]
 
     def frame(self, width: int) -> Frame:
-        return Frame(title(self.heading, width), bottom_left=self.hints, bottom_right=aside(self._more))
+        return Frame(title(self.heading, width), bottom_left=t.key_hints(self.hints), bottom_right=aside(self._more))

@@ -15,6 +15,8 @@ _TABLE_HEAD = 2
 
 
 class Viewer(Pane):
+    """The rows of a table that has a `detail` can be picked, and Enter then shows that chart in its place."""
+
     margin = 1
 
     def __init__(self, id: str, hint: str = "") -> None:
@@ -26,15 +28,21 @@ class Viewer(Pane):
         self.hint = hint
         self.top = self.cursor = 0
         self.detail: Chart | None = None
-        self._drawn: tuple[object, list[Line]] = (None, [])
-        self._page, self._more = 10, ""
+        self._drawn: list[Line] = []
+        self._drawn_view: View | None = None
+        self._drawn_size = (0, 0)
+        self._page = 10
+        self._more = ""
 
     def show(self, view: View, tabs: Sequence[str] = (), tab: int = 0) -> None:
+        """The scroll position stays while the title does, so that typing does not move the text."""
         if view.title != self.view.title:
             self.top = self.cursor = 0
         if view is not self.view:
             self.detail = None
-        self.view, self.tabs, self.tab = view, tabs, tab
+        self.view = view
+        self.tabs = tabs
+        self.tab = tab
 
     @property
     def _links(self) -> Table | None:
@@ -44,7 +52,7 @@ class Viewer(Pane):
         steps = {"up": -1, "down": 1, "pageup": -self._page, "pagedown": self._page, "home": -(10**6), "end": 10**6}
         table = self._links
         if table is None or table.detail is None:
-            self.top = max(0, min(self.top + steps.get(key.name, 0), len(self._drawn[1])))
+            self.top = max(0, min(self.top + steps.get(key.name, 0), len(self._drawn)))
             return key.name in steps
         if key.name in steps:
             self.cursor = max(0, min(self.cursor + steps[key.name], len(table.rows) - 1))
@@ -59,13 +67,13 @@ class Viewer(Pane):
 
     def draw(self, width: int, height: int) -> list[Line]:
         view = self.detail or self.view
-        if not (
-            isinstance(self._drawn[0], tuple) and self._drawn[0][0] is view and self._drawn[0][1:] == (width, height)
-        ):
-            self._drawn = (view, width, height), draw_view(view, width, height)
-        lines = list(self._drawn[1])
+        if view is not self._drawn_view or (width, height) != self._drawn_size:
+            self._drawn = draw_view(view, width, height)
+            self._drawn_view = view
+            self._drawn_size = width, height
         fixed = _TABLE_HEAD if isinstance(view, Table) else 0
-        head, body, room = lines[:fixed], lines[fixed:], max(height - fixed, 1)
+        head, body = self._drawn[:fixed], self._drawn[fixed:]
+        room = max(height - fixed, 1)
         if view is self._links:
             self.cursor = min(self.cursor, len(body) - 1)
             self.top = t.scrolled(self.top, self.cursor, room, len(body))
@@ -74,19 +82,18 @@ class Viewer(Pane):
             ]
         top = max(0, min(self.top, len(body) - room))
         self.top = self.top if self.detail else top
-        self._page, self._more = max(room - 1, 1), t.more_hint(top, room, len(body))
+        self._page = max(room - 1, 1)
+        self._more = t.more_hint(top, room, len(body))
         return head + body[top : top + room]
 
+    def _hint(self) -> str:
+        if not self._links:
+            return self.hint
+        if self.detail:
+            return "↑↓ next cycle, Esc back"
+        return "Enter: find in signal" if self.active else "F9, then Enter finds a cycle"
+
     def frame(self, width: int) -> Frame:
-        hint = self.hint
-        if self._links:
-            hint = (
-                "↑↓ next cycle, Esc back"
-                if self.detail
-                else "Enter: find in signal"
-                if self.active
-                else "F9, then Enter finds a cycle"
-            )
-        more = f"{'' if self.active else 'PgDn '}{self._more}" if self._more else ""
+        more = f"PgDn {self._more}" if self._more and not self.active else self._more
         top = t.tab_strip(self.tabs, self.tab, width, self.marks) if self.tabs else title(self.view.title, width)
-        return Frame(top, bottom_left=aside(hint), bottom_right=aside(more))
+        return Frame(top, bottom_left=aside(self._hint()), bottom_right=aside(more))

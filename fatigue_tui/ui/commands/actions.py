@@ -1,0 +1,74 @@
+"""One table of everything that the app can do. It feeds the keys, the help and the command palette."""
+
+from functools import partial
+
+from fatigue_tui.case.inputs import FACTOR_NAMES
+from fatigue_tui.ui.commands import cases, edits, guidance, results
+from fatigue_tui.ui.commands.host import Action, CommandHost
+from fatigue_tui.ui.panels import SCREENS
+
+
+def _load_data(app: CommandHost) -> None:
+    from fatigue_tui.ui.commands import data  # The file readers would slow start-up.
+
+    data.load_data(app)
+
+
+def _choose_channel(app: CommandHost) -> None:
+    from fatigue_tui.ui.commands import data
+
+    data.choose_channel(app)
+
+
+def _screen_action(screen: str, key: str) -> Action:
+    return Action(f"{screen} screen", lambda app: app.workbench.go_to_screen(screen), key)
+
+
+def _factor_action(name: str) -> Action:
+    return Action(f"{name.title()} factor", partial(edits.open_factor, name=name))
+
+
+ACTIONS: dict[str, Action] = {
+    "help": Action("Help", lambda app: guidance.show_help(app, ACTIONS), "f1"),
+    "materials": Action("Choose a material", edits.open_materials, "f2"),
+    "next-panel": Action("Next mode or tool", lambda app: app.workbench.next_panel(1), "f3"),
+    "next-view": Action("Next plot or view", lambda app: app.workbench.results.next_view(1), "f4"),
+    **{screen.lower(): _screen_action(screen, f"f{number}") for number, screen in enumerate(SCREENS, 5)},
+    "zoom": Action("Enlarge the view, or go back", lambda app: app.workbench.toggle_zoom(), "f9"),
+    "jump": Action("Jump to a field, tab or view", lambda app: app.workbench.start_jump(), "ctrl+g"),
+    "palette": Action("Command palette", lambda app: guidance.show_palette(app, ACTIONS), "ctrl+p"),
+    "examples": Action("Open an example", cases.open_example, "ctrl+e"),
+    "open": Action("Open a case", cases.open_file, "ctrl+o"),
+    "load-data": Action("Open a data file", _load_data, "ctrl+l"),
+    "save": Action("Save", cases.save, "ctrl+s"),
+    "new": Action("New: start afresh", cases.start_afresh, "ctrl+n"),
+    "sheet": Action("Calculation sheet (report)", results.write_sheet, "ctrl+r"),
+    "use": Action("Put this result to work", results.put_to_work, "ctrl+k"),
+    "units": Action("Switch units, SI or US", edits.switch_units, "ctrl+t"),
+    "undo": Action("Undo", edits.undo, "ctrl+z"),
+    "redo": Action("Redo", edits.redo, "ctrl+y"),
+    "again": Action("Work out again; reads a changed file", lambda app: app.workbench.outcome.forget(), "ctrl+f"),
+    "quit": Action("Quit; the next start resumes here", cases.quit_app, "ctrl+q"),
+    "save-as": Action("Save as", cases.save_as),
+    "rename": Action("Name the case", edits.rename),
+    "recover": Action("Recover unsaved work", cases.recover),
+    "export": Action("Export cycles or table as CSV", results.export),
+    "channel": Action("Choose the history's channel", _choose_channel),
+    "clear-table": Action("Clear the table", edits.clear_table),
+    "pin": Action("Pin this case, to compare", edits.pin_case),
+    "edit-material": Action("Edit the material", partial(edits.open_materials, then="ctrl+e")),
+    "new-material": Action("New material", partial(edits.open_materials, then="ctrl+n")),
+    "estimate-material": Action("Estimate a material", partial(edits.open_materials, then="ctrl+k")),
+    **{f"factors.{name}": _factor_action(name) for name in FACTOR_NAMES},
+    "reset-factors": Action("Reset all factors", edits.reset_factors),
+    "previous-panel": Action("Previous mode or tool", lambda app: app.workbench.next_panel(-1)),
+    "previous-view": Action("Previous plot or view", lambda app: app.workbench.results.next_view(-1)),
+}
+KEYS = {
+    **{action.key: name for name, action in ACTIONS.items() if action.key},
+    # Terminals report Shift with F3 and F4 in two ways.
+    "shift+f3": "previous-panel",
+    "f15": "previous-panel",
+    "shift+f4": "previous-view",
+    "f16": "previous-view",
+}

@@ -1,0 +1,125 @@
+"""Opening, saving and recovering cases."""
+
+import time
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from fatigue_tui.catalogue.panels import panel_of
+from fatigue_tui.files.autosave import Document, stamp_text
+from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case
+from fatigue_tui.files.case_writer import save_case
+from fatigue_tui.files.disk import size_of, stamp
+from fatigue_tui.files.examples import WORKED_CASE, example_paths
+from fatigue_tui.files.library import Library
+from fatigue_tui.ui.commands.host import CommandHost
+from fatigue_tui.ui.commands.writing import ask_where, confirm_overwrite
+from fatigue_tui.ui.dialogs.path import PathDialog
+from fatigue_tui.ui.dialogs.picker import Picker
+from fatigue_tui.ui.panels import screen_of
+from fatigue_tui.ui.rows import Choice
+from fatigue_tui.ui.runner import attempt
+
+
+def example_document(library: Library, path: Path) -> Document:
+    """With no path, so that saving never writes into the installed package."""
+    case = read_case(path, library)
+    return Document(case, None, case)
+
+
+def fresh_document(library: Library) -> Document:
+    """The worked case without its name, since the user's own work will grow from it."""
+    case = replace(read_case(WORKED_CASE, library), name="")
+    return Document(case, None, case)
+
+
+def file_document(library: Library, path: Path) -> Document:
+    """A case that Ctrl+S writes back to `path`."""
+    case = read_case(path, library)
+    return Document(case, path, case, stamp_text(path))
+
+
+def start_afresh(app: CommandHost) -> None:
+    """Open the worked case."""
+    app.open_document(fresh_document(app.library))
+    app.toasts.tell("Started afresh, on the worked case. Ctrl+Z goes back.")
+
+
+def open_file(app: CommandHost) -> None:
+    """Ask for a file. Its suffix says whether it is a case or data."""
+
+    def accept(path: Path) -> None:
+        size_of(path)  # Raises if there is no such file.
+        if path.suffix.lower() in CASE_SUFFIXES:
+            app.open_document(file_document(app.library, path))
+        else:
+            from fatigue_tui.ui.commands.data import open_data
+
+            open_data(app, path)
+
+    app.pages.append(PathDialog(app, "Open a case, a history or test results", accept))
+
+
+def open_example(app: CommandHost) -> None:
+    """List the bundled examples by name."""
+    choices = []
+    for path in example_paths():
+        document = example_document(app.library, path)
+        screen = screen_of(panel_of(document.case))
+        choices.append(Choice(document.case.name, partial(app.open_document, document), screen))
+    app.pages.append(Picker(app, "Examples", choices))
+
+
+def recover(app: CommandHost) -> None:
+    """List the autosaves that hold work which is in no file."""
+    autosave = app.autosaver.autosave
+    choices = []
+    for path in autosave.newest_first():
+        document = attempt(partial(autosave.read, path, app.library))
+        written = stamp(path)
+        if isinstance(document, Document) and written and document.saved is None:
+            name = document.path.name if document.path else document.case.name
+            label = f"{name or 'untitled'}, {document.case.material.name}"
+            when = time.strftime("%d %b %H:%M", time.localtime(written[0] / 1e9))
+            choices.append(Choice(label, partial(app.open_document, document), when))
+    if choices:
+        app.pages.append(Picker(app, "Unsaved work, newest first", choices))
+    else:
+        app.toasts.tell("There is no unsaved work to recover.")
+
+
+def save(app: CommandHost) -> None:
+    """Write the case to its own file, unless it has none or someone else has changed that."""
+    document = app.session.document
+    if document.path is None or document.path.suffix.lower() == ".json":
+        save_as(app)
+    elif stamp_text(document.path) not in ("", document.file_stamp):
+        question = f"{document.path.name} has changed on disk since you opened it. Overwrite it?"
+        confirm_overwrite(app, question, partial(_save_to, app, document.path), partial(save_as, app))
+    else:
+        _save_to(app, document.path)
+
+
+def save_as(app: CommandHost) -> None:
+    """Ask for a file, which the case then belongs to."""
+    ask_where(app, "Save the case as", (".yaml", ".yml"), partial(_save_to, app))
+
+
+def _save_to(app: CommandHost, path: Path) -> None:
+    document = app.session.document
+    save_case(document.case, path)
+    app.session.mark_saved(replace(document, path=path, saved=document.case, file_stamp=stamp_text(path)))
+    left_out = " The marked field is saved with its last good value." if app.workbench.outcome.draft_error else ""
+    app.toasts.tell(f"Saved {path.name}.{left_out}")
+
+
+def quit_app(app: CommandHost) -> None:
+    """Quit with no question, unless work would be lost. Asking twice in a row quits all the same."""
+    app.autosaver.flush()
+    if app.autosaver.failing and app.session.unsaved and not app.asked_to_quit:
+        app.asked_to_quit = True
+        choices = [Choice("Save it first", partial(app.perform, "save-as")), Choice("Quit and lose it", app.exit)]
+        question = "Autosave is not working, and this case is not saved."
+        app.pages.append(Picker(app, "Quit?", choices, question=question))
+    else:
+        app.exit()

@@ -1,0 +1,70 @@
+"""What every screen and dialog has in common, and what it may ask of the app."""
+
+from typing import Protocol
+
+from textual.geometry import Size
+from textual.screen import Screen
+
+from fatigue_tui.case.schema import Case
+from fatigue_tui.files.library import Library
+from fatigue_tui.ui.keys import Key
+from fatigue_tui.ui.runner import Runner
+from fatigue_tui.ui.session import Session
+from fatigue_tui.ui.toasts import Toasts
+from fatigue_tui.ui.widgets.pane import Pane
+
+
+class PageHost(Protocol):
+    """The app, as far as a page may know it."""
+
+    session: Session
+    library: Library
+    toasts: Toasts
+    tasks: Runner  # Reads and writes files, one at a time.
+    pages: list["Page"]  # From the bottom up. Append one to open it.
+    ascii_only: bool
+
+    @property
+    def size(self) -> Size:
+        """Of the terminal."""
+
+    def change(self, case: Case) -> None:
+        """Make an edit that does not come from typing in a field, as one step of undo."""
+
+    def perform(self, action: str) -> None:
+        """Run the command of this name. An InputError from it becomes a toast."""
+
+    def perform_key(self, key: str) -> None:
+        """Run the command that this key is bound to, if there is one."""
+
+    def new_runner(self) -> Runner:
+        """A runner for the page's own background work. The app redraws whenever it has news."""
+
+    def redraw(self) -> None:
+        """Bring every page up to date. This follows each key without being asked for."""
+
+
+class Page(Screen[None], inherit_bindings=False):
+    """A screen or dialog. Its panes exist before it is mounted, so it can take keys that were typed ahead."""
+
+    AUTO_FOCUS = ""
+
+    def __init__(self, host: PageHost, classes: str = "") -> None:
+        super().__init__(classes=classes)
+        self.host = host
+        self.panes: list[Pane] = []
+
+    def press(self, key: Key) -> None:
+        """Act on a key. Only the top page gets keys."""
+        raise NotImplementedError
+
+    def redraw(self, *, faded: bool = False) -> None:
+        """Draw each pane again. A page under another is `faded`."""
+        for pane in self.panes:
+            pane.faded = faded
+            pane.ascii_only = self.host.ascii_only
+            pane.redraw()
+
+    def close(self) -> None:
+        """Leave at once, so that the next key goes to the page below."""
+        self.host.pages.remove(self)

@@ -1,0 +1,85 @@
+"""The right-hand side of the workbench: the headline figures, the chosen view and, on a tall screen, the working."""
+
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.views import Step, Steps, View
+from fatigue_tui.ui.draw.views import notes_view
+from fatigue_tui.ui.screens.outcome import Outcome
+from fatigue_tui.ui.widgets.result_pane import ResultPane
+from fatigue_tui.ui.widgets.viewer import Viewer
+from fatigue_tui.ui.wording import problem_step
+
+NOTES = "Notes"
+WORKING = "Working"
+
+
+class Results:
+    """Three panes that show an outcome. Each panel remembers which of its views was chosen."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self.headline = ResultPane()
+        self.viewer = Viewer("viewer")
+        self.working = Viewer("working")
+        self.panel = ""
+        self._outcome = outcome
+        self._chosen: dict[str, str] = {}
+
+    @property
+    def view_names(self) -> list[str]:
+        """In the order of their tabs. There are none until the panel has had a result."""
+        findings = self._outcome.findings
+        return [*findings.views, NOTES] if findings else []
+
+    @property
+    def view_name(self) -> str:
+        """The chosen view, or the first if these findings lack it."""
+        names = self.view_names
+        chosen = self._chosen.get(self.panel, "")
+        return names[0] if names and chosen not in names else chosen
+
+    def choose(self, name: str) -> None:
+        """Show this view on the open panel."""
+        self._chosen[self.panel] = name
+
+    def next_view(self, step: int) -> None:
+        """Move along the tabs, and round from the last to the first."""
+        names = self.view_names
+        if names:
+            self.choose(names[(names.index(self.view_name) + step) % len(names)])
+
+    def wanted_views(self, *, tall: bool) -> list[str]:
+        """The views to make along with the result, since they will be on the screen."""
+        chosen = self._chosen.get(self.panel, "")
+        return [chosen, WORKING] if tall else [chosen]
+
+    def update(self, case: Case, *, tall: bool, zoomed: bool) -> None:
+        """Fill the panes from the outcome."""
+        outcome = self._outcome
+        waiting = bool(outcome.runner.status) and not outcome.current
+        self.headline.findings = outcome.findings
+        self.headline.stale = "out of date" if outcome.problem or waiting else ""
+
+        names = self.view_names
+        name = self.view_name
+        self.viewer.show(self._view(case, name) or self.viewer.view, names, names.index(name) if names else 0)
+        zoom_hint = "back" if zoomed else "enlarge"
+        self.viewer.hint = f"F4 next, F9 {zoom_hint}" if names else ""
+
+        roomy = tall and not zoomed and not outcome.problem
+        self.working.display = roomy and WORKING in names and name != WORKING
+        if self.working.display:
+            self.working.show(self._view(case, WORKING) or self.working.view)
+
+    def _view(self, case: Case, name: str) -> View | None:
+        """None for the first moment of a job: the old view stays then, or every key would make it blink."""
+        outcome = self._outcome
+        findings = outcome.findings
+        if outcome.problem:
+            return Steps("", [problem_step(case, outcome.problem)])
+        if findings and outcome.current:
+            if name == NOTES:
+                return notes_view(findings)
+            if findings.has_made(name):
+                return findings.view(name)
+        if outcome.runner.status:
+            return Steps("", [Step("Working…", "Esc cancels.")])
+        return None if findings else Steps("", [])
