@@ -6,5 +6,7 @@ from fatigue_tui.ui.rows import Field, Row
 
 
 class CaseNameDialog(FormDialog):
+    """One field, for the name that heads the sheet and suggests a file name."""
+
     def rows(self, case: Case) -> list[Row]:
         return [Field("name")]

@@ -28,7 +28,8 @@ class FormDialog(Page):
 
     def __init__(self, host: PageHost, heading: str, case: Case, classes: str = "") -> None:
         super().__init__(host, f"dialog form {classes}")
-        self.case, self._opened_on = case, host.session.case
+        self.case = case
+        self._opened_on = host.session.case
         self.problem: InputError | None = None
         self.form = Form(self, self.rows, heading)
         self.form.active = True
@@ -41,15 +42,18 @@ class FormDialog(Page):
         self.change(case)
 
     def rows(self, case: Case) -> list[Row]:
+        """The form for this draft. It is built again after each change."""
         raise NotImplementedError
 
     def check(self) -> None:
         """Raise InputError if the draft cannot be accepted."""
 
     def preview(self, width: int, height: int) -> list[Line]:
+        """What the draft would give. Called only while it has no problem."""
         return []
 
     def accept(self) -> None:
+        """Close, and make the draft the case. An override may raise InputError to stay open."""
         self.close()
         self.host.change(self.merged())
 
@@ -98,9 +102,8 @@ class FormDialog(Page):
             elif self.problem.field in self.form.places:
                 self.form.current = self.problem.field
         elif key.name == "f1":
-            self.host.pages.append(
-                Help(self.host, [self.form.help(), Step("Keys", ", ".join(map(" ".join, self.keys)))])
-            )
+            keys = Step("Keys", ", ".join(f"{name} {use}" for name, use in self.keys))
+            self.host.pages.append(Help(self.host, [self.form.help(), keys]))
         elif not self.form.press(key) and key.name in ("tab", "shift+tab", "down", "up"):
             self.form.enter(from_below=key.name in ("shift+tab", "up"))
 
@@ -108,13 +111,15 @@ class FormDialog(Page):
         try:
             self.accept()
         except InputError as error:
-            self.problem, self.form.faulty = error, error.field
-            self.form.current = error.field if error.field in self.form.places else self.form.current
+            self.problem = error
+            self.form.faulty = error.field
+            if error.field in self.form.places:
+                self.form.current = error.field
 
     def _preview(self, width: int, height: int) -> list[Line]:
-        return (
-            draw_steps([problem_step(self.case, self.problem)], width) if self.problem else self.preview(width, height)
-        )
+        if self.problem:
+            return draw_steps([problem_step(self.case, self.problem)], width)
+        return self.preview(width, height)
 
     def _hint(self, width: int, height: int) -> list[Line]:
         return t.wrapped(self.form.help().text, width)

@@ -9,6 +9,8 @@ from fatigue_tui.ui.widgets.viewer import Viewer
 
 
 class Help(Page):
+    """Headed paragraphs that scroll."""
+
     def __init__(self, host: PageHost, steps: list[Step]) -> None:
         super().__init__(host, "dialog help")
         self.viewer = Viewer("text", "↑↓ scroll, Esc closes")

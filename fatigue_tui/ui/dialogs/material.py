@@ -32,15 +32,19 @@ class MaterialDialog(FormDialog):
     keys = (("Enter", "Save and use"), ("Esc", "Cancel"), ("Tab", "Next"))
 
     def __init__(self, host: PageHost, heading: str, case: Case, estimate_from: str = "") -> None:
-        self.original, self.estimate_from = case.material, estimate_from
+        self.original = case.material
+        self.estimate_from = estimate_from
         self.material = case.material
         super().__init__(host, heading, case, "tall")
 
     def rows(self, case: Case) -> list[Row]:
         material = case.material
         constants = dict.fromkeys((self.estimate_from, "E", "Su", "Sy")) if self.estimate_from else CONSTANTS
-        names = ["name", "family", *constants, *(["heat_treated"] if material.family == "aluminium" else [])]
-        names += ["source"] if not self.estimate_from else []
+        names = ["name", "family", *constants]
+        if material.family == "aluminium":
+            names.append("heat_treated")
+        if not self.estimate_from:
+            names.append("source")
         return [Field(f"material.{name}", estimated=name in material.estimated) for name in names]
 
     def check(self) -> None:
@@ -59,14 +63,16 @@ class MaterialDialog(FormDialog):
         findings = material_findings(self.material, self.case.units)
         lines = draw_readouts(findings.readouts, width) if self.estimate_from else []
         for notice in material_notices(self.material):
-            lines += t.wrapped(notice.message, width, t.BAD) if notice.serious else []
+            if notice.serious:
+                lines += t.wrapped(notice.message, width, t.BAD)
         return lines + draw_view(findings.view("S-N"), width, height - len(lines))
 
     def accept(self) -> None:
         taken = self.host.library.entry(self.material.name)
         own = taken is not None and taken.origin == "mine"
         material = marked_as_edited(self.material, self.original)
-        material = replace(material, name=self.material.name) if own or not taken else material
+        if own or not taken:
+            material = replace(material, name=self.material.name)
         self.host.library.check_name(material.name)
         taken = self.host.library.entry(material.name)
         if taken and taken.material not in (self.original, material):

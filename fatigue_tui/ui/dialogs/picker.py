@@ -15,18 +15,21 @@ from fatigue_tui.ui.widgets.search_list import SearchList
 def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
     """Those with every word; first the exact one, then those that start so."""
     wanted = folded(typed)
-    found = [c for c in choices if all(word in folded(f"{c.label} {c.remark} {c.keywords}") for word in wanted.split())]
-    return sorted(
-        found,
-        key=lambda c: (
-            folded(c.label) != wanted,
-            not folded(c.label).startswith(wanted),
-            wanted not in folded(c.label),
-        ),
-    )
+
+    def has_every_word(choice: Choice) -> bool:
+        searched = folded(f"{choice.label} {choice.remark} {choice.keywords}")
+        return all(word in searched for word in wanted.split())
+
+    def rank(choice: Choice) -> tuple[bool, ...]:
+        label = folded(choice.label)
+        return label != wanted, not label.startswith(wanted), wanted not in label
+
+    return sorted(filter(has_every_word, choices), key=rank)
 
 
 class Picker(Page):
+    """Enter closes it and then takes the choice. It opens on row `start`, with `typed` already in its search line."""
+
     def __init__(
         self,
         host: PageHost,
@@ -39,7 +42,8 @@ class Picker(Page):
     ) -> None:
         super().__init__(host, "dialog")
         self.list = SearchList(heading, lambda text: matching(choices, text))
-        self.list.message, self.list.cursor = question, start
+        self.list.message = question
+        self.list.cursor = start
         self.list.hints = [("Enter", "Choose"), ("Esc", "Cancel")]
         width = min(76, max(40, len(question) + 4, *(len(c.label) + len(c.remark) + 8 for c in choices)))
         self.list.styles.width = width

@@ -56,16 +56,19 @@ def shown(text: str) -> str:
 
 
 def span(text: str, style: Style = PLAIN) -> Segment:
+    """A piece of a line, in what the terminal can show."""
     return Segment(shown(text), style)
 
 
 def width_of(line: Iterable[Segment]) -> int:
+    """In terminal cells, of which a wide letter takes two."""
     return sum(cell_len(segment.text) for segment in line)
 
 
 def fitted(text: str, width: int, *, right: bool = False) -> str:
     """Exactly `width` cells, with a mark where it is cut."""
-    text, width = shown(text), max(width, 0)
+    text = shown(text)
+    width = max(width, 0)
     spare = width - cell_len(text)
     if spare < 0:
         mark = "~" if in_ascii_only() else "…"
@@ -74,10 +77,12 @@ def fitted(text: str, width: int, *, right: bool = False) -> str:
 
 
 def clipped(text: str, width: int) -> str:
+    """At most `width` cells, with a mark where it is cut."""
     return fitted(text, width).rstrip()
 
 
 def padded(line: Line, width: int) -> Line:
+    """Exactly `width` cells, cut with no mark."""
     return Segment.adjust_line_length(line, max(width, 0), PLAIN)
 
 
@@ -86,11 +91,13 @@ def spread(left: Line, right: Line, width: int, filler: Segment | None = None) -
     filler = filler or span(" ")
     gap = width - width_of(left) - width_of(right)
     if gap < 0:
-        right, gap = [], width - width_of(left)
+        right = []
+        gap = width - width_of(left)
     return padded([*left, Segment(filler.text * gap, filler.style), *right], width)
 
 
 def wrapped(text: str, width: int, style: Style = PLAIN, indent: str = "") -> list[Line]:
+    """Text on as many lines as it needs. Its own line breaks stay."""
     wrapper = textwrap.TextWrapper(max(width, 8), indent, indent, break_on_hyphens=False)
     # A NUL is a space that no line breaks at. Lines break before an equals sign, not after it.
     paragraphs = shown(text).replace("= ", "=\0").split("\n")
@@ -110,6 +117,7 @@ def flowed(items: Sequence[Line], width: int, gap: int = 2) -> list[Line]:
 
 
 def key_hints(pairs: Iterable[tuple[str, str]]) -> Line:
+    """Each key, then what it does."""
     return [part for key, label in pairs for part in (span(f" {key}", HEADING), span(f" {label} "))]
 
 
@@ -120,15 +128,22 @@ def tab_strip(names: Sequence[str], active: int, width: int, marks: Sequence[str
         line = [span("‹", DIM)] if first > 0 else []
         for index in range(first, last):
             style = ACTIVE if index == active else PLAIN
-            lead = span(marks[index], JUMP) if marks else span(" ", style if pad else PLAIN)
-            line += [lead, span(names[index] + pad, style)]
-        return [*line, span(" ›" if last < len(names) else (" " if not pad else ""), DIM)]
+            space = span(" ", style if pad else PLAIN)
+            line += [span(marks[index], JUMP) if marks else space, span(names[index] + pad, style)]
+        if last < len(names):
+            return [*line, span(" ›", DIM)]
+        return line if pad else [*line, span(" ", DIM)]
 
     first, last = 0, len(names)
     if width_of(roomy := strip(first, last, " ")) <= width:
         return roomy
     while width_of(strip(first, last, "")) > width and last - first > 1:
-        first, last = (first, last - 1) if last - 1 > active + (active > first) else (first + 1, last)
+        # The tab after the active one stays in sight for as long as one before it can go.
+        last_to_keep = active + 1 if active > first else active
+        if last - 1 > last_to_keep:
+            last -= 1
+        else:
+            first += 1
     return strip(first, last, "")
 
 
@@ -139,5 +154,6 @@ def scrolled(top: int, cursor: int, height: int, total: int) -> int:
 
 
 def more_hint(top: int, height: int, total: int) -> str:
+    """How many lines are out of sight above and below."""
     below = total - top - height
-    return " ".join(([f"↑ {top}"] if top > 0 else []) + ([f"↓ {below}"] if below > 0 else []))
+    return " ".join(f"{arrow} {count}" for arrow, count in (("↑", top), ("↓", below)) if count > 0)

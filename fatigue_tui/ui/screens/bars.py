@@ -26,6 +26,7 @@ _FOOTER = (
 
 
 def screen_bar(session: Session, screen: str, width: int) -> Line:
+    """The screens' tabs, the case's name with a star if it is unsaved, and the units."""
     tabs: Line = []
     for number, name in enumerate(SCREENS, 5):
         active = name == screen
@@ -33,19 +34,28 @@ def screen_bar(session: Session, screen: str, width: int) -> Line:
             span(f" F{number}", t.ACTIVE if active else t.HEADING),
             span(f" {name} ", t.ACTIVE if active else t.PLAIN),
         ]
-    path, case = session.document.path, session.case
+    path = session.document.path
+    case = session.case
     units = t.key_hints([("^T", case.unit_system.label(STRESS))])
-    name = t.clipped(printable(path.name) if path else case.name or "untitled", width - t.width_of(tabs + units) - 5)
-    return t.spread(tabs, [span(name + (" *" if session.unsaved else "") + " "), *units], width)
+    name = printable(path.name) if path else case.name
+    name = t.clipped(name or "untitled", width - t.width_of(tabs + units) - 5)
+    star = " *" if session.unsaved else ""
+    return t.spread(tabs, [span(f"{name}{star} "), *units], width)
+
+
+def _constants(case: Case, names: tuple[str, ...]) -> str:
+    text = ""
+    for name in names:
+        if value := getattr(case.material, name):
+            mark = " est." if name in case.material.estimated else ""
+            text += f"  {name} {case.unit_system.bare(value, digits=4)}{mark}"
+    return text
 
 
 def material_bar(case: Case, width: int) -> Line:
-    material, units = case.material, case.unit_system
-    facts = "".join(
-        f"  {name} {units.bare(value, digits=4)}{' est.' * (name in material.estimated)}"
-        for name in ("Su", "Sy", *(["E"] if width > 100 else []))
-        if (value := getattr(material, name))
-    )
+    """The material and the factors in force. Its constants give way first on a narrow terminal."""
+    material = case.material
+    facts = _constants(case, ("Su", "Sy", "E") if width > 100 else ("Su", "Sy"))
     guessed = [span("  fatigue data est.", t.CAUTION)] if "b" in material.estimated else []
     factors = [span(f"  {brief} ")] if (brief := factors_in_brief(case)) else []
     key = t.key_hints([("F2", "Material")])
@@ -55,14 +65,17 @@ def material_bar(case: Case, width: int) -> Line:
 
 
 def panel_bar(panel: str, marks: list[str], width: int) -> Line:
+    """The tabs of the open panel's screen. `marks` are jump labels."""
     panels = SCREENS[screen_of(panel)]
     tabs = t.tab_strip([each.tab for each in panels.values()], list(panels).index(panel), width - 4, marks)
     return [span(" F3 ", t.HEADING), *tabs]
 
 
 def waiting_bar(message: str) -> Line:
+    """Takes the footer's place while Esc would cancel something."""
     return [span(f" {message} ", t.JUMP), *t.key_hints([("Esc", "Cancel")])]
 
 
 def footer(width: int) -> Line:
+    """As many of the main keys as fit."""
     return t.key_hints((key, label) for key, label, least in _FOOTER if width >= least)

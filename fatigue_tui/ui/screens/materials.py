@@ -45,7 +45,15 @@ _HELP = [
 ]
 
 
+def _remark(entry: Entry) -> str:
+    if entry.origin != "built-in":
+        return entry.origin
+    return "est." if "b" in entry.material.estimated else ""
+
+
 class MaterialScreen(Page):
+    """The library as a searchable list, beside the picked material's constants, source and curves."""
+
     def __init__(self, host: PageHost) -> None:
         super().__init__(host, "materials")
         self.family = self.curve = 0
@@ -54,7 +62,8 @@ class MaterialScreen(Page):
         self.list = SearchList("Materials", self._search)
         self.list.nothing = "Nothing matches. Ctrl+N enters a new material."
         self.list.cursor = [entry.material for entry in self.entries].index(host.session.case.material)
-        self.facts, self.viewer = Drawn("facts", self._facts, self._facts_frame), Viewer("viewer", "F4 next curve")
+        self.facts = Drawn("facts", self._facts, self._facts_frame)
+        self.viewer = Viewer("viewer", "F4 next curve")
         self.head = Drawn("filter", self._filter)
         self.foot = Drawn("foot", lambda width, height: [t.key_hints(_KEYS)])
         self.panes = [self.head, self.list, self.facts, self.viewer, self.foot]
@@ -71,17 +80,11 @@ class MaterialScreen(Page):
         current = self.host.session.case.material
         if not words and not self.family and all(entry.material != current for entry in self.entries):
             self.entries.insert(0, Entry(current, "case"))
-        return [
-            Choice(
-                material.name,
-                partial(self._use, material),
-                origin if origin != "built-in" else ("est." if "b" in material.estimated else ""),
-            )
-            for material, origin in self.entries
-        ]
+        return [Choice(each.material.name, partial(self._use, each.material), _remark(each)) for each in self.entries]
 
     @property
     def entry(self) -> Entry | None:
+        """The material under the cursor."""
         return self.entries[self.list.cursor] if self.list.picked else None
 
     def _use(self, material: Material) -> None:
@@ -89,11 +92,11 @@ class MaterialScreen(Page):
         self.host.change(replace(self.host.session.case, material=material))
 
     def _open(self, heading: str, material: Material, estimate_from: str = "") -> None:
-        self.host.pages.append(
-            MaterialDialog(self.host, heading, replace(self.host.session.case, material=material), estimate_from)
-        )
+        case = replace(self.host.session.case, material=material)
+        self.host.pages.append(MaterialDialog(self.host, heading, case, estimate_from))
 
     def estimate(self) -> None:
+        """Ask which rule to estimate a material by, then open its dialog."""
         choices = [
             Choice(label, partial(self._open, label, Material(name=""), source))
             for source, (label, _) in ESTIMATES.items()
@@ -101,9 +104,11 @@ class MaterialScreen(Page):
         self.host.pages.append(Picker(self.host, "Estimate fatigue constants", choices))
 
     def new(self) -> None:
+        """Open a blank material."""
         self._open("New material", Material(name=""))
 
     def edit(self) -> None:
+        """Open a copy of the picked material."""
         if self.entry:
             self._open("Edit material", self.entry.material)
 
@@ -120,13 +125,18 @@ class MaterialScreen(Page):
             return
         name = self.entry.material.name
         choices = [Choice("No, keep it", lambda: None), Choice("Yes, delete it", partial(self._delete, name))]
-        self.host.pages.append(
-            Picker(self.host, "Delete?", choices, question=f"Delete {name}? Saved cases keep their copy.")
-        )
+        question = f"Delete {name}? Saved cases keep their copy."
+        self.host.pages.append(Picker(self.host, "Delete?", choices, question=question))
 
     def press(self, key: Key) -> None:
-        actions = {"escape": self.close, "f2": self.close, "ctrl+e": self.edit, "ctrl+n": self.new}
-        actions |= {"ctrl+k": self.estimate, "ctrl+d": self._ask_to_delete}
+        actions = {
+            "escape": self.close,
+            "f2": self.close,
+            "ctrl+e": self.edit,
+            "ctrl+n": self.new,
+            "ctrl+k": self.estimate,
+            "ctrl+d": self._ask_to_delete,
+        }
         if key.name in actions:
             actions[key.name]()
         elif key.name == "enter" and self.list.picked:
@@ -166,8 +176,6 @@ class MaterialScreen(Page):
         return lines
 
     def _facts_frame(self, width: int) -> Frame:
-        return (
-            Frame(title(self.entry.material.name, width), aside(self.entry.material.family))
-            if self.entry
-            else Frame([])
-        )
+        if self.entry is None:
+            return Frame([])
+        return Frame(title(self.entry.material.name, width), aside(self.entry.material.family))

@@ -15,12 +15,14 @@ class Host(Protocol):
     """What holds the case that is being edited."""
 
     @property
-    def case(self) -> Case: ...
+    def case(self) -> Case:
+        """With all that has been typed so far."""
 
     def change(self, case: Case, typing: object = None) -> None:
         """Changes with the same `typing` token are one edit, and one step of undo."""
 
-    def committed(self) -> None: ...
+    def committed(self) -> None:
+        """An edit is over, so what is wrong with it may now be said aloud."""
 
 
 class Draft(NamedTuple):
@@ -31,6 +33,8 @@ class Draft(NamedTuple):
 
 
 class Editing(Pane):
+    """A pane with places to type in. Each key goes into the case at once, or else makes a draft."""
+
     def __init__(self, host: Host, id: str) -> None:
         super().__init__(id)
         self.host = host
@@ -41,9 +45,11 @@ class Editing(Pane):
 
     @property
     def place(self) -> Hashable:
+        """The field or cell that has the cursor."""
         raise NotImplementedError
 
     def stored_text(self) -> str:
+        """What the case holds in the current place, as text to edit."""
         raise NotImplementedError
 
     def with_text(self, case: Case, text: str) -> Case:
@@ -51,6 +57,7 @@ class Editing(Pane):
         raise NotImplementedError
 
     def help(self) -> Step:
+        """On the current place."""
         raise NotImplementedError
 
     def enter(self, *, from_below: bool) -> None:
@@ -59,6 +66,7 @@ class Editing(Pane):
 
     @property
     def editor(self) -> LineEditor:
+        """The text of the current place. Until typing starts, all of it is selected."""
         if self._typing:
             return self._typing[0]
         draft = self.drafts.get(self.place)
@@ -67,7 +75,8 @@ class Editing(Pane):
     def type_key(self, key: Key) -> bool:
         """Each keystroke applies to the case as it was before the edit, so half-typed values leave no trace."""
         editor, before = self._typing or (self.editor, self.host.case)
-        text, replacing = editor.text, editor.selected
+        text = editor.text
+        replacing = editor.selected
         if not editor.press(key):
             return False
         self._typing = editor, before
@@ -76,21 +85,26 @@ class Editing(Pane):
                 changed = self.with_text(before, editor.text.strip())
                 self.drafts.pop(self.place, None)
             except InputError as error:
-                changed, self.drafts[self.place] = before, Draft(editor.text, error)
+                changed = before
+                self.drafts[self.place] = Draft(editor.text, error)
             self.host.change(changed, editor)
         return True
 
     def commit(self) -> None:
+        """End the edit, so that the next key starts another."""
         if self._typing:
             self._typing = None
             self.host.committed()
 
     def revert(self) -> None:
+        """Put the case back as it was before the edit that is under way."""
         if self._typing:
             self.host.change(self._typing[1], self._typing[0])
 
     def drop_drafts(self) -> bool:
+        """Drop every bad entry, and say whether there was one."""
         had_any = bool(self.drafts)
         self.drafts.clear()
-        self._typing = None if had_any else self._typing
+        if had_any:
+            self._typing = None
         return had_any

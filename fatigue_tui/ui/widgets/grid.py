@@ -29,6 +29,8 @@ def _status(text: str) -> str:
 
 
 class Grid(Editing):
+    """Enter and Tab go along a row and on to the next. Rows from a spreadsheet can be pasted in."""
+
     def __init__(self, host: Host) -> None:
         super().__init__(host, "grid")
         self.table = "spectrum"
@@ -36,17 +38,21 @@ class Grid(Editing):
         self._more = ""
 
     def show(self, table: str) -> None:
+        """Edit the case's table with this key."""
         if table != self.table:
-            self.table, self.row, self.column = table, 0, 0
+            self.table = table
+            self.row = self.column = 0
         self.row = min(self.row, len(self.rows))
 
     @property
     def rows(self) -> Rows:
+        """As the case holds them, without the blank one at the end."""
         rows: Rows = value_at(self.host.case, self.table)
         return rows
 
     @property
     def columns(self) -> tuple[TableColumn, ...]:
+        """They follow the case: a spectrum's may be stresses or strains."""
         return columns_of(self.host.case, self.table)
 
     @property
@@ -61,7 +67,8 @@ class Grid(Editing):
         return self._text(self.row, self.column)
 
     def with_text(self, case: Case, text: str) -> Case:
-        declared, rows = self.columns[self.column].input, list(value_at(case, self.table))
+        declared = self.columns[self.column].input
+        rows = list(value_at(case, self.table))
         cell: Cell = None
         with blame(f"Row {self.row + 1}, {declared.label}"):
             if text:
@@ -79,7 +86,8 @@ class Grid(Editing):
         )
 
     def enter(self, *, from_below: bool) -> None:
-        self.row, self.column = len(self.rows) if from_below else 0, 0
+        self.row = len(self.rows) if from_below else 0
+        self.column = 0
 
     def press(self, key: Key) -> bool:
         if key.name == "paste" and re.search(r"[\t\r\n]", key.text.strip()):
@@ -89,11 +97,13 @@ class Grid(Editing):
             self.drop_drafts()
             self.host.change(with_value(self.host.case, self.table, self.rows[: self.row] + self.rows[self.row + 1 :]))
         elif key.name in ("enter", "tab", "shift+tab") or (key.name in ("left", "right") and self.editor.selected):
-            return self._step(-1 if key.name in ("shift+tab", "left") else 1) or key.name not in ("tab", "shift+tab")
+            moved = self._step(-1 if key.name in ("shift+tab", "left") else 1)
+            return moved or key.name not in ("tab", "shift+tab")
         elif key.name in ("up", "down", "pageup", "pagedown"):
             self.commit()
             step = {"up": -1, "down": 1, "pageup": -PAGE, "pagedown": PAGE}[key.name]
-            before, self.row = self.row, min(max(self.row + step, 0), len(self.rows))
+            before = self.row
+            self.row = min(max(self.row + step, 0), len(self.rows))
             return self.row != before or abs(step) > 1
         else:
             return self.type_key(key)
@@ -110,19 +120,22 @@ class Grid(Editing):
     def _paste(self, text: str) -> None:
         """All of it goes in as one edit, or none of it does."""
         self.commit()
-        case, start = self.host.case, (self.row, self.column)
+        case = self.host.case
+        first_row, first_column = self.row, self.column
         try:
             for line in filter(str.strip, text.splitlines()):
                 cells = re.split(r"\t|;" if re.search(r"\t|;", line) else r",?\s+", line.strip(" "))
-                if start[1] + len(cells) > len(self.columns):
+                if first_column + len(cells) > len(self.columns):
                     raise InputError(
                         "The pasted rows have more cells than the table. Open them as a file instead.", "Paste"
                     )
-                for self.column, cell in enumerate(cells, start[1]):
+                for self.column, cell in enumerate(cells, first_column):
                     case = self.with_text(case, cell.strip())
-                self.row, self.column = min(self.row + 1, len(value_at(case, self.table))), start[1]
+                self.row = min(self.row + 1, len(value_at(case, self.table)))
+                self.column = first_column
         except InputError as error:
-            case, (self.row, self.column) = self.host.case, start
+            case = self.host.case
+            self.row, self.column = first_row, first_column
             self.drafts[self.place] = Draft(self.stored_text(), error)
         self.host.change(case)
         self.host.committed()
@@ -142,7 +155,8 @@ class Grid(Editing):
         return [width + (room - sum(widths)) // len(widths) for width in widths]
 
     def draw(self, width: int, height: int) -> list[Line]:
-        total, units = len(self.rows) + 1, self.host.case.unit_system
+        total = len(self.rows) + 1
+        units = self.host.case.unit_system
         digits = len(str(total))
         labels = [f"{column.input.label} {units.label(column.input.quantity)}".strip() for column in self.columns]
         widths = self._widths(labels, width - digits - 1)
@@ -160,7 +174,8 @@ class Grid(Editing):
         return lines
 
     def _cell(self, row: int, column: int, room: int) -> Line:
-        draft, wanted = self.drafts.get((row, column)), self.columns[column]
+        draft = self.drafts.get((row, column))
+        wanted = self.columns[column]
         style = t.BAD if draft else t.PLAIN
         if self.active and (row, column) == self.place:
             return self.editor.line(room, style)

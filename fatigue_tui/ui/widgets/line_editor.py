@@ -13,10 +13,15 @@ LONGEST = 20_000
 
 
 class LineEditor:
+    """While the text is `selected`, typing replaces all of it."""
+
     def __init__(self, text: str = "", *, selected: bool = False) -> None:
-        self.text, self.cursor, self.selected = text, len(text), selected
+        self.text = text
+        self.cursor = len(text)
+        self.selected = selected
 
     def press(self, key: Key) -> bool:
+        """Edit or move, and say whether the key was one for that."""
         before, after = ("", "") if self.selected else (self.text[: self.cursor], self.text[self.cursor :])
         moves = {"left": self.cursor - 1, "right": self.cursor + 1, "home": 0, "ctrl+a": 0, "end": len(self.text)}
         if key.name in moves:
@@ -35,14 +40,17 @@ class LineEditor:
             before = re.sub(r"[^\s/]*[\s/]*$", "", before, count=1)
         else:
             return False
-        self.text, self.cursor, self.selected = before + after, len(before), False
+        self.text = before + after
+        self.cursor = len(before)
+        self.selected = False
         return True
 
     def line(self, width: int, style: Style = PLAIN) -> Line:
         """At most `width` cells, scrolled to the cursor."""
         if self.selected:
             return [span(clipped(self.text, width) or " ", style + SELECTED)]
-        before, at = shown(self.text[max(0, self.cursor - width) : self.cursor]), self.text[self.cursor :][:1] or " "
+        before = shown(self.text[max(0, self.cursor - width) : self.cursor])
+        at = self.text[self.cursor :][:1] or " "
         while before and cell_len(before) >= width:
             before = before[1:]
         after = clipped(self.text[self.cursor + 1 :], width - cell_len(before) - 1)

@@ -22,10 +22,12 @@ class Frame(NamedTuple):
 
 
 def title(text: str, width: int = 200) -> Line:
+    """Bold text for a corner of a frame, or nothing."""
     return [span(f" {clipped(text, width - 2)} ", BOLD)] if text else []
 
 
 def aside(text: str) -> Line:
+    """Dim text for a corner of a frame, or nothing."""
     return [span(f" {text} ", DIM)] if text else []
 
 
@@ -39,6 +41,8 @@ def _changed_span(old: Line, new: Line) -> tuple[int, int]:
 
 
 class Pane(Widget):
+    """A subclass draws lines. Keys come through `press`, from the page, and never through Textual's focus."""
+
     ALLOW_SELECT = False
     framed = True
     margin = 0  # Blank columns inside the frame.
@@ -52,10 +56,11 @@ class Pane(Widget):
         self._drawn_for = (0, 0)
 
     def draw(self, width: int, height: int) -> list[Line]:
+        """The content, for this much room inside the frame. Lines that do not fit are cut."""
         raise NotImplementedError
 
     def frame(self, width: int) -> Frame:
-        """Called after `draw`."""
+        """What to write on the frame, in `width` cells. Called after `draw`."""
         return Frame([])
 
     def press(self, key: Key) -> bool:
@@ -63,6 +68,7 @@ class Pane(Widget):
         return False
 
     def fix_height(self, lines: int) -> None:
+        """Set the height, frame included, without a new layout if it is the same."""
         if self.styles.height is None or self.styles.height.cells != lines:
             self.styles.height = lines
 
@@ -90,9 +96,12 @@ class Pane(Widget):
         return [list(Segment.simplify(padded(line, width))) for line in (lines + [[]] * height)[:height]]
 
     def redraw(self) -> None:
+        """Draw again, and send the terminal only the cells that have changed."""
         width, height = self.size if self.is_mounted and self.display else (0, 0)
-        old, resized = self._lines, self._drawn_for != (width, height)
-        self._lines, self._drawn_for = self._all_lines(width, height) if width and height else [], (width, height)
+        old = self._lines
+        resized = self._drawn_for != (width, height)
+        self._lines = self._all_lines(width, height) if width and height else []
+        self._drawn_for = width, height
         if resized:
             self.refresh()
             return
@@ -102,7 +111,8 @@ class Pane(Widget):
 
     def render_line(self, y: int) -> Strip:
         if self._drawn_for != self.size:
-            self._lines, self._drawn_for = self._all_lines(*self.size), self.size
+            self._lines = self._all_lines(*self.size)
+            self._drawn_for = self.size
         return Strip(self._lines[y]) if y < len(self._lines) else Strip.blank(self.size.width)
 
 
@@ -115,7 +125,9 @@ class Drawn(Pane):
         self, id: str, draw: Callable[[int, int], list[Line]], frame: Callable[[int], Frame] | None = None
     ) -> None:
         super().__init__(id)
-        self._draw, self._frame, self.framed = draw, frame, frame is not None
+        self._draw = draw
+        self._frame = frame
+        self.framed = frame is not None
 
     def draw(self, width: int, height: int) -> list[Line]:
         return self._draw(width, height)

@@ -10,6 +10,7 @@ from fatigue_tui.ui.widgets.pane import Frame, Pane, title
 
 
 def result_lines(findings: Findings, width: int) -> list[Line]:
+    """The headline and its verdict, then the readouts. A result with a warning is never drawn as good."""
     doubtful = findings.tone == "good" and any(notice.serious for notice in findings.notices)
     tone = t.TONES["plain" if doubtful else findings.tone]
     headline = span(t.clipped(findings.headline, width), tone)
@@ -19,7 +20,28 @@ def result_lines(findings: Findings, width: int) -> list[Line]:
     ]
 
 
+def _struck_out(line: Line) -> Line:
+    struck = t.DIM + Style(strike=True)
+    return [span(part.text, struck if part.text.strip() else t.PLAIN) for part in line]
+
+
+def _warning_badge(findings: Findings) -> Line:
+    count = sum(notice.serious for notice in findings.notices)
+    noun = "warning" if count == 1 else "warnings"
+    return [span(f" ! {count} {noun}: see Notes ", t.BAD)] if count else []
+
+
+def _offer_hint(findings: Findings, width: int) -> Line:
+    offers = findings.offers
+    if not offers:
+        return []
+    label = offers[0].label if len(offers) == 1 else "Put this result to work"
+    return t.key_hints([("^K", t.clipped(label, width - 5))])
+
+
 class ResultPane(Pane):
+    """It grows to fit its figures, and strikes them out when they are not those of the case on the screen."""
+
     margin = 1
 
     def __init__(self) -> None:
@@ -33,18 +55,11 @@ class ResultPane(Pane):
         lines = result_lines(self.findings, width)
         if len(lines) > height or (len(lines) < height and not self.stale):
             self.call_next(self.fix_height, len(lines) + 2)
-        old = t.DIM + Style(strike=True)
-        return (
-            [[span(part.text, old if part.text.strip() else t.PLAIN) for part in line] for line in lines]
-            if self.stale
-            else lines
-        )
+        return [_struck_out(line) for line in lines] if self.stale else lines
 
     def frame(self, width: int) -> Frame:
-        if self.stale or self.findings is None:
-            return Frame(title("Result"), ([span(f" {self.stale} ", t.BAD)] if self.findings else []))
-        serious = sum(notice.serious for notice in self.findings.notices)
-        warnings = [span(f" ! {serious} warning{'s' * (serious > 1)}: see Notes ", t.BAD)] if serious else []
-        uses = self.findings.offers
-        label = uses[0].label if len(uses) == 1 else "Put this result to work"
-        return Frame(title("Result"), warnings, t.key_hints([("^K", t.clipped(label, width - 5))] if uses else []))
+        if self.findings is None:
+            return Frame(title("Result"))
+        if self.stale:
+            return Frame(title("Result"), [span(f" {self.stale} ", t.BAD)])
+        return Frame(title("Result"), _warning_badge(self.findings), _offer_hint(self.findings, width))

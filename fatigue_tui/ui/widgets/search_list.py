@@ -11,9 +11,13 @@ from fatigue_tui.ui.widgets.pane import Frame, Pane, aside, title
 
 
 class SearchList(Pane):
+    """`search` gives the choices for what has been typed. Enter and Esc are left to the page."""
+
     def __init__(self, heading: str, search: Callable[[str], Sequence[Choice]], prompt: str = "type to search") -> None:
         super().__init__("list")
-        self.heading, self.search, self.prompt = heading, search, prompt
+        self.heading = heading
+        self.search = search
+        self.prompt = prompt
         self.editor = LineEditor()
         self.message: str = ""  # A question or a complaint, above the list.
         self.message_style = t.PLAIN
@@ -26,10 +30,13 @@ class SearchList(Pane):
 
     @property
     def picked(self) -> Choice | None:
+        """The choice under the cursor."""
         return self.choices[self.cursor] if 0 <= self.cursor < len(self.choices) else None
 
     def search_again(self) -> None:
-        self.choices, self.cursor = self.search(self.editor.text), self.first
+        """Fill the list afresh, and go back to its top."""
+        self.choices = self.search(self.editor.text)
+        self.cursor = self.first
 
     def press(self, key: Key) -> bool:
         step = {"up": -1, "shift+tab": -1, "down": 1, "tab": 1, "pageup": -10, "pagedown": 10}.get(key.name)
@@ -49,8 +56,9 @@ class SearchList(Pane):
         self.top = t.scrolled(self.top, max(self.cursor, 0), room, len(self.choices))
         self._more = t.more_hint(self.top, room, len(self.choices))
         for index, choice in enumerate(self.choices[self.top : self.top + room], self.top):
-            here, remark = index == self.cursor, t.clipped(choice.remark, width // 3)
-            label = t.fitted(choice.label, width - 2 - len(remark) - bool(remark)) + (" " if remark else "")
+            here = index == self.cursor
+            remark = t.clipped(f" {choice.remark}", width // 3 + 1)
+            label = t.fitted(choice.label, width - 2 - len(remark))
             lines.append(
                 [
                     span(">" if here else " ", t.HEADING),
