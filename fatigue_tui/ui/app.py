@@ -156,6 +156,7 @@ class FatigueApp(App[None], inherit_bindings=False):
             self.perform("quit")
             return
         self.asked_to_quit = False
+        self.toasts.key_pressed()
         if _MOVES_ON.fullmatch(key.name):
             self.toasts.clear()
         self.pages[-1].press(key)

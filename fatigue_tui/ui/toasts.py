@@ -1,10 +1,11 @@
-"""Toasts: at most one for what the user just did, and one for what is wrong with the case."""
+"""Toasts, one at a time: for what the user just did, or for what is wrong with the case."""
 
-import time
 from collections.abc import Callable
-from typing import Literal, NamedTuple, Protocol
+from dataclasses import dataclass
+from typing import Literal, Protocol
 
 from textual.notifications import SeverityLevel
+from textual.timer import Timer
 
 from fatigue_tui.files.words import printable
 from fatigue_tui.ui.draw.text import drawing_for, shown
@@ -29,54 +30,76 @@ class Notifier(Protocol):
     def call_later(self, callback: Callable[[], None]) -> bool:
         """Call back once the keys that are waiting have been dealt with."""
 
+    def set_timer(self, delay: float, callback: Callable[[], object]) -> Timer:
+        """Call back after so many seconds."""
 
-class _Toast(NamedTuple):
+
+@dataclass(eq=False)
+class _Toast:
     message: str
     severity: SeverityLevel
-    until: float
+    is_fresh: bool = True  # No key has been pressed since it was raised.
+
+    @property
+    def seconds(self) -> float:
+        least = 2 if self.severity == "information" else 5
+        return min(_LONGEST_SECONDS, least + len(self.message) / _LETTERS_A_SECOND)
 
 
 class Toasts:
-    """A toast replaces the last one on its topic, and stays for as long as it takes to read."""
+    """A new toast replaces an old one. When one key raises two, that on the action shows first, and the other waits."""
 
     def __init__(self, notifier: Notifier) -> None:
         self._notifier = notifier
         self._by_topic: dict[Topic, _Toast] = {}
-        self._scheduled = False
+        self._on_screen: _Toast | None = None
+        self._timer: Timer | None = None
 
     def tell(self, message: str) -> None:
         """Say what a command has done."""
         self.show("action", message, "information")
 
     def error(self, message: str) -> None:
-        """Say why a command has failed."""
+        """Say why a command has failed. A toast on the case never cuts this short."""
         self.show("action", message, "error")
 
     def show(self, topic: Topic, message: str, severity: SeverityLevel) -> None:
-        """The message is shown as plain text, whatever it holds."""
-        least_seconds = 2 if severity == "information" else 5
-        seconds = min(_LONGEST_SECONDS, least_seconds + len(message) / _LETTERS_A_SECOND)
-        self._by_topic[topic] = _Toast(printable(message), severity, time.monotonic() + seconds)
-        self._schedule()
+        """The message is shown as plain text, whatever it holds, for as long as it takes to read."""
+        action = self._by_topic.get("action")
+        if action and action.severity != "error" and not action.is_fresh:
+            del self._by_topic["action"]
+        on_case = self._by_topic.get("case")
+        if on_case and on_case is self._on_screen and not on_case.is_fresh:
+            del self._by_topic["case"]
+        self._by_topic[topic] = _Toast(printable(message), severity)
+        self._notifier.call_later(self._update_screen)
+
+    def key_pressed(self) -> None:
+        """From now on, the toasts raised so far give way to a new one."""
+        for toast in self._by_topic.values():
+            toast.is_fresh = False
 
     def clear(self, topic: Topic | None = None) -> bool:
-        """Take away the toast on this topic, or all of them, and say whether any was showing."""
+        """Take away the toast on this topic, or all of them, and say whether there was one."""
         gone = [self._by_topic.pop(each) for each in list(self._by_topic) if topic in (None, each)]
         if gone:
-            self._schedule()
-        return any(toast.until > time.monotonic() for toast in gone)
-
-    def _schedule(self) -> None:
-        if not self._scheduled:
-            self._scheduled = True
             self._notifier.call_later(self._update_screen)
+        return bool(gone)
 
     def _update_screen(self) -> None:
-        self._scheduled = False
+        toast = self._by_topic.get("action") or self._by_topic.get("case")
+        if toast is self._on_screen:
+            return
+        self._on_screen = toast
         self._notifier.clear_notifications()
-        for message, severity, until in self._by_topic.values():
-            seconds_left = until - time.monotonic()
-            if seconds_left > 0:
-                with drawing_for(ascii_only=self._notifier.ascii_only):
-                    text = shown(_LEAD_INS[severity] + message)
-                self._notifier.notify(text, severity=severity, timeout=seconds_left, markup=False)
+        if self._timer:
+            self._timer.stop()
+        if toast:
+            with drawing_for(ascii_only=self._notifier.ascii_only):
+                text = shown(_LEAD_INS[toast.severity] + toast.message)
+            self._notifier.notify(text, severity=toast.severity, timeout=toast.seconds, markup=False)
+            self._timer = self._notifier.set_timer(toast.seconds, self._expire)
+
+    def _expire(self) -> None:
+        self._by_topic = {topic: toast for topic, toast in self._by_topic.items() if toast is not self._on_screen}
+        self._notifier.call_later(self._update_screen)
