@@ -20,10 +20,11 @@ from fatigue_tui.ui.widgets.line_editor import LineEditor
 from fatigue_tui.ui.widgets.search_list import SearchList
 
 MOST_ENTRIES = 20_000
+LONGEST_FOLDER_SHOWN = 140
 
 
 def completions(typed: str) -> list[str]:
-    """Paths that start like this, in any letter case. A folder ends in a slash."""
+    """Paths that start like this, in any letter case. Folders come first, and end in a slash."""
     folder, start = os.path.split(typed)
     names = []
     with suppress(OSError), os.scandir(user_path(folder)) as entries:
@@ -31,51 +32,82 @@ def completions(typed: str) -> list[str]:
             if entry.name.lower().startswith(start.lower()) and (start or not entry.name.startswith(".")):
                 with suppress(OSError):
                     names.append(entry.name + ("/" if entry.is_dir() else ""))
-    return [typed[: len(typed) - len(start)] + name for name in sorted(names, key=lambda n: (n[-1] != "/", n.lower()))]
+    names.sort(key=lambda name: (not name.endswith("/"), name.lower()))
+    return [typed.removesuffix(start) + name for name in names]
+
+
+def _choices(typed: str) -> list[Choice]:
+    folder = typed.removesuffix(os.path.split(typed)[1])
+    return [Choice(printable(path.removeprefix(folder)), partial(str, path)) for path in completions(typed)]
 
 
 class PathDialog(Page):
-    """`accept` may raise InputError, which is shown with the path still there to mend."""
+    """Asks for a file to open or, given a `suggestion` for its name, one to write.
 
-    def __init__(self, host: PageHost, heading: str, accept: Callable[[Path], None], start: str = "") -> None:
+    `accept` may raise InputError, which is shown with the path still there to mend.
+    """
+
+    def __init__(self, host: PageHost, heading: str, accept: Callable[[Path], None], suggestion: str = "") -> None:
         super().__init__(host, "dialog path")
         self.accept = accept
-        self.list = SearchList(heading, self._choices, "type a path")
-        self.list.editor = LineEditor(start, selected=not start.endswith("/") and bool(start))
-        self.list.first, self.list.nothing = -1, "No file starts like this."
-        self.list.hints = [("Tab", "Complete"), ("↓", "Pick"), ("Enter", "Accept"), ("Esc", "Cancel")]
-        self._retype(self.list.editor)
+        self.saving = bool(suggestion)
+        self.list = SearchList(heading, _choices, "type a path")
+        self.list.first = -1
+        verb = "Save" if self.saving else "Open"
+        self.list.hints = [("Tab", "Complete"), ("↓", "Pick"), ("Enter", verb), ("Esc", "Cancel")]
+        self._retype(LineEditor(suggestion, selected=self.saving))
         self.panes = [self.list]
-
-    def _choices(self, typed: str) -> list[Choice]:
-        return [
-            Choice(printable(path[len(typed) - len(os.path.split(typed)[1]) :]), partial(str, path))
-            for path in completions(typed)
-        ]
 
     def _retype(self, editor: LineEditor) -> None:
         self.list.editor = editor
         self.list.search_again()
-        self.list.message, self.list.message_style = f"In {printable(str(user_path('')))}"[-140:], t.DIM
+        self.list.message = f"In {printable(str(user_path('')))}"[-LONGEST_FOLDER_SHOWN:]
+        self.list.message_style = t.DIM
 
     def compose(self) -> ComposeResult:
         yield self.list
 
+    def redraw(self, *, faded: bool = False) -> None:
+        if not self.list.choices:
+            self.list.nothing = self._why_no_choices()
+        super().redraw(faded=faded)
+
+    def _why_no_choices(self) -> str:
+        folder, name = os.path.split(_unquoted(self.list.editor.text))
+        if not os.path.isdir(user_path(folder)):  # noqa: PTH112
+            return f"There is no folder {printable(folder)}."
+        if not self.saving:
+            return "No file here has a name that starts like this." if name else "This folder is empty."
+        return "Enter saves a new file with this name." if name else "Type a name for the new file."
+
     def press(self, key: Key) -> None:
-        typed = str(self.list.picked.take()) if self.list.picked else self.list.editor.text
+        picked = self.list.picked
+        typed = str(picked.take()) if picked else self.list.editor.text
         if key.name == "escape":
             self.close()
         elif key.name == "tab":
-            self._retype(LineEditor(typed if self.list.picked else os.path.commonprefix(completions(typed)) or typed))  # noqa: RUF071
-        elif key.name != "enter":
-            self.list.press(key)
-        elif os.path.isdir(path := user_path(typed.strip().strip("'\""))):  # noqa: PTH112
-            self._retype(LineEditor(typed.rstrip("/") + ("/" if typed.strip() else "")))
+            completed = typed if picked else os.path.commonprefix(completions(typed))  # noqa: RUF071
+            self._retype(LineEditor(completed or typed))
+        elif key.name == "enter":
+            self._enter(typed)
         else:
-            place = self.host.pages.index(self)
-            self.close()
-            try:
-                self.accept(path)
-            except InputError as error:
-                self.host.pages.insert(place, self)
-                self.list.message, self.list.message_style = str(error), t.BAD
+            self.list.press(key)
+
+    def _enter(self, typed: str) -> None:
+        path = user_path(_unquoted(typed))
+        if os.path.isdir(path):  # noqa: PTH112
+            self._retype(LineEditor(typed.rstrip("/") + ("/" if typed.strip() else "")))
+            return
+        place = self.host.pages.index(self)
+        self.close()
+        try:
+            self.accept(path)
+        except InputError as error:
+            self.host.pages.insert(place, self)
+            self.list.message = str(error)
+            self.list.message_style = t.BAD
+
+
+def _unquoted(typed: str) -> str:
+    """A file dragged into the terminal comes in quotes."""
+    return typed.strip().strip("'\"")
