@@ -10,6 +10,11 @@ from fatigue_tui.files.library import Library
 from fatigue_tui.ui.app import FatigueApp
 
 
+def command(words):
+    """The keys that run the palette's first match for these words."""
+    return f"{{ctrl+p}}{words}{{enter}}"
+
+
 class User:
     def __init__(self, app, pilot):
         self.app, self.pilot = app, pilot

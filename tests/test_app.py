@@ -14,15 +14,11 @@ from fatigue_tui.files.library import Library
 from fatigue_tui.files.tables import channels
 from fatigue_tui.ui.panels import PANELS
 from tests.cases import run, write
-from tests.keyboard import running
+from tests.keyboard import command, running
 
 pytestmark = pytest.mark.anyio
 GAUGE = "Time (s),Left (µε),Right (µε)\n0,0,5\n1,100,2000\n2,0,-1500\n3,90,600\n4,0,300\n5,0,1800\n"
 TESTS = "Stress,Cycles\n400,10000\n400,10000\n200,320000\n200,320000\n"
-
-
-def command(words):
-    return f"{{ctrl+p}}{words}{{enter}}"
 
 
 async def test_it_opens_on_the_worked_case_and_follows_typing():

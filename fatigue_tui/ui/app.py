@@ -19,6 +19,7 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.autosave import Document, stamp_text
 from fatigue_tui.files.case_reader import CASE_SUFFIXES
 from fatigue_tui.files.library import Library
+from fatigue_tui.files.preferences import Preferences
 from fatigue_tui.ui.autosaver import Autosaver
 from fatigue_tui.ui.commands import cases
 from fatigue_tui.ui.commands.actions import ACTIONS, KEYS
@@ -54,6 +55,7 @@ class FatigueApp(App[None], inherit_bindings=False):
         self.ascii_only = ascii_only
         self.set_class(ascii_only, "ascii", update=False)
         self.library = library
+        self.preferences = Preferences()
         self.toasts = Toasts(self)
         self.autosaver = Autosaver(self, self.toasts.error)
         self.tasks = self.new_runner()
@@ -64,7 +66,10 @@ class FatigueApp(App[None], inherit_bindings=False):
         self._data_file = path if path and path.suffix.lower() not in CASE_SUFFIXES else None
         self._greeting = ""
         self._faults = list(library.faults[:MOST_LIBRARY_FAULTS])
+        if self.preferences.fault:
+            self._faults.append(self.preferences.fault)
         self.session = Session(self._first_document(path, afresh))
+        self.preferences.notice_opened(self.session.case)
 
     # Starting and stopping.
 
@@ -72,8 +77,8 @@ class FatigueApp(App[None], inherit_bindings=False):
         if path and not self._data_file:
             return cases.file_document(self.library, path)
         if path or afresh:
-            return cases.fresh_document(self.library)
-        return self._resumed_document() or cases.fresh_document(self.library)
+            return cases.fresh_document(self.library, self.preferences)
+        return self._resumed_document() or cases.fresh_document(self.library, self.preferences)
 
     def _resumed_document(self) -> Document | None:
         document, faults = self.autosaver.autosave.resume(self.library)
@@ -159,7 +164,16 @@ class FatigueApp(App[None], inherit_bindings=False):
         self.toasts.key_pressed()
         if _MOVES_ON.fullmatch(key.name):
             self.toasts.clear()
+        before = self.session.document
         self.pages[-1].press(key)
+        if self.session.document.identity is before.identity:
+            self._remember_choices(before.case)
+
+    def _remember_choices(self, before: Case) -> None:
+        try:
+            self.preferences.notice_edit(before, self.session.case)
+        except InputError as error:
+            self.toasts.error(f"This choice will be forgotten when you quit. {error}")
 
     @property
     def busy(self) -> bool:

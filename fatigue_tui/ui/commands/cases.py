@@ -12,6 +12,7 @@ from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.disk import size_of, stamp
 from fatigue_tui.files.examples import WORKED_CASE, example_paths
 from fatigue_tui.files.library import Library
+from fatigue_tui.files.preferences import Preferences
 from fatigue_tui.ui.commands.host import CommandHost
 from fatigue_tui.ui.commands.writing import ask_where, confirm_overwrite
 from fatigue_tui.ui.dialogs.path import PathDialog
@@ -27,9 +28,9 @@ def example_document(library: Library, path: Path) -> Document:
     return Document(case, None, case)
 
 
-def fresh_document(library: Library) -> Document:
-    """The worked case without its name, since the user's own work will grow from it."""
-    case = replace(read_case(WORKED_CASE, library), name="")
+def fresh_document(library: Library, preferences: Preferences) -> Document:
+    """The worked case with the user's conventions and no name, since their own work will grow from it."""
+    case = preferences.applied_to(replace(read_case(WORKED_CASE, library), name=""))
     return Document(case, None, case)
 
 
@@ -41,7 +42,7 @@ def file_document(library: Library, path: Path) -> Document:
 
 def start_afresh(app: CommandHost) -> None:
     """Open the worked case."""
-    app.open_document(fresh_document(app.library))
+    app.open_document(fresh_document(app.library, app.preferences))
     app.toasts.tell("Started afresh, on the worked case. Ctrl+Z goes back.")
 
 
@@ -52,6 +53,7 @@ def open_file(app: CommandHost) -> None:
         size_of(path)  # Raises if there is no such file.
         if path.suffix.lower() in CASE_SUFFIXES:
             app.open_document(file_document(app.library, path))
+            app.preferences.notice_opened(app.session.case)
         else:
             from fatigue_tui.ui.commands.data import open_data
 

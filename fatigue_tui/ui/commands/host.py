@@ -5,6 +5,7 @@ from typing import NamedTuple, Protocol, TypeVar
 
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.autosave import Document
+from fatigue_tui.files.preferences import Preferences
 from fatigue_tui.ui.autosaver import Autosaver
 from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.screens.workbench import Workbench
@@ -17,6 +18,7 @@ class CommandHost(PageHost, Protocol):
 
     workbench: Workbench
     autosaver: Autosaver
+    preferences: Preferences
     asked_to_quit: bool  # The last key asked to quit, and was answered with a question.
 
     def open_document(self, document: Document) -> None:

@@ -1,0 +1,102 @@
+"""What the app says and remembers as a user moves through it."""
+
+import pytest
+
+from fatigue_tui.files.preferences import Preferences
+from fatigue_tui.ui import toasts
+from tests.cases import write
+from tests.keyboard import command, running
+
+pytestmark = pytest.mark.anyio
+NEW_MATERIAL = "{f2}{ctrl+n}Soft{tab}{tab}{tab}400{tab}250{enter}"
+CLASS_CASE = "material: {Su: 100}\nunits: us\nmode: stress\nload: {max: 30, min: -30}\nfactors: {set: shigley}\n"
+
+
+def conventions(user):
+    return user.case.units, user.case.factors.set
+
+
+async def choose_shigley(user):
+    user.app.workbench.form.current = "factors.set"
+    await user.type("{right}")
+
+
+async def test_a_warning_waits_behind_the_toast_of_the_same_key(monkeypatch):
+    async with running() as user:
+        await user.type("331{enter}" + NEW_MATERIAL.removesuffix("{enter}"))
+        monkeypatch.setattr(toasts, "_LONGEST_SECONDS", 1.5)
+        await user.type("{enter}")
+        assert user.toasts == ["Saved Soft among your materials."]
+        await user.wait_for("Warning:")
+        assert len(user.toasts) == 1
+
+
+async def test_a_later_toast_replaces_an_earlier_one():
+    async with running() as user:
+        await user.type("{ctrl+n}")
+        await user.type("600{enter}")
+        assert [toast[:8] for toast in user.toasts] == ["Warning:"]
+        await user.type("{ctrl+y}")
+        assert user.toasts == ["There is nothing to redo."]
+
+
+async def test_the_path_dialog_says_what_enter_will_do():
+    async with running() as user:
+        await user.type("{ctrl+s}")
+        assert ("Enter saves a new file" in user.screen, "Enter Save" in user.screen) == (True, True)
+        await user.type("nowhere/job")
+        assert "There is no folder nowhere." in user.screen
+        await user.type("{escape}{ctrl+o}job")
+        assert ("No file here" in user.screen, "Enter Open" in user.screen) == (True, True)
+
+
+async def test_units_and_factor_set_outlast_a_new_case_and_a_new_start():
+    async with running() as user:
+        assert ("629,042 cycles" in user.screen, Preferences().path.exists()) == (True, False)
+        await choose_shigley(user)
+        await user.type("{ctrl+t}{ctrl+n}")
+        assert (conventions(user), user.case.load.max, user.app.session.unsaved) == (("us", "shigley"), 330, False)
+    async with running(afresh=True) as user:
+        assert conventions(user) == ("us", "shigley")
+        await user.type("{ctrl+t}{ctrl+z}")
+    async with running(afresh=True) as user:
+        assert conventions(user) == ("us", "shigley")
+
+
+async def test_an_example_is_no_choice_and_an_own_case_gives_way_to_one():
+    write("class.yaml", CLASS_CASE)
+    async with running() as user:
+        await user.type("{ctrl+e}US units{enter}")
+        assert user.case.units == "us"
+        await user.type("{ctrl+n}")
+        assert conventions(user) == ("si", "norton")
+        await user.type("{ctrl+o}class.yaml{enter}{ctrl+n}")
+        assert conventions(user) == ("us", "shigley")
+        await user.type(command("switch units") + "{ctrl+o}class.yaml{enter}{ctrl+n}")
+        assert conventions(user) == ("si", "shigley")
+
+
+async def test_two_running_copies_keep_each_others_choice():
+    async with running() as first, running() as second:
+        await first.type("{ctrl+t}")
+        await choose_shigley(second)
+    async with running(afresh=True) as user:
+        assert conventions(user) == ("us", "shigley")
+
+
+@pytest.mark.parametrize("content", ["units: furlongs", bytes(range(256))])
+async def test_damaged_preferences_are_reported_and_replaced(content):
+    write(Preferences().path, content)
+    async with running() as user:
+        assert ("629,042" in user.screen, "preferences.yaml is not used" in user.toasts[0]) == (True, True)
+        await user.type("{ctrl+t}")
+    assert Preferences().path.read_text() == "units: us\n"
+
+
+async def test_a_choice_that_cannot_be_written_holds_until_the_end():
+    write("config", "a file where the folder should be")
+    async with running() as user:
+        await user.type("{ctrl+t}")
+        assert "forgotten when you quit" in user.toasts[0]
+        await user.type("{ctrl+n}")
+        assert user.case.units == "us"
