@@ -43,11 +43,11 @@ async def test_an_edit_is_one_step_of_undo():
 
 async def test_a_bad_entry_stays_marked_and_the_result_is_stale():
     async with running() as user:
-        await user.type("40x")
+        await user.type("40y")
         assert (user.case.load.max, "out of date" in user.screen, user.toasts) == (330, True, [])
         await user.type("{tab}{tab}{tab}")
-        assert "!Maximum        40x" in user.screen
-        assert [toast[:22] for toast in user.toasts] == ["Problem: Maximum: 'x' "]
+        assert "!Maximum        40y" in user.screen
+        assert [toast[:22] for toast in user.toasts] == ["Problem: Maximum: 'y' "]
         await user.type("{escape}")
         assert ("out of date" in user.screen, "629,042" in user.screen, user.toasts) == (False, True, [])
 
@@ -67,7 +67,7 @@ async def test_escape_takes_back_an_entry_that_the_analysis_refuses():
         await user.type("{escape}")
         assert (user.case.load.max, "out of date" in user.screen) == (330, False)
         await user.type("695 N·m")
-        assert "Section" in user.screen
+        assert "Part" in user.screen
 
 
 async def test_a_warning_comes_once_and_offers_its_mend():

@@ -78,7 +78,7 @@ class FormDialog(Page):
                 self.check()
         except InputError as error:
             self.problem = error
-        self.form.faulty = self.problem.field if self.problem else ""
+        self.form.faulty = self.problem.field if self.problem and not self.form.is_unfinished else ""
 
     def committed(self) -> None:
         """Problems show in the preview, so there is nothing to announce."""
@@ -117,6 +117,8 @@ class FormDialog(Page):
                 self.form.current = error.field
 
     def _preview(self, width: int, height: int) -> list[Line]:
+        if self.form.is_unfinished:
+            return t.wrapped("Waiting for the rest of the number…", width, t.DIM)
         if self.problem:
             return draw_steps([problem_step(self.case, self.problem)], width)
         return self.preview(width, height)

@@ -1,6 +1,7 @@
 """The right-hand side of the workbench: the headline figures, the chosen view and, on a tall screen, the working."""
 
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.errors import InputError
 from fatigue_tui.report.views import Step, Steps, View
 from fatigue_tui.ui.draw.views import notes_view
 from fatigue_tui.ui.screens.outcome import Outcome
@@ -21,6 +22,7 @@ class Results:
         self.working = Viewer("working")
         self.panel = ""
         self._outcome = outcome
+        self._problem: InputError | None = None
         self._chosen: dict[str, str] = {}
 
     @property
@@ -51,12 +53,13 @@ class Results:
         chosen = self._chosen.get(self.panel, "")
         return [chosen, WORKING] if tall else [chosen]
 
-    def update(self, case: Case, *, tall: bool, zoomed: bool) -> None:
-        """Fill the panes from the outcome."""
+    def update(self, case: Case, *, tall: bool, zoomed: bool, unfinished: bool) -> None:
+        """Fill the panes from the outcome. While a number is `unfinished` the views stay, and no problem is shown."""
         outcome = self._outcome
         waiting = bool(outcome.runner.status) and not outcome.current
         self.headline.findings = outcome.findings
         self.headline.stale = "out of date" if outcome.problem or waiting else ""
+        self._problem = outcome.error if unfinished else outcome.problem
 
         names = self.view_names
         name = self.view_name
@@ -64,7 +67,7 @@ class Results:
         zoom_hint = "back" if zoomed else "enlarge"
         self.viewer.hint = f"F4 next, F9 {zoom_hint}" if names else ""
 
-        roomy = tall and not zoomed and not outcome.problem
+        roomy = tall and not zoomed and not self._problem
         self.working.display = roomy and WORKING in names and name != WORKING
         if self.working.display:
             self.working.show(self._view(case, WORKING) or self.working.view)
@@ -73,8 +76,8 @@ class Results:
         """None for the first moment of a job: the old view stays then, or every key would make it blink."""
         outcome = self._outcome
         findings = outcome.findings
-        if outcome.problem:
-            return Steps("", [problem_step(case, outcome.problem)])
+        if self._problem:
+            return Steps("", [problem_step(case, self._problem)])
         if findings and outcome.current:
             if name == NOTES:
                 return notes_view(findings)

@@ -256,13 +256,14 @@ class Workbench(Page):
 
     def redraw(self, *, faded: bool = False) -> None:
         self.follow()
-        problem = self.outcome.problem
+        unfinished = all(editor.is_unfinished for editor in self.editors if editor.drafts)
+        problem = self.outcome.error if unfinished else self.outcome.problem
         self.form.heading = PANELS[self.panel].heading
         self.form.faulty = problem.field if problem and not isinstance(problem, Incomplete) else ""
         self.form.corner = self._form_corner()
         for pane in (self.form, self.grid, self.viewer):
             pane.active = pane is self.focused_pane
-        self.results.update(self.case, tall=self.host.size.height >= TALL, zoomed=self.zoomed)
+        self.results.update(self.case, tall=self.host.size.height >= TALL, zoomed=self.zoomed, unfinished=unfinished)
         self._arrange()
         super().redraw(faded=faded)
 

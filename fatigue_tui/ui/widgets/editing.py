@@ -3,11 +3,13 @@
 from collections.abc import Hashable
 from typing import NamedTuple, Protocol
 
+from fatigue_tui.case.declare import Input
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.report.views import Step
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.widgets.line_editor import LineEditor
+from fatigue_tui.ui.widgets.numbers import is_unfinished, worked_out
 from fatigue_tui.ui.widgets.pane import Pane
 
 
@@ -30,6 +32,7 @@ class Draft(NamedTuple):
 
     text: str
     error: InputError
+    unfinished: bool = False  # It is still being typed, and may yet come right, so nothing is marked.
 
 
 class Editing(Pane):
@@ -46,6 +49,11 @@ class Editing(Pane):
     @property
     def place(self) -> Hashable:
         """The field or cell that has the cursor."""
+        raise NotImplementedError
+
+    @property
+    def input(self) -> Input | None:
+        """What the current place takes, or None if nothing is typed there."""
         raise NotImplementedError
 
     def stored_text(self) -> str:
@@ -72,6 +80,21 @@ class Editing(Pane):
         draft = self.drafts.get(self.place)
         return LineEditor(draft.text if draft else self.stored_text(), selected=True)
 
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether the only text that is not in the case is a number still being typed."""
+        return bool(self.drafts) and all(draft.unfinished for draft in self.drafts.values())
+
+    def is_wrong(self, place: Hashable) -> bool:
+        """Whether this place holds text to be marked as a bad entry."""
+        return place in self.drafts and not self.drafts[place].unfinished
+
+    def worked_out(self) -> str:
+        """What the sum that is being typed comes to, or nothing."""
+        if self._typing and self.input:
+            return worked_out(self.input, self._typing[0].text.strip(), self.host.case.unit_system)
+        return ""
+
     def type_key(self, key: Key) -> bool:
         """Each keystroke applies to the case as it was before the edit, so half-typed values leave no trace."""
         editor, before = self._typing or (self.editor, self.host.case)
@@ -86,7 +109,8 @@ class Editing(Pane):
                 self.drafts.pop(self.place, None)
             except InputError as error:
                 changed = before
-                self.drafts[self.place] = Draft(editor.text, error)
+                unfinished = bool(self.input and is_unfinished(self.input, editor.text.strip(), before.unit_system))
+                self.drafts[self.place] = Draft(editor.text, error, unfinished)
             self.host.change(changed, editor)
         return True
 
@@ -94,6 +118,7 @@ class Editing(Pane):
         """End the edit, so that the next key starts another."""
         if self._typing:
             self._typing = None
+            self.drafts = {place: draft._replace(unfinished=False) for place, draft in self.drafts.items()}
             self.host.committed()
 
     def revert(self) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Hashable
 
+from fatigue_tui.case.declare import Input
 from fatigue_tui.case.editing import value_at, with_value
 from fatigue_tui.case.schema import Case, Cell, Rows
 from fatigue_tui.case.tables import TableColumn, columns_of
@@ -15,6 +16,7 @@ from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.widgets.editing import Draft, Editing, Host
+from fatigue_tui.ui.widgets.numbers import parse_load
 from fatigue_tui.ui.widgets.pane import Frame, aside, title
 
 PAGE = 10
@@ -26,6 +28,14 @@ def _status(text: str) -> str:
     if status is None:
         raise InputError(f"{quoted(text)} is not a status. Type f for a failure or r for a run-out.")
     return status
+
+
+def _cell_value(declared: Input, text: str, case: Case) -> Cell:
+    if declared.kind == "choice":
+        return _status(text)
+    if declared.kind == "number":
+        return parse_load(declared, text, case.unit_system)
+    return str(parse_value(declared, text, case.unit_system))
 
 
 class Grid(Editing):
@@ -59,6 +69,10 @@ class Grid(Editing):
     def place(self) -> Hashable:
         return self.row, self.column
 
+    @property
+    def input(self) -> Input:
+        return self.columns[self.column].input
+
     def _text(self, row: int, column: int) -> str:
         cell = self.rows[row][column] if row < len(self.rows) else None
         return editable_text(self.columns[column].input, cell, self.host.case.unit_system)
@@ -67,12 +81,9 @@ class Grid(Editing):
         return self._text(self.row, self.column)
 
     def with_text(self, case: Case, text: str) -> Case:
-        declared = self.columns[self.column].input
         rows = list(value_at(case, self.table))
-        cell: Cell = None
-        with blame(f"Row {self.row + 1}, {declared.label}"):
-            if text:
-                cell = _status(text) if declared.kind == "choice" else parse_value(declared, text, case.unit_system)
+        with blame(f"Row {self.row + 1}, {self.input.label}"):
+            cell = _cell_value(self.input, text, case) if text else None
         if cell is None and self.row >= len(rows):
             return case
         old = rows[self.row] if self.row < len(rows) else (None,) * len(self.columns)
@@ -80,10 +91,8 @@ class Grid(Editing):
         return with_value(case, self.table, tuple(rows))
 
     def help(self) -> Step:
-        declared = self.columns[self.column].input
-        return Step(
-            declared.label, f"{declared.help} Enter goes on to the next cell. Rows can be pasted from a spreadsheet."
-        )
+        keys = "Enter goes on to the next cell. Rows can be pasted from a spreadsheet."
+        return Step(self.input.label, f"{self.input.help} {keys}")
 
     def enter(self, *, from_below: bool) -> None:
         self.row = len(self.rows) if from_below else 0
@@ -168,15 +177,15 @@ class Grid(Editing):
             line = [span(">" if self.active and row == self.row else " ", t.HEADING)]
             line.append(span((str(row + 1) if row < total - 1 else "+").rjust(digits), t.DIM))
             for column, room in enumerate(widths):
-                draft = self.drafts.get((row, column))
-                line += [span("!" if draft else " ", t.BAD), *t.padded(self._cell(row, column, room - 1), room - 1)]
+                mark = "!" if self.is_wrong((row, column)) else " "
+                line += [span(mark, t.BAD), *t.padded(self._cell(row, column, room - 1), room - 1)]
             lines.append(line)
         return lines
 
     def _cell(self, row: int, column: int, room: int) -> Line:
         draft = self.drafts.get((row, column))
         wanted = self.columns[column]
-        style = t.BAD if draft else t.PLAIN
+        style = t.BAD if self.is_wrong((row, column)) else t.PLAIN
         if self.active and (row, column) == self.place:
             return self.editor.line(room, style)
         text = draft.text if draft else self._text(row, column)
@@ -191,6 +200,6 @@ class Grid(Editing):
         return Frame(
             [*mark, *title(name)],
             aside(f"{len(self.rows):,} rows" if len(self.rows) > 1 else ""),
-            aside(hint if self.active else ""),
+            title(self.worked_out()) or aside(hint if self.active else ""),
             aside(self._more),
         )
