@@ -53,6 +53,9 @@ class MaterialDialog(FormDialog):
             needed(self.case, f"material.{self.estimate_from}")
             needed(self.case, "material.E")
             self.material = ESTIMATES[self.estimate_from][1](self.material)
+            if self.original.source:
+                source = f"{self.material.source}. Other constants: {self.original.source}"
+                self.material = replace(self.material, source=source)
             checked(replace(self.case, material=self.material))
         if all(getattr(self.material, name) is None for name in CONSTANTS):
             raise Incomplete(

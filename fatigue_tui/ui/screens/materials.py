@@ -96,12 +96,14 @@ class MaterialScreen(Page):
         self.host.pages.append(MaterialDialog(self.host, heading, case, estimate_from))
 
     def estimate(self) -> None:
-        """Ask which rule to estimate a material by, then open its dialog."""
-        choices = [
-            Choice(label, partial(self._open, label, Material(name=""), source))
-            for source, (label, _) in ESTIMATES.items()
-        ]
-        self.host.pages.append(Picker(self.host, "Estimate fatigue constants", choices))
+        """Ask for a rule, then estimate the picked material's fatigue constants if it has none, or a new one's."""
+        start = Material(name="")
+        question = ""
+        if self.entry and self.entry.material.sigma_f is None:
+            start = replace(self.entry.material, name=f"{self.entry.material.name} (estimated)")
+            question = f"For a copy of {self.entry.material.name}."
+        choices = [Choice(label, partial(self._open, label, start, source)) for source, (label, _) in ESTIMATES.items()]
+        self.host.pages.append(Picker(self.host, "Estimate fatigue constants", choices, question=question))
 
     def new(self) -> None:
         """Open a blank material."""
