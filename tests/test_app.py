@@ -14,15 +14,11 @@ from fatigue_tui.files.library import Library
 from fatigue_tui.files.tables import channels
 from fatigue_tui.ui.panels import PANELS
 from tests.cases import run, write
-from tests.keyboard import running
+from tests.keyboard import command, running
 
 pytestmark = pytest.mark.anyio
 GAUGE = "Time (s),Left (µε),Right (µε)\n0,0,5\n1,100,2000\n2,0,-1500\n3,90,600\n4,0,300\n5,0,1800\n"
 TESTS = "Stress,Cycles\n400,10000\n400,10000\n200,320000\n200,320000\n"
-
-
-def command(words):
-    return f"{{ctrl+p}}{words}{{enter}}"
 
 
 async def test_it_opens_on_the_worked_case_and_follows_typing():
@@ -47,11 +43,11 @@ async def test_an_edit_is_one_step_of_undo():
 
 async def test_a_bad_entry_stays_marked_and_the_result_is_stale():
     async with running() as user:
-        await user.type("40x")
+        await user.type("40y")
         assert (user.case.load.max, "out of date" in user.screen, user.toasts) == (330, True, [])
         await user.type("{tab}{tab}{tab}")
-        assert "!Maximum        40x" in user.screen
-        assert [toast[:22] for toast in user.toasts] == ["Problem: Maximum: 'x' "]
+        assert "!Maximum        40y" in user.screen
+        assert [toast[:22] for toast in user.toasts] == ["Problem: Maximum: 'y' "]
         await user.type("{escape}")
         assert ("out of date" in user.screen, "629,042" in user.screen, user.toasts) == (False, True, [])
 
@@ -71,7 +67,7 @@ async def test_escape_takes_back_an_entry_that_the_analysis_refuses():
         await user.type("{escape}")
         assert (user.case.load.max, "out of date" in user.screen) == (330, False)
         await user.type("695 N·m")
-        assert "Section" in user.screen
+        assert "Part" in user.screen
 
 
 async def test_a_warning_comes_once_and_offers_its_mend():
@@ -293,8 +289,8 @@ async def test_every_view_of_every_example_draws(size, ascii_only):
     async with running(size=size, ascii_only=ascii_only) as user:
         for number, _ in enumerate(example_paths()):
             await user.type("{ctrl+e}" + "{down}" * number + "{enter}" + "{f9}" * (size[0] < 80))
-            visited.add(user.app.bench.panel)
-            for _ in user.app.bench.view_names:
+            visited.add(user.app.workbench.panel)
+            for _ in user.app.workbench.view_names:
                 assert not any(text in user.screen for text in ("No result", "Problem", "Not available", " nan"))
                 assert user.screen.isascii() == ascii_only
                 await user.type("{f4}")

@@ -3,7 +3,7 @@
 from typing import Any
 
 from fatigue_tui.analyses.miner_fit.inputs import MinerInputs, form
-from fatigue_tui.analyses.record import Analysis, MaterialUse, Stages, in_background, without_material
+from fatigue_tui.analyses.record import Analysis, Stages, in_background, without_material
 
 
 def _stages() -> Stages[Any]:

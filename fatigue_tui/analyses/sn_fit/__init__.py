@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from fatigue_tui.analyses.record import Analysis, MaterialUse, Stages, in_background, without_material
+from fatigue_tui.analyses.record import Analysis, Stages, in_background, without_material
 from fatigue_tui.analyses.sn_fit.inputs import SNInputs, form
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from fatigue_tui.case.editing import checked, needed
 from fatigue_tui.case.schema import Case
@@ -18,10 +17,8 @@ from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_readouts, draw_view
+from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.rows import Choice, Field, Row
-
-if TYPE_CHECKING:
-    from fatigue_tui.ui.app import FatigueApp
 
 ESTIMATES: dict[str, tuple[str, Callable[[Material], Material]]] = {
     "Su": ("From Su (Uniform Material Law)", uniform_material_law),
@@ -34,16 +31,20 @@ class MaterialDialog(FormDialog):
 
     keys = (("Enter", "Save and use"), ("Esc", "Cancel"), ("Tab", "Next"))
 
-    def __init__(self, shell: "FatigueApp", heading: str, case: Case, estimate_from: str = "") -> None:
-        self.original, self.estimate_from = case.material, estimate_from
+    def __init__(self, host: PageHost, heading: str, case: Case, estimate_from: str = "") -> None:
+        self.original = case.material
+        self.estimate_from = estimate_from
         self.material = case.material
-        super().__init__(shell, heading, case, "tall")
+        super().__init__(host, heading, case, "tall")
 
     def rows(self, case: Case) -> list[Row]:
         material = case.material
         constants = dict.fromkeys((self.estimate_from, "E", "Su", "Sy")) if self.estimate_from else CONSTANTS
-        names = ["name", "family", *constants, *(["heat_treated"] if material.family == "aluminium" else [])]
-        names += ["source"] if not self.estimate_from else []
+        names = ["name", "family", *constants]
+        if material.family == "aluminium":
+            names.append("heat_treated")
+        if not self.estimate_from:
+            names.append("source")
         return [Field(f"material.{name}", estimated=name in material.estimated) for name in names]
 
     def check(self) -> None:
@@ -52,6 +53,9 @@ class MaterialDialog(FormDialog):
             needed(self.case, f"material.{self.estimate_from}")
             needed(self.case, "material.E")
             self.material = ESTIMATES[self.estimate_from][1](self.material)
+            if self.original.source:
+                source = f"{self.material.source}. Other constants: {self.original.source}"
+                self.material = replace(self.material, source=source)
             checked(replace(self.case, material=self.material))
         if all(getattr(self.material, name) is None for name in CONSTANTS):
             raise Incomplete(
@@ -62,31 +66,33 @@ class MaterialDialog(FormDialog):
         findings = material_findings(self.material, self.case.units)
         lines = draw_readouts(findings.readouts, width) if self.estimate_from else []
         for notice in material_notices(self.material):
-            lines += t.wrapped(notice.message, width, t.BAD) if notice.serious else []
+            if notice.serious:
+                lines += t.wrapped(notice.message, width, t.BAD)
         return lines + draw_view(findings.view("S-N"), width, height - len(lines))
 
     def accept(self) -> None:
-        taken = self.shell.library.entry(self.material.name)
+        taken = self.host.library.entry(self.material.name)
         own = taken is not None and taken.origin == "mine"
         material = marked_as_edited(self.material, self.original)
-        material = replace(material, name=self.material.name) if own or not taken else material
-        self.shell.library.check_name(material.name)
-        taken = self.shell.library.entry(material.name)
+        if own or not taken:
+            material = replace(material, name=self.material.name)
+        self.host.library.check_name(material.name)
+        taken = self.host.library.entry(material.name)
         if taken and taken.material not in (self.original, material):
             choices = [Choice("No, keep it", lambda: None), Choice("Yes, replace it", partial(self._save, material))]
             question = f"You already have a material called {material.name}. Replace it?"
-            self.shell.pages.append(Picker(self.shell, "Replace?", choices, question=question))
+            self.host.pages.append(Picker(self.host, "Replace?", choices, question=question))
         else:
             self._save(material)
 
     def _save(self, material: Material) -> None:
-        shell = self.shell
-        del shell.pages[1:]
-        shell.change(replace(self.merged(), material=material))
+        host = self.host
+        del host.pages[1:]
+        host.change(replace(self.merged(), material=material))
         try:
-            kept_as = shell.library.save(material)
+            kept_as = host.library.save(material)
         except InputError as error:
-            shell.toasts.error(f"The material is in this case, but not in your library. {error}")
+            host.toasts.error(f"The material is in this case, but not in your library. {error}")
         else:
             kept = f" The damaged materials file is kept as {kept_as}." if kept_as else ""
-            shell.toasts.tell(f"Saved {material.name} among your materials.{kept}")
+            host.toasts.tell(f"Saved {material.name} among your materials.{kept}")

@@ -8,7 +8,7 @@ from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
 
-from fatigue_tui.ui.draw.text import ACCENT, BOLD, DIM, Line, clipped, padded, span, spread
+from fatigue_tui.ui.draw.text import ACCENT, BOLD, DIM, Line, clipped, drawing_for, padded, span, spread
 from fatigue_tui.ui.keys import Key
 
 
@@ -22,10 +22,12 @@ class Frame(NamedTuple):
 
 
 def title(text: str, width: int = 200) -> Line:
+    """Bold text for a corner of a frame, or nothing."""
     return [span(f" {clipped(text, width - 2)} ", BOLD)] if text else []
 
 
 def aside(text: str) -> Line:
+    """Dim text for a corner of a frame, or nothing."""
     return [span(f" {text} ", DIM)] if text else []
 
 
@@ -39,6 +41,8 @@ def _changed_span(old: Line, new: Line) -> tuple[int, int]:
 
 
 class Pane(Widget):
+    """A subclass draws lines. Keys come through `press`, from the page, and never through Textual's focus."""
+
     ALLOW_SELECT = False
     framed = True
     margin = 0  # Blank columns inside the frame.
@@ -47,14 +51,16 @@ class Pane(Widget):
         super().__init__(id=id)
         self.active = False
         self.faded = False
+        self.ascii_only = False
         self._lines: list[Line] = []
         self._drawn_for = (0, 0)
 
     def draw(self, width: int, height: int) -> list[Line]:
+        """The content, for this much room inside the frame. Lines that do not fit are cut."""
         raise NotImplementedError
 
     def frame(self, width: int) -> Frame:
-        """Called after `draw`."""
+        """What to write on the frame, in `width` cells. Called after `draw`."""
         return Frame([])
 
     def press(self, key: Key) -> bool:
@@ -62,30 +68,40 @@ class Pane(Widget):
         return False
 
     def fix_height(self, lines: int) -> None:
+        """Set the height, frame included, without a new layout if it is the same."""
         if self.styles.height is None or self.styles.height.cells != lines:
             self.styles.height = lines
 
+    def _framed_lines(self, width: int, height: int) -> list[Line]:
+        inner_width = max(width - 2 - 2 * self.margin, 1)
+        inner_height = max(height - 2, 1)
+        body = self.draw(inner_width, inner_height)[:inner_height]
+        body += [[]] * (inner_height - len(body))
+        frame = self.frame(width - 4)
+        ink = ACCENT if self.active else DIM
+        rule = span("─", ink)
+        left = span("│" + " " * self.margin, ink)
+        right = span(" " * self.margin + "│", ink)
+        return [
+            [span("╭─", ink), *spread(frame.title, frame.top_right, width - 4, rule), span("─╮", ink)],
+            *([left, *padded(line, inner_width), right] for line in body),
+            [span("╰─", ink), *spread(frame.bottom_left, frame.bottom_right, width - 4, rule), span("─╯", ink)],
+        ]
+
     def _all_lines(self, width: int, height: int) -> list[Line]:
-        if not self.framed:
-            lines = self.draw(width, height)
-        else:
-            inner, rows, ink = max(width - 2 - 2 * self.margin, 1), max(height - 2, 1), ACCENT if self.active else DIM
-            body = self.draw(inner, rows)[:rows]
-            frame, rule = self.frame(width - 4), span("─", ink)
-            left, right = span("│" + " " * self.margin, ink), span(" " * self.margin + "│", ink)
-            lines = [
-                [span("╭─", ink), *spread(frame.title, frame.top_right, width - 4, rule), span("─╮", ink)],
-                *([left, *padded(line, inner), right] for line in body + [[]] * (rows - len(body))),
-                [span("╰─", ink), *spread(frame.bottom_left, frame.bottom_right, width - 4, rule), span("─╯", ink)],
-            ]
+        with drawing_for(ascii_only=self.ascii_only):
+            lines = self._framed_lines(width, height) if self.framed else self.draw(width, height)
         if self.faded:
             lines = [[Segment("".join(segment.text for segment in line), DIM)] for line in lines]
         return [list(Segment.simplify(padded(line, width))) for line in (lines + [[]] * height)[:height]]
 
     def redraw(self) -> None:
+        """Draw again, and send the terminal only the cells that have changed."""
         width, height = self.size if self.is_mounted and self.display else (0, 0)
-        old, resized = self._lines, self._drawn_for != (width, height)
-        self._lines, self._drawn_for = self._all_lines(width, height) if width and height else [], (width, height)
+        old = self._lines
+        resized = self._drawn_for != (width, height)
+        self._lines = self._all_lines(width, height) if width and height else []
+        self._drawn_for = width, height
         if resized:
             self.refresh()
             return
@@ -95,7 +111,8 @@ class Pane(Widget):
 
     def render_line(self, y: int) -> Strip:
         if self._drawn_for != self.size:
-            self._lines, self._drawn_for = self._all_lines(*self.size), self.size
+            self._lines = self._all_lines(*self.size)
+            self._drawn_for = self.size
         return Strip(self._lines[y]) if y < len(self._lines) else Strip.blank(self.size.width)
 
 
@@ -108,7 +125,9 @@ class Drawn(Pane):
         self, id: str, draw: Callable[[int, int], list[Line]], frame: Callable[[int], Frame] | None = None
     ) -> None:
         super().__init__(id)
-        self._draw, self._frame, self.framed = draw, frame, frame is not None
+        self._draw = draw
+        self._frame = frame
+        self.framed = frame is not None
 
     def draw(self, width: int, height: int) -> list[Line]:
         return self._draw(width, height)
