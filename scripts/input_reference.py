@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from fatigue_tui.case.editing import BLANK, value_at
 from fatigue_tui.case.inputs import INPUTS
+from fatigue_tui.case.keys import value_at
 from fatigue_tui.case.units import Units
+from fatigue_tui.catalogue.keys import BLANK
 from fatigue_tui.report.summary import value_text
 
 PAGE = Path(__file__).parent.parent / "docs" / "inputs.md"

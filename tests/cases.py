@@ -2,14 +2,9 @@
 
 from pathlib import Path
 
-import yaml
-
-from fatigue_tui import evaluate
-from fatigue_tui.catalogue.result import findings_of
-from fatigue_tui.files.case_reader import parse_case, with_signals
+from fatigue_tui import evaluate, make_case
+from fatigue_tui.catalogue.result import evaluation_of
 from fatigue_tui.files.examples import FOLDER as EXAMPLES
-from fatigue_tui.files.library import Library
-from fatigue_tui.files.yaml_file import parse_yaml
 
 __all__ = ["EXAMPLES"]
 STEEL = "SAE 1045 Q&T 277 HB"
@@ -18,8 +13,11 @@ NEUBER = {"damage": {"method": "strain-life"}, "strain_life": {"notch_rule": "ne
 
 
 def case(**keys):
-    text = yaml.safe_dump({"material": STEEL, "mode": "stress", **keys})
-    return with_signals(parse_case(parse_yaml(text), Path.cwd(), Library()))
+    return make_case({"material": STEEL, "mode": "stress", **keys})
+
+
+def findings_of(result):
+    return evaluation_of(result).findings
 
 
 def run(**keys):

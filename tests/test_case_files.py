@@ -7,9 +7,10 @@ from pytest import approx
 
 from fatigue_tui import Case, InputError, Material, evaluate, get_material, load_case
 from fatigue_tui.case import units as u
-from fatigue_tui.case.editing import BLANK, value_at, with_units
+from fatigue_tui.case.editing import with_units
 from fatigue_tui.case.inputs import INPUTS
-from fatigue_tui.case.tables import TABLES
+from fatigue_tui.case.keys import value_at
+from fatigue_tui.catalogue.keys import BLANK, TABLES
 from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.examples import example_paths
 from fatigue_tui.files.library import Library, built_in

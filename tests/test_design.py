@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.case.editing import with_value
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.catalogue.panels import at_panel, findings_for
 from fatigue_tui.core.mean_stress import CRITERIA, Criterion
 from fatigue_tui.core.sizing import simplified_smith_lines, smith_lines

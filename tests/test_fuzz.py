@@ -14,9 +14,10 @@ from hypothesis import strategies as st
 
 from fatigue_tui import Case, InputError, evaluate, load_case
 from fatigue_tui.case import units as u
-from fatigue_tui.case.editing import checked, declaration, value_at, with_value
 from fatigue_tui.case.inputs import INPUTS
-from fatigue_tui.case.tables import TABLES, columns_of
+from fatigue_tui.case.keys import declaration, value_at, with_value
+from fatigue_tui.case.tables import columns_of
+from fatigue_tui.catalogue.keys import TABLES, checked
 from fatigue_tui.catalogue.panels import TOOLS, at_panel, findings_for, panel_of
 from fatigue_tui.files.case_reader import read_case
 from fatigue_tui.files.case_writer import save_case

@@ -2,16 +2,17 @@
 
 import numpy as np
 import pytest
-from fatigue_tui.analyses.variable.charts import envelope
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.case.editing import edit, with_units, with_value
-from fatigue_tui.catalogue.result import findings_of
+from fatigue_tui.case.editing import edit, with_units
+from fatigue_tui.case.keys import with_value
+from tests.cases import findings_of
 from fatigue_tui.core import progress
 from fatigue_tui.files.case_reader import with_signals
+from fatigue_tui.report.signal_charts import envelope
 from tests.cases import NEUBER, PLAIN, case, codes, run, swing, write
 
 CURVE = {"custom": {"amplitude": 100, "cycles": 1e6, "slope": 5}}

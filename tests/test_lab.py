@@ -4,7 +4,7 @@ from pytest import approx
 from scipy import optimize, stats
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.case.editing import with_value
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.catalogue.panels import at_panel, findings_for
 from fatigue_tui.core import sn_fit
 from fatigue_tui.core.likelihood import probit

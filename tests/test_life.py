@@ -10,8 +10,9 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from fatigue_tui import InputError, evaluate
-from fatigue_tui.case.editing import edit, value_at
-from fatigue_tui.catalogue.result import findings_of
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.keys import value_at
+from tests.cases import findings_of
 from fatigue_tui.core.mean_stress import CRITERIA
 from fatigue_tui.files.library import built_in
 from tests.cases import PLAIN, case, codes, run, swing, working

@@ -11,7 +11,7 @@ from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
 from fatigue_tui import Case, InputError
-from fatigue_tui.case.editing import value_at, with_value
+from fatigue_tui.case.keys import value_at, with_value
 from fatigue_tui.files.tables import source, text
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.export import export_table

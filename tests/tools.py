@@ -1,9 +1,9 @@
-"""Case files for black-box tests, and the one thing that the command line does not give them."""
+"""Case files for black-box tests."""
 
 import yaml
 
-from fatigue_tui import load_case
-from fatigue_tui.analysis.tools import findings_for
+from fatigue_tui import evaluate, load_case
+from fatigue_tui.catalogue.panels import findings_for
 from tests.cases import PLAIN, write
 
 ROUND_STEEL = {"name": "Test steel", "family": "steel", **PLAIN}
@@ -24,8 +24,8 @@ def on(panel, **keys):
 
 
 def tool_warnings(path):
-    """A Design tool's warnings and notes, in the form that JSON gives them."""
-    return [{"code": notice.code, "message": notice.message} for notice in findings_for(load_case(path)).notices]
+    """A Design tool's warnings and notes, as JSON gives them."""
+    return evaluate(load_case(path)).tool["warnings"]
 
 
 def staircase(*levels):

@@ -4,7 +4,8 @@ from contextlib import suppress
 
 from platformdirs import user_config_path
 
-from fatigue_tui.case.editing import declaration, edit, value_at
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.keys import declaration, value_at
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.disk import stamp, write_atomically
