@@ -26,6 +26,30 @@ _HOLE = """\
 │  │      ╰───╯ ↓       │
 │  ↓                    │
 └───────────────────────┘"""
+_KEYSEAT = """\
+┌──────┐         ┌──────┐
+│  ↑   ╰─────────╯      │ cut by
+│  │                    │ an end
+│  d                    │ mill
+│  │                    │
+│  ↓                    │
+└───────────────────────┘"""
+_SLED_KEYSEAT = """\
+┌────╮             ╭────┐
+│  ↑ ╰─╮         ╭─╯    │ cut by
+│  │   ╰─────────╯      │ a disc
+│  d                    │
+│  │                    │
+│  ↓                    │
+└───────────────────────┘"""
+_RING_GROOVE = """\
+┌─────────┐   ┌─────────┐
+│         └───┘         │ for a
+│           ↑           │ snap
+│           d           │ ring
+│           ↓           │
+│         ┌───┐         │
+└─────────┘   └─────────┘"""
 SKETCHES = {
     "shaft-shoulder": Sketch("Round: D and d are diameters", _SHOULDER),
     "shaft-groove": Sketch("Round: D and d are diameters", _GROOVE),
@@ -33,4 +57,7 @@ SKETCHES = {
     "flat-shoulder": Sketch("Flat: D and d are widths", _SHOULDER),
     "flat-notches": Sketch("Flat: D and d are widths", _GROOVE),
     "plate-hole": Sketch("Flat: W is the width", _HOLE.format("W")),
+    "keyseat": Sketch("Round: d is the diameter", _KEYSEAT),
+    "sled-keyseat": Sketch("Round: d is the diameter", _SLED_KEYSEAT),
+    "ring-groove": Sketch("Round: d is the root diameter", _RING_GROOVE),
 }
