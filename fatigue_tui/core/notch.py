@@ -5,34 +5,84 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.core.notch_fits import CUBIC_FITS
+from fatigue_tui.core.notch_fits import BLENDED_FITS, FITTED_D_OVER_D, FITTED_R_OVER_D
 
 Dimensions = Mapping[str, float]
 
 
 class Geometry(NamedTuple):
+    """A kind of notch. One with no dimensions has a fixed Kt, which is only a first estimate."""
+
     title: str
     dimensions: tuple[str, ...]
-    nominal: dict[str, str]  # For each loading that has a fit, the stress that Kt refers to.
+    nominal: dict[str, str]  # For each loading that has a Kt, the stress that Kt refers to.
+    source: str  # Where Kt comes from, worded to follow "Kt is from".
+    round: bool  # On a shaft, as against a flat bar.
+    radius_share: float | None = None  # The root radius over the shaft's diameter, where Kt assumes one.
+
+    @property
+    def first_estimate(self) -> bool:
+        """Whether Kt is a typical value for use before the notch has been drawn."""
+        return not self.dimensions
 
 
 _ROUND = {"tension": "4P/(πd²)", "bending": "32M/(πd³)", "torsion": "16T/(πd³)"}
 _FLAT = {"tension": "P/(t·d)", "bending": "6M/(t·d²)"}
+_OWN_FIT = "this program's fit to finite-element runs; older charts read lower"
+_FIRST_ESTIMATES = {
+    "keyseat": {"bending": 2.14, "torsion": 3.0},
+    "sled-keyseat": {"bending": 1.7},
+    "ring-groove": {"tension": 5.0, "bending": 5.0, "torsion": 3.0},
+}
+
+
+def _estimated(name: str, title: str, radius_share: float | None = None) -> Geometry:
+    nominal = {loading: _ROUND[loading] for loading in _FIRST_ESTIMATES[name]}
+    return Geometry(title, (), nominal, "Shigley's first estimates", round=True, radius_share=radius_share)
+
+
 GEOMETRIES = {
-    "shaft-shoulder": Geometry("Shaft shoulder", ("D", "d", "r"), _ROUND),
-    "shaft-groove": Geometry("Grooved shaft", ("D", "d", "r"), _ROUND),
-    "shaft-hole": Geometry(
-        "Shaft with hole", ("D", "a"), {"bending": "32M/(πD³), gross", "torsion": "16T/(πD³), gross"}
+    "shaft-shoulder": Geometry(
+        "Shaft shoulder",
+        ("D", "d", "r"),
+        _ROUND,
+        "the fit of Tipton, Sorem and Rolovic (in torsion, one of the same form); older charts read lower",
+        round=True,
     ),
-    "flat-shoulder": Geometry("Flat shoulder", ("D", "d", "r"), _FLAT),
-    "flat-notches": Geometry("Notched flat bar", ("D", "d", "r"), _FLAT),
-    "plate-hole": Geometry("Plate with hole", ("W", "a"), {"tension": "P/(t(W−a))", "bending": "6MW/(t(W³−a³))"}),
+    "shaft-groove": Geometry("Grooved shaft", ("D", "d", "r"), _ROUND, _OWN_FIT, round=True),
+    "shaft-hole": Geometry(
+        "Shaft with hole",
+        ("D", "a"),
+        {"bending": "32M/(πD³), gross", "torsion": "16T/(πD³), gross"},
+        "a handbook cubic in a/D",
+        round=True,
+    ),
+    "flat-shoulder": Geometry("Flat shoulder", ("D", "d", "r"), _FLAT, _OWN_FIT, round=False),
+    "flat-notches": Geometry("Notched flat bar", ("D", "d", "r"), _FLAT, _OWN_FIT, round=False),
+    "plate-hole": Geometry(
+        "Plate with hole",
+        ("W", "a"),
+        {"tension": "P/(t(W−a))", "bending": "6MW/(t(W³−a³))"},
+        "a handbook formula in a/W",
+        round=False,
+    ),
+    "keyseat": _estimated("keyseat", "End-mill keyseat", radius_share=0.02),
+    "sled-keyseat": _estimated("sled-keyseat", "Sled-runner keyseat"),
+    "ring-groove": _estimated("ring-groove", "Ring groove"),
 }
 
 
 def stress_concentration(geometry: str, loading: str, size: Dimensions) -> float:
-    if loading not in GEOMETRIES[geometry].nominal:
-        raise InputError(f"There is no fit for {geometry} in {loading}. Change the load type, or type Kt.")
+    """Kt, or in torsion Kts, on the geometry's nominal stress. Proportions outside a fit's range are refused."""
+    shape = GEOMETRIES[geometry]
+    if loading not in shape.nominal:
+        factor = "Kts" if loading == "torsion" else "Kt"
+        raise InputError(
+            f"There is no {factor} for {geometry} in {loading}, only in {' and '.join(shape.nominal)}. "
+            f"Change the load, or type {factor}."
+        )
+    if shape.first_estimate:
+        return _FIRST_ESTIMATES[geometry][loading]
     if geometry == "shaft-hole":
         return _shaft_hole(loading, size["a"] / size["D"])
     if geometry == "plate-hole":
@@ -40,24 +90,33 @@ def stress_concentration(geometry: str, loading: str, size: Dimensions) -> float
     D, d, r = size["D"], size["d"], size["r"]
     if d >= D:
         raise InputError("d must be less than D. Check the two dimensions.")
-    Kt = _shaft_shoulder(loading, D / d, r / d) if geometry == "shaft-shoulder" else _cubic(geometry, loading, D, d, r)
-    if Kt < 1:
-        raise InputError("The fit gives a Kt below 1 for these proportions, so it does not hold here. Type Kt.")
-    return Kt
+    if geometry == "shaft-shoulder":
+        Kt = _shaft_shoulder(loading, D / d, r / d)
+        if Kt < 1:
+            raise InputError("The fit gives a Kt below 1 for these proportions, so it does not hold here. Type Kt.")
+        return Kt
+    fit = BLENDED_FITS[geometry, loading]
+    sharpness = (D - d) / 2 / r
+    _within("h/r = (D − d)/2r", sharpness, fit.least, fit.most)
+    return fit.Kt(sharpness, r / d)
 
 
 def cautions(geometry: str, size: Dimensions) -> list[str]:
-    """Where a fit is known to read low, or has not been checked."""
+    """Where a Kt is known to read low, has not been checked, or is only a first estimate."""
+    if GEOMETRIES[geometry].first_estimate:
+        return ["This Kt is a first estimate. Once the notch is drawn, type its Kt from a chart."]
     if geometry == "shaft-hole":
         return ["The fit for a transverse hole reads up to 7% below finite-element values."]
     if geometry in ("plate-hole", "shaft-shoulder"):
         return []
-    found = []
-    if size["r"] / size["d"] < 0.05:
-        found.append("Below r/d = 0.05 this fit reads up to 11% low, which is unsafe. Allow for it, or type Kt.")
-    if size["D"] / size["d"] > 2 or size["r"] / size["d"] > 0.3:
-        found.append("This fit has been checked only up to D/d = 2 and r/d = 0.3. Confirm Kt from a chart.")
-    return found
+    step, bluntness = size["D"] / size["d"], size["r"] / size["d"]
+    if _is_within(step, *FITTED_D_OVER_D) and _is_within(bluntness, *FITTED_R_OVER_D):
+        return []
+    return [
+        f"Here D/d is {step:.4g} and r/d is {bluntness:.3g}. This fit has been checked only for "
+        f"D/d {FITTED_D_OVER_D[0]:g} to {FITTED_D_OVER_D[1]:g} and r/d {FITTED_R_OVER_D[0]:g} to "
+        f"{FITTED_R_OVER_D[1]:g}. Confirm Kt from a chart."
+    ]
 
 
 def least_wide_length(loading: str, size: Dimensions) -> float:
@@ -65,8 +124,13 @@ def least_wide_length(loading: str, size: Dimensions) -> float:
     return size["D"] * (3.0 if loading == "tension" else 0.8) / math.pow(size["r"] / size["d"], 0.25)
 
 
+def _is_within(value: float, least: float, most: float) -> bool:
+    """A value at either end counts, whatever rounding a unit conversion left."""
+    return least * (1 - 1e-9) <= value <= most * (1 + 1e-9)
+
+
 def _within(name: str, value: float, least: float, most: float) -> None:
-    if not least * (1 - 1e-9) <= value <= most * (1 + 1e-9):
+    if not _is_within(value, least, most):
         raise InputError(
             f"{name} is {value:.3g}, and the fit covers {least:g} to {most:g}. Change the dimensions, or type Kt."
         )
@@ -84,16 +148,6 @@ def _shaft_shoulder(loading: str, Q: float, R: float) -> float:
         return float(0.632 + 0.377 * Q**-4.4 + R**-0.5 * math.sqrt(ratio))
     ratio = (0.002 - 0.125 * Q**2 + 0.123 * Q**4) / (1 - 2.75 * Q**2 + 2.55 * Q**4)
     return float(0.78 + 0.2 * Q**-10 + R**-0.46 * math.sqrt(ratio))
-
-
-def _cubic(geometry: str, loading: str, D: float, d: float, r: float) -> float:
-    fit = CUBIC_FITS[geometry, loading]
-    sharpness = (D - d) / 2 / r
-    _within("h/r = (D − d)/2r", sharpness, fit.least, fit.most)
-    # The branches don't join at h/r = 2, so rounding in a unit conversion must not pick the branch.
-    rows = fit.blunt if sharpness <= 2 + 1e-9 else fit.sharp
-    x = (D - d) / D
-    return sum((p + q * math.sqrt(sharpness) + s * sharpness) * x**power for power, (p, q, s) in enumerate(rows))
 
 
 def _shaft_hole(loading: str, x: float) -> float:

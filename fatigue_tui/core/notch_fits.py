@@ -1,60 +1,40 @@
-"""Coefficients of the cubic Kt fits, from Pilkey's "Peterson's Stress Concentration Factors" and Roark."""
+"""Kt of grooves and flat bars, fitted to our own finite-element runs (tests/fixtures/kt-fe.csv)."""
 
+import math
 from typing import NamedTuple
 
-Rows = tuple[tuple[float, float, float], ...]
 
+class BlendedFit(NamedTuple):
+    """Blends the excess stress of a shallow notch, which its depth sets, with that of a deep one, set by the neck.
 
-class CubicFit(NamedTuple):
-    """Kt = C1 + C2 x + C3 x² + C4 x³ with x = 2h/D. A row is the p, q, s of one C = p + q √(h/r) + s h/r."""
+    `least` and `most` are the range of h/r for which the fit is offered, with h = (D − d)/2.
+    """
 
+    A: float
+    a: float
+    B: float
+    b: float
+    m: float
+    e: float
     least: float
     most: float
-    blunt: Rows  # h/r up to 2
-    sharp: Rows
+
+    def Kt(self, h_over_r: float, r_over_d: float) -> float:
+        """The smaller of the two excesses governs, and m sets how sharply."""
+        shallow = self.A * math.pow(h_over_r, self.a)
+        deep = self.B * math.pow(r_over_d, -self.b) * math.pow(1 + 2 * r_over_d, -self.e)
+        return 1 + math.pow(math.pow(shallow, -self.m) + math.pow(deep, -self.m), -1 / self.m)
 
 
-CUBIC_FITS = {
-    ("shaft-groove", "tension"): CubicFit(
-        0.1,
-        50,
-        ((0.890, 2.208, -0.094), (-0.923, -6.678, 1.638), (2.893, 6.448, -2.516), (-1.912, -1.944, 0.963)),
-        ((1.037, 1.967, 0.002), (-2.679, -2.980, -0.053), (3.090, 2.124, 0.165), (-0.424, -1.153, -0.106)),
-    ),
-    ("shaft-groove", "bending"): CubicFit(
-        0.25,
-        50,
-        ((0.594, 2.958, -0.520), (0.422, -10.545, 2.692), (0.501, 14.375, -4.486), (-0.613, -6.573, 2.177)),
-        ((0.965, 1.926, 0.000), (-2.773, -4.414, -0.017), (4.785, 4.681, 0.096), (-1.995, -2.241, -0.074)),
-    ),
-    ("shaft-groove", "torsion"): CubicFit(
-        0.25,
-        50,
-        ((0.966, 1.056, -0.022), (-0.192, -4.037, 0.674), (0.808, 5.321, -1.231), (-0.567, -2.364, 0.566)),
-        ((1.089, 0.924, 0.018), (-1.504, -2.141, -0.047), (2.486, 2.289, 0.091), (-1.056, -1.104, -0.059)),
-    ),
-    ("flat-shoulder", "tension"): CubicFit(
-        0.1,
-        20,
-        ((1.006, 1.008, -0.044), (-0.115, -0.584, 0.315), (0.245, -1.006, -0.257), (-0.135, 0.582, -0.017)),
-        ((1.020, 1.009, -0.048), (-0.065, -0.165, -0.007), (-3.459, 1.266, -0.016), (3.505, -2.109, 0.069)),
-    ),
-    ("flat-shoulder", "bending"): CubicFit(
-        0.1,
-        20,
-        ((1.007, 1.000, -0.031), (-0.270, -2.404, 0.749), (0.677, 1.133, -0.904), (-0.414, 0.271, 0.186)),
-        ((1.042, 0.982, -0.036), (-3.599, 1.619, -0.431), (6.084, -5.607, 1.158), (-2.527, 3.006, -0.691)),
-    ),
-    ("flat-notches", "tension"): CubicFit(
-        0.1,
-        50,
-        ((0.850, 2.628, -0.413), (-1.119, -4.826, 2.575), (3.563, -0.514, -2.402), (-2.294, 2.713, 0.240)),
-        ((0.833, 2.069, -0.009), (2.732, -4.157, 0.176), (-8.859, 5.327, -0.320), (6.294, -3.239, 0.154)),
-    ),
-    ("flat-notches", "bending"): CubicFit(
-        0.25,
-        50,
-        ((0.723, 2.845, -0.504), (-1.836, -5.746, 1.314), (7.254, -1.885, 1.646), (-5.140, 4.785, -2.456)),
-        ((0.833, 2.069, -0.009), (0.024, -5.383, 0.126), (-0.856, 6.460, -0.199), (0.999, -3.146, 0.082)),
-    ),
+BLENDED_FITS = {
+    ("shaft-groove", "tension"): BlendedFit(1.943, 0.546, 0.496, 0.576, 2.454, 0.793, least=0.1, most=50),
+    ("shaft-groove", "bending"): BlendedFit(1.831, 0.553, 0.301, 0.611, 2.624, 0.781, least=0.25, most=50),
+    ("shaft-groove", "torsion"): BlendedFit(0.918, 0.575, 0.143, 0.665, 2.011, 0.641, least=0.25, most=50),
+    ("flat-shoulder", "tension"): BlendedFit(1.160, 0.509, 0.687, 0.503, 1.856, 0.735, least=0.1, most=20),
+    ("flat-shoulder", "bending"): BlendedFit(1.113, 0.518, 0.318, 0.560, 2.183, 0.766, least=0.1, most=20),
+    ("flat-notches", "tension"): BlendedFit(2.012, 0.545, 0.708, 0.555, 2.158, 0.656, least=0.1, most=50),
+    ("flat-notches", "bending"): BlendedFit(1.901, 0.556, 0.367, 0.597, 2.319, 0.692, least=0.25, most=50),
 }
+# The proportions that the finite-element runs cover.
+FITTED_D_OVER_D = (1.05, 2.0)
+FITTED_R_OVER_D = (0.02, 0.3)
