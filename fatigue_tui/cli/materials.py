@@ -2,10 +2,12 @@
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
+from typing import Any
 
 from fatigue_tui.case.units import figure
 from fatigue_tui.cli.output import say, say_json
 from fatigue_tui.cli.shared import open_library
+from fatigue_tui.core.material import Material
 from fatigue_tui.files.library import Entry
 from fatigue_tui.files.sheet.plain import aligned
 
@@ -27,13 +29,19 @@ def _material_row(entry: Entry, names: tuple[str, ...]) -> list[str]:
     return [material.name, material.family, *cells, remark]
 
 
+def _json_keys(material: Material) -> dict[str, Any]:
+    keys = asdict(material)
+    del keys["origins"]
+    return keys | {"inherited": material.inherited}
+
+
 def main(arguments: Namespace) -> int:
     """Run the command, and return the exit status."""
     library, status = open_library(arguments)
     entries = library.search(" ".join(arguments.words))
     if arguments.json:
         for material, origin in entries:
-            say_json(asdict(material) | {"origin": origin})
+            say_json(_json_keys(material) | {"origin": origin})
     elif not entries:
         say(["No material matches. Try fewer words, or a family such as steel."])
     else:

@@ -4,36 +4,50 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from fatigue_tui.case.declare import flag
 from fatigue_tui.case.inputs import INPUTS
-from fatigue_tui.case.units import Units
+from fatigue_tui.case.units import STRESS, Units
 from fatigue_tui.core.errors import InputError, blame
-from fatigue_tui.core.material import CONSTANTS, Material, with_constants
+from fatigue_tui.core.material import CONSTANTS, FATIGUE_CONSTANTS, Material, edited, own_estimates, with_origins
 from fatigue_tui.files.numbers import shortest
 from fatigue_tui.files.values import LONGEST_TEXT, parse_value
 from fatigue_tui.files.words import quoted
 from fatigue_tui.files.yaml_file import Node, entries_of, scalar
 
-_KEYS = ["name", "family", *CONSTANTS, "heat_treated", "source"]
+_DECLARED = {key: INPUTS[f"material.{key}"] for key in ("name", "family", *CONSTANTS, "heat_treated", "source")}
+_DECLARED["Se_has_surface_and_size"] = flag("Se has surface and size", "Se already allows for these two factors.")
 
 
 def parse_material(node: Node, units: Units, look_up: Callable[[str], Material], where: str = "material") -> Material:
+    """A library name, or a mapping of constants, which may change those of a `base` from the library."""
     if isinstance(node, str):
         with blame(where):
             return look_up(node)
-    entries = entries_of(node, [*_KEYS, "base", "estimated"], where)
+    entries = entries_of(node, [*_DECLARED, "base", "estimated", "given_for_Su"], where)
     values = {}
-    for key in _KEYS:
+    for key, declared in _DECLARED.items():
         if key in entries:
             with blame(f"{where}.{key}"):
-                values[key] = parse_value(INPUTS[f"material.{key}"], scalar(entries[key]), units)
+                values[key] = parse_value(declared, scalar(entries[key]), units)
     with blame(f"{where}.base"):
         base = look_up(scalar(entries["base"])) if "base" in entries else Material()
-    constants = {key: values.pop(key) for key in CONSTANTS if key in values}
-    material = with_constants(base, constants, estimated=False)
+    material = edited(base, values)
     if "base" in entries:
-        material = marked_as_edited(material, base)
+        labels = {key: values[key] for key in ("name", "source") if key in values}
+        material = replace(marked_as_edited(material, base), **labels)
     marks = _estimate_marks(entries.get("estimated", []), f"{where}.estimated")
-    return replace(with_constants(material, {key: getattr(material, key) for key in marks}, estimated=True), **values)
+    estimated = (*own_estimates(material), *(name for name in marks if getattr(material, name) is not None))
+    given_for = {origin.constant: origin.Su for origin in material.origins}
+    given_for |= _given_for(entries.get("given_for_Su"), units, f"{where}.given_for_Su")
+    return with_origins(replace(material, estimated=estimated, origins=()), given_for)
+
+
+def _given_for(node: Node, units: Units, where: str) -> dict[str, float]:
+    strengths = {}
+    for name, text in entries_of(node, list(FATIGUE_CONSTANTS), where).items():
+        with blame(f"{where}.{name}"):
+            strengths[name] = parse_value(_DECLARED["Su"], scalar(text), units)
+    return strengths
 
 
 def _estimate_marks(node: Node, where: str) -> list[str]:
@@ -58,11 +72,18 @@ def marked_as_edited(material: Material, original: Material) -> Material:
 
 
 def material_mapping(material: Material, units: Units) -> dict[str, Any]:
-    constants = {
-        name: shortest(value, INPUTS[f"material.{name}"].quantity, units)
-        for name in CONSTANTS
-        if (value := getattr(material, name)) is not None
+    """What `parse_material` reads back as the same material, with no need of a library."""
+    numbers = {
+        name: shortest(value, declared.quantity, units)
+        for name, declared in _DECLARED.items()
+        if declared.kind == "number" and (value := getattr(material, name)) is not None
     }
-    name, source = material.name[:LONGEST_TEXT], material.source[:LONGEST_TEXT]
-    extras = {"heat_treated": material.heat_treated, "estimated": list(material.estimated), "source": source}
-    return {"name": name, "family": material.family, **constants} | {k: v for k, v in extras.items() if v}
+    extras = {
+        "heat_treated": material.heat_treated,
+        "Se_has_surface_and_size": material.Se_has_surface_and_size,
+        "estimated": list(own_estimates(material)),
+        "given_for_Su": {origin.constant: shortest(origin.Su, STRESS, units) for origin in material.origins},
+        "source": material.source[:LONGEST_TEXT],
+    }
+    labels = {"name": material.name[:LONGEST_TEXT], "family": material.family}
+    return labels | numbers | {key: value for key, value in extras.items() if value}
