@@ -1,19 +1,23 @@
-"""Numbers as people write them: 1,5 and 2e5 and −250 and 0.26% and 48 ksi."""
+"""Numbers as people write them: 1,5 and 2e5 and −250 and 0.26% and 48 ksi and 0.9*14."""
 
 import math
 import re
+from functools import partial
 
-from fatigue_tui.case.units import CYCLES, PROBABILITY, Quantity, Units
+from fatigue_tui.case.units import CYCLES, LENGTH, PROBABILITY, Quantity, Units
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.arithmetic import DIGITS, calculate
 from fatigue_tui.files.words import FULL_WIDTH, quoted
 
 _SAME = str.maketrans(dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("\u00a0\u202f\u2009’", "'")) | FULL_WIDTH
+_SAME_IN_ARITHMETIC = _SAME | str.maketrans("\u00a0\u202f\u2009", "   ")
 _NUMBER = re.compile(
-    r"(?P<sign>[-+]?)\s*(?P<digits>(?:[0-9]|[.,][0-9])(?:[0-9.,]|[' ](?=[0-9]{3}))*)"
+    rf"(?P<sign>[-+]?)\s*(?P<digits>{DIGITS})"
     r"(?:[eEdD](?P<exponent>[-+]?[0-9]+)|\s*[x×*·]\s*10\^(?P<times>[-+]?[0-9]+)|\^(?P<power>[-+]?[0-9]+))?"
     r"[\s']*(?P<unit>.*)"
 )
 _THOUSANDS = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in (",", ".", "' ")}
+_MIXED_FRACTION = re.compile(r"([0-9]+)[- ]([0-9]{1,2}/(?:2|4|8|16|32|64))(?![0-9.,])[\sa-z]*")
 LONGEST = 80
 
 
@@ -60,26 +64,56 @@ def value_of(match: re.Match[str], decimal: str | None = None) -> float:
     return value
 
 
-def parse_number(text: str, quantity: Quantity, units: Units) -> float:
-    """A typed number in the program's units. One with no unit of its own is in the case's."""
+def _is_unit(unit: str, quantity: Quantity) -> bool:
+    return not unit or (quantity.size(unit) is not None and bool(re.search(r"[^\s·.*^-]", unit)))
+
+
+def _bare_count(match: re.Match[str]) -> float:
+    """Nobody counts cycles to three decimals, so 500,000 is half a million."""
+    digits = match["digits"]
+    if could_be_thousands(digits, ".") and digits.count(".") == 1 and digits.endswith("0"):
+        raise InputError(f"{quoted(digits)} is ambiguous. Write {digits.replace('.', '')} or {float(digits):g}.")
+    return value_of(match, "point" if could_be_thousands(digits, ",") else None)
+
+
+def _operand(text: str, quantity: Quantity) -> float:
+    """One number in an expression. Among cycles it may be a ratio, so only whole thousands are taken as a count."""
     split = split_unit(text)
     if split is None:
-        raise InputError(f"{quoted(text)} is not a number. Write it like 330, -1.5 or 2e5.")
-    match, unit = split
-    digits, decimal = match["digits"], None
-    if quantity is CYCLES and match[0].lstrip("+") == digits:
-        # Nobody counts cycles to three decimals.
-        decimal = "point" if could_be_thousands(digits, ",") else None
-        if could_be_thousands(digits, ".") and digits.count(".") == 1 and digits.endswith("0"):
-            raise InputError(f"{quoted(digits)} is ambiguous. Write {digits.replace('.', '')} or {float(digits):g}.")
-    value = value_of(match, decimal)
-    if unit and (quantity.size(unit) is None or not re.search(r"[^\s·.*^-]", unit)):
+        raise InputError(f"{quoted(text)} has too many digits. Shorten it.")
+    is_count = quantity is CYCLES and text.endswith((",000", ".000"))
+    return _bare_count(split[0]) if is_count else value_of(split[0])
+
+
+def _value_and_unit(text: str, quantity: Quantity) -> tuple[float, str]:
+    if split := split_unit(text):
+        match, unit = split
+        if quantity is CYCLES and match[0].lstrip("+") == match["digits"]:
+            return _bare_count(match), ""
+        if _is_unit(unit, quantity) and (match["digits"] == "10" or not match["power"]):
+            return value_of(match), unit
+    text = text.strip().translate(_SAME_IN_ARITHMETIC)
+    # On an inch drawing 1-1/2 is one and a half.
+    if quantity is LENGTH and (mixed := _MIXED_FRACTION.fullmatch(text)):
+        whole, fraction = mixed.groups()
+        raise InputError(f"{quoted(text)} is ambiguous. Write {whole}+{fraction} or {whole}-({fraction}).")
+    return calculate(text, partial(_operand, quantity=quantity))
+
+
+def parse_number(text: str, quantity: Quantity, units: Units) -> float:
+    """A typed number or sum in the program's units. One with no unit at its end is in the case's."""
+    value, unit = _value_and_unit(text, quantity)
+    if not _is_unit(unit, quantity):
         accepted = ", ".join(list(dict.fromkeys(filter(None, [units.label(quantity), *quantity.sizes])))[:6])
         mend = f"Use a plain number, or one of {accepted}." if accepted else "Use a plain number."
-        raise InputError(f"{quoted(unit)} after {digits} is not a unit for this. {mend}")
+        if accepted and re.search(r"[-+*/]\s*[0-9(]", unit):
+            mend = "Write one unit, after all the arithmetic."
+        raise InputError(f"{quoted(unit)} after {value:g} is not a unit for this. {mend}")
     if quantity is PROBABILITY and not unit and value > 1:
         unit = "%"  # No probability is above 1, and no survival wanted is below 50%.
     value = quantity.to_program(value, unit or units.label(quantity))
+    if not math.isfinite(value):
+        raise InputError(f"{quoted(text)} is too large. Check its exponent.")
     return value if abs(value) > 1e-30 else 0.0
 
 

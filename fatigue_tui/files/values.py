@@ -11,6 +11,7 @@ from fatigue_tui.files.words import folded, nearest, printable, quoted
 
 LONGEST_TEXT = 2000
 _SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
+_RUN_TOGETHER = re.compile(r"[-+−]?[0-9.,]+(?:[-+−][0-9.,]+)+")
 _OTHER_SPELLINGS: dict[str, Option] = {
     "aluminum": "aluminium",
     "stainless steel": "stainless",
@@ -45,6 +46,8 @@ def parse_samples(text: str) -> tuple[float, ...]:
     words = [word for word in re.split(r",?[\s;]+", text.strip("[] \t\n").rstrip(",")) if word]
     if len(words) == 1 and words[0].count(",") > 1:
         raise InputError("A comma alone could be a decimal mark. Put a space between the values.")
+    if joined := next(filter(_RUN_TOGETHER.fullmatch, words), None):
+        raise InputError(f"{quoted(joined)} is ambiguous. Put a space between two values, or brackets round a sum.")
     return tuple(map(parse_sample, words))
 
 
