@@ -19,14 +19,28 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def _material_row(entry: Entry, names: tuple[str, ...]) -> list[str]:
-    material, origin = entry
+    material = entry.material
     values = {name: getattr(material, name) for name in names}
     cells = [
         figure(value, 6) + ("~" if name in material.estimated else "") if value else "-"
         for name, value in values.items()
     ]
-    remark = origin if origin != "built-in" else ("~ fatigue data" if "b" in material.estimated else "")
-    return [material.name, material.family, *cells, remark]
+    return [material.name, material.family, *cells, _remark(entry)]
+
+
+def _remark(entry: Entry) -> str:
+    if entry.origin != "built-in":
+        return entry.origin
+    if entry.material.b is None:
+        return "strengths only"
+    return "~ fatigue data" if "b" in entry.material.estimated else ""
+
+
+def _details(material: Material) -> list[str]:
+    lines = [f"Source: {material.source or 'not stated'}"]
+    if material.Se and material.Se_cycles:
+        lines.append(f"Se is the strength at {figure(material.Se_cycles)} cycles.")
+    return lines
 
 
 def _json_keys(material: Material) -> dict[str, Any]:
@@ -47,6 +61,6 @@ def main(arguments: Namespace) -> int:
     else:
         names = ("E", "Su", "Sy", "Se", "sigma_f", "b", "eps_f", "c", "K", "n")[: 10 if len(entries) == 1 else 3]
         rows = [_material_row(entry, names) for entry in entries]
-        source = [f"Source: {entries[0].material.source or 'not stated'}"] if len(entries) == 1 else []
-        say([*aligned([["Name", "Family", *names, ""], *rows]), *source, "Stresses in MPa; ~ marks an estimate."])
+        details = _details(entries[0].material) if len(entries) == 1 else []
+        say([*aligned([["Name", "Family", *names, ""], *rows]), *details, "Stresses in MPa; ~ marks an estimate."])
     return status

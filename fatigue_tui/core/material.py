@@ -9,6 +9,7 @@ from fatigue_tui.core.errors import InputError
 
 WITH_ENDURANCE_LIMIT = ("steel", "cast-steel", "cast-iron", "titanium")
 FAMILIES = (*WITH_ENDURANCE_LIMIT, "stainless", "aluminium", "nickel", "other")
+ESTIMATED_FROM_SU = ("steel", "aluminium", "titanium")  # The families that the Uniform Material Law covers.
 CONSTANTS = ("E", "Su", "Sy", "Se", "K", "n", "sigma_f", "b", "eps_f", "c", "hardness")
 FATIGUE_CONSTANTS = ("Se", "K", "n", "sigma_f", "b", "eps_f", "c")
 KNEE_CYCLES = 1e6
@@ -66,11 +67,10 @@ def require(material: Material, purpose: str, *names: str) -> list[float]:
     missing = [name for name in names if getattr(material, name) is None]
     if missing:
         them = "it" if len(missing) == 1 else "them"
-        raise InputError(
-            f"{purpose} needs {', '.join(missing)}, which this material lacks. "
-            f"Add {them} to the material, or choose another.",
-            "material",
-        )
+        mend = f"Add {them} to the material, or choose another."
+        if material.Su and material.family in ESTIMATED_FROM_SU and set(missing) <= set(FATIGUE_CONSTANTS):
+            mend = f"Estimate {them} from Su (in the app, F2 and then Ctrl+K), add {them}, or choose another material."
+        raise InputError(f"{purpose} needs {', '.join(missing)}, which this material lacks. {mend}", "material")
     return [getattr(material, name) for name in names]
 
 

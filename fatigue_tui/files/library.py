@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.material import Material
 from fatigue_tui.files.disk import set_aside, stamp, user_path, write_atomically
 from fatigue_tui.files.material_file import material_mapping, parse_material
+from fatigue_tui.files.material_search import matches
 from fatigue_tui.files.values import parse_value
 from fatigue_tui.files.words import folded, nearest, quoted
 from fatigue_tui.files.yaml_file import (
@@ -22,17 +23,23 @@ from fatigue_tui.files.yaml_file import (
     check_version,
     entries_of,
     items_of,
+    parse_yaml,
     read_yaml,
     scalar,
     yaml_text,
 )
 
 SHARED_VARIABLE = "FATIGUE_TUI_MATERIALS"
+ORIGINS = ("mine", "shared", "built-in")
+MOST_GUESSES = 3
+_ITEM_START = "  - name: "  # How each material of the built-in file starts.
 
 
 class Entry(NamedTuple):
+    """A material and its place in the library."""
+
     material: Material
-    origin: str  # built-in, shared or mine
+    origin: str  # One of ORIGINS.
 
 
 def _read(path: Path, look_up: Callable[[str], Material]) -> tuple[list[Material], list[str]]:
@@ -58,25 +65,64 @@ def _read(path: Path, look_up: Callable[[str], Material]) -> tuple[list[Material
     return list(materials.values()), faults
 
 
-def _find(name: str, materials: Iterable[Material]) -> Material:
-    by_name = {folded(material.name): material for material in materials}
-    if folded(name) in by_name:
-        return by_name[folded(name)]
-    containing = (material.name for key, material in by_name.items() if folded(name) in key)
-    guess = next(containing, None) or nearest(name, (material.name for material in by_name.values()))
-    mend = f"Did you mean '{guess}'?" if guess else "List them with 'fatigue-tui materials'."
+def _description(entry: Entry) -> str:
+    return f"{entry.material.name} {entry.material.family} {entry.origin}"
+
+
+def _matching(words: str, entries: Iterable[Entry]) -> list[Entry]:
+    """The user's own first, and within each origin those that are spelt as typed."""
+
+    def rank(entry: Entry) -> tuple[int, bool, str]:
+        as_typed = all(word in folded(_description(entry)) for word in folded(words).split())
+        return ORIGINS.index(entry.origin), not as_typed, entry.material.name
+
+    return sorted((entry for entry in entries if matches(words, _description(entry))), key=rank)
+
+
+def _find(name: str, added: Mapping[str, Entry]) -> Material:
+    """The material of this name, among those added to the library or else those built in."""
+    if entry := added.get(folded(name)) or _built_in_entry(folded(name)):
+        return entry.material
+    entries = _with_built_in(added)
+    guesses = [entry.material.name for entry in _matching(name[:200], entries)] if name.strip() else []
+    if not guesses and (guess := nearest(name, (entry.material.name for entry in entries))):
+        guesses = [guess]
+    mend = "List them with 'fatigue-tui materials'."
+    if guesses:
+        offered = " or ".join(f"'{guess}'" for guess in guesses[:MOST_GUESSES])
+        mend = f"Did you mean {offered}? {mend}" if len(guesses) > MOST_GUESSES else f"Did you mean {offered}?"
     raise InputError(f"There is no material {quoted(name)}. {mend}")
 
 
 @cache
-def built_in() -> list[Material]:
+def _built_in_texts() -> dict[str, str]:
+    """Each built-in material's YAML, by its folded name. Parsing them all would slow every start."""
     package = Path(__file__).parent.parent
     # A wheel carries the file inside the package; a checkout has it at the top.
     path = next(path for folder in (package, package.parent) if (path := folder / "materials.yaml").exists())
-    materials, faults = _read(path, lambda name: _find(name, ()))
-    if faults:
-        raise InputError(faults[0])
-    return materials
+    items = path.read_text("utf-8").split(f"\n{_ITEM_START}")[1:]
+    return {folded(item.partition("\n")[0]): _ITEM_START + item for item in items}
+
+
+def _built_in_entry(key: str) -> Entry | None:
+    text = _built_in_texts().get(key)
+    return Entry(_parse_built_in(text), "built-in") if text else None
+
+
+@cache
+def _parse_built_in(text: str) -> Material:
+    (item,) = items_of(parse_yaml(text), "materials")
+    return parse_material(item, Units("si"), partial(_find, added={}))
+
+
+def built_in() -> list[Material]:
+    """Every material that comes with the program."""
+    return [_parse_built_in(text) for text in _built_in_texts().values()]
+
+
+def _with_built_in(added: Mapping[str, Entry]) -> list[Entry]:
+    kept = [Entry(material, "built-in") for material in built_in() if folded(material.name) not in added]
+    return [*kept, *added.values()]
 
 
 class Library:
@@ -89,46 +135,45 @@ class Library:
 
     @cached_property
     def _contents(self) -> tuple[dict[str, Entry], list[str]]:
-        entries = {folded(material.name): Entry(material, "built-in") for material in built_in()}
+        """The shared and the user's own materials by folded name, and the faults in their files."""
+        entries: dict[str, Entry] = {}
         faults: list[str] = []
         for path, origin in ((self.shared, "shared"), (self.own if stamp(self.own) else None, "mine")):
             if path:
-                materials, found = _read(path, partial(_find, materials=[e.material for e in entries.values()]))
+                materials, found = _read(path, partial(_find, added=entries))
                 entries |= {folded(material.name): Entry(material, origin) for material in materials}
                 faults += found
         return entries, faults
 
     def reload(self) -> None:
+        """Read the files again when they are next needed."""
         self.__dict__.pop("_contents", None)
 
     @property
     def faults(self) -> list[str]:
+        """A message for each material or file that could not be read."""
         return self._contents[1]
 
     @property
     def shared_faults(self) -> list[str]:
+        """Those of the faults that are in the shared file."""
         return [fault for fault in self.faults if fault.startswith(f"{self.shared}:")]
 
     def entry(self, name: str) -> Entry | None:
-        return self._contents[0].get(folded(name))
+        """The material of this name, in any letter case, and where it comes from."""
+        return self._contents[0].get(folded(name)) or _built_in_entry(folded(name))
 
     def get(self, name: str) -> Material:
-        return _find(name, (entry.material for entry in self._contents[0].values()))
+        """The material of this name, or an error that offers the nearest names."""
+        return _find(name, self._contents[0])
 
     def search(self, words: str = "", family: str | None = None) -> list[Entry]:
         """Materials with every word in their name, family or origin; the user's own first."""
-        wanted = folded(words).replace("aluminum", "aluminium").split()
-        found = [
-            entry
-            for entry in self._contents[0].values()
-            if family in (None, entry.material.family)
-            and all(word in folded(f"{entry.material.name} {entry.material.family} {entry.origin}") for word in wanted)
-        ]
-        return sorted(
-            found, key=lambda entry: (("mine", "shared", "built-in").index(entry.origin), entry.material.name)
-        )
+        entries = _with_built_in(self._contents[0])
+        return _matching(words, (entry for entry in entries if family in (None, entry.material.family)))
 
     def check_name(self, name: str) -> None:
+        """Refuse a name that is blank, or that would hide a shared or built-in material."""
         taken = self.entry(name)
         if name in ("", Material().name) or (taken and taken.origin != "mine"):
             raise InputError("Give it a name of its own, one that the library does not have.", "material.name")
@@ -139,6 +184,7 @@ class Library:
         return self._rewrite(material.name, [material])
 
     def delete(self, name: str) -> Path | None:
+        """Remove one of the user's own. Returns the same as `save`."""
         return self._rewrite(name, [])
 
     def _rewrite(self, name: str, replacement: list[Material]) -> Path | None:

@@ -14,7 +14,8 @@ from fatigue_tui.files.values import LONGEST_TEXT, parse_value
 from fatigue_tui.files.words import quoted
 from fatigue_tui.files.yaml_file import Node, entries_of, scalar
 
-_DECLARED = {key: INPUTS[f"material.{key}"] for key in ("name", "family", *CONSTANTS, "heat_treated", "source")}
+_INPUT_KEYS = ("name", "family", *CONSTANTS, "Se_cycles", "heat_treated", "source")
+_DECLARED = {key: INPUTS[f"material.{key}"] for key in _INPUT_KEYS}
 _DECLARED["Se_has_surface_and_size"] = flag("Se has surface and size", "Se already allows for these two factors.")
 
 
