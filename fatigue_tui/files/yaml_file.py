@@ -109,9 +109,19 @@ class _Builder:
                 )
             if key in entries:
                 raise _fault(f"The key {quoted(key)} is given twice. Keep one.", event)
-            entries[key] = value
+            entries[key] = _merged(value, event) if key == "<<" and value is not None else value
         merged = entries.pop("<<", None)
         return (merged if isinstance(merged, dict) else {}) | entries
+
+
+def _merged(value: Node, event: Any) -> dict[str, Node]:
+    """The entries that a `<<` key brings in. Of a list of mappings, the earlier ones win."""
+    entries: dict[str, Node] = {}
+    for source in value if isinstance(value, list) else [value]:
+        if not isinstance(source, dict):
+            raise _fault("<< takes a mapping or a list of them, such as *base or [*a, *b]. Check for a lost *.", event)
+        entries = source | entries
+    return entries
 
 
 def _fault(message: str, event: Any) -> InputError:
