@@ -1,64 +1,22 @@
 """Textual's Unix driver, mended for slow links, stray bytes and terminals that die."""
 
 import asyncio
-import codecs
 import os
-import re
 import select
 import signal
+import termios
 import time
-from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 from textual import constants, events
-from textual._xterm_parser import XTermParser
 from textual.drivers.linux_driver import LinuxDriver
-from textual.message import Message
+from textual.geometry import Size
 
-from fatigue_tui.files.disk import LENIENT
+from fatigue_tui.ui.key_decoder import KeyDecoder
 
-ESCAPE = "\x1b"
-ESCAPE_WAIT = 0.12  # Seconds until a lone escape byte is the Esc key.
-SEQUENCE_WAIT = 1.0  # Seconds for which the rest of a key's sequence may still arrive.
-_UNFINISHED = re.compile(r"\x1b(\[[0-?]*[ -/]?|O)?\Z")
-_ESCAPE_KEY = re.compile(r"\x1b(?![\[O])")
-
-
-class KeyDecoder:
-    """From bytes to keys, wherever the link happens to cut or bunch them."""
-
-    def __init__(self) -> None:
-        self._decode = codecs.getincrementaldecoder("utf-8")(LENIENT).decode
-        self._parser = XTermParser()
-        self._held = ""
-        self._held_at = self._escaped_at = -SEQUENCE_WAIT
-
-    @property
-    def waiting(self) -> bool:
-        return bool(self._held)
-
-    def feed(self, data: bytes, now: float) -> Iterator[Message]:
-        text = self._held + self._decode(data).replace("\ufffd", "")
-        if data:
-            if now - self._escaped_at < SEQUENCE_WAIT and text[:1] in ("[", "O"):
-                text = ESCAPE + text  # Its first byte has already gone through as Esc.
-            unfinished = _UNFINISHED.search(text)
-            self._held, self._held_at, self._escaped_at = unfinished[0] if unfinished else "", now, -SEQUENCE_WAIT
-            text = text.removesuffix(self._held)
-        elif now - self._held_at < (ESCAPE_WAIT if text == ESCAPE else SEQUENCE_WAIT):
-            return
-        else:
-            self._held = ""
-            self._escaped_at = now if text == ESCAPE else self._escaped_at
-            text = text if text == ESCAPE else text[1:]
-        # The app uses no Alt keys, so an escape byte before a letter is Esc and then that letter.
-        for index, part in enumerate(_ESCAPE_KEY.split(text)):
-            if index:
-                yield events.Key("escape", ESCAPE)
-            if part:
-                yield from self._parser.feed(part)
-        yield from self._parser.tick()
+# The alternate screen, no cursor, bracketed paste and no line wrap.
+_APPLICATION_MODES = "\x1b[?1049h\x1b[?25l\x1b[?2004h\x1b[?7l"
 
 
 class _Output:
@@ -81,15 +39,47 @@ class _Output:
 
 
 class SteadyDriver(LinuxDriver):
+    """Reads keys with our own decoder, and leaves the terminal as it was found however the app is stopped."""
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._file = _Output(1, "ascii" if self._app.has_class("ascii") else "utf-8")  # type: ignore[assignment]
+        self._raw_settings: list[Any] | None = None  # While the app has the terminal.
         # With Kitty's protocol a lone Shift would arrive as a key.
         constants.DISABLE_KITTY_KEY = True  # type: ignore[misc]
         for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
             asyncio.get_running_loop().add_signal_handler(number, self._app.exit, None, 128 + number)
 
+    def start_application_mode(self) -> None:
+        """Also note the terminal's settings, to put them back after a stop."""
+        super().start_application_mode()  # type: ignore[no-untyped-call]
+        with suppress(termios.error):
+            self._raw_settings = termios.tcgetattr(self.fileno)
+
+    def stop_application_mode(self) -> None:
+        """From here on, a SIGCONT must not take the terminal back."""
+        self._raw_settings = None
+        super().stop_application_mode()
+
+    def _sigcont_application(self, *_: object) -> None:
+        """SIGSTOP gives no chance to shut down, and starting a second time would leave threads that never end."""
+        if self._must_signal_resume:
+            super()._sigcont_application()
+        self._loop.call_soon_threadsafe(self._take_terminal_again)
+
+    def _take_terminal_again(self) -> None:
+        """While the app was stopped, a shell may have changed the terminal's settings, modes, text and size."""
+        if self._raw_settings is None or self._must_signal_resume:
+            return
+        with suppress(termios.error):
+            termios.tcsetattr(self.fileno, termios.TCSANOW, self._raw_settings)
+        self.write(_APPLICATION_MODES)
+        size = Size(*self._get_terminal_size())
+        self._app.post_message(events.Resize(size, size))
+        self._app.call_later(self._app.refresh)
+
     def run_input_thread(self) -> None:
+        """Pass on keys until the app ends or the terminal hangs up."""
         decoder = KeyDecoder()
         while not self.exit_event.is_set():
             data = b""

@@ -1,0 +1,155 @@
+"""From a terminal's bytes to keys. Textual names the keys, but would type out a sequence that it does not know."""
+
+import codecs
+import re
+from collections.abc import Iterator
+
+from textual import events
+from textual._xterm_parser import XTermParser
+from textual.message import Message
+
+from fatigue_tui.files.disk import LENIENT
+
+ESCAPE = "\x1b"
+PASTE_START = "\x1b[200~"
+PASTE_END = "\x1b[201~"
+ESCAPE_WAIT = 0.12  # Seconds until a lone escape byte is the Esc key.
+SEQUENCE_WAIT = 1.0  # Seconds for which the rest of a key's sequence may still arrive.
+PASTE_WAIT = 3.0  # Seconds of silence that end a paste whose end marker is lost.
+QUIT_WAIT = 0.3  # The same, once the paste holds Ctrl+Q or Ctrl+C.
+LONGEST_SEQUENCE = 30  # Textual gives up on a longer one, and types it out.
+
+_SEQUENCE = re.compile(
+    r"""\x1b(?:
+        \t                              # Shift+Tab on the Linux console
+      | \[\[[A-E]                       # its F1 to F5
+      | \[[0-9]+\$                      # rxvt's shifted keys
+      | \[(?!\[)[0-?]*[ -/]*[@-~]
+      | O[0-9;]*[@-~]
+      | [\]P_][ -~]*(?:\x07|\x1b\\)     # a terminal's reply in words
+    )""",
+    re.VERBOSE,
+)
+_BEGUN_KEY = re.compile(r"\x1b(?:\[\[|\[[0-?]*[ -/]*|O[0-9;]*)")
+_BEGUN_REPLY = re.compile(r"\x1b(?:[\]P_][ -~]*\x1b?)?\Z")
+_SPACES = str.maketrans("\u00a0\u202f", "  ")  # What the space bar gives while Option or AltGr is still down.
+_QUIT_KEY = re.compile("[\x03\x11]")
+# Keys of the app that Textual does not know, or takes for something else, by what follows the escape byte.
+_OTHER_KEYS = {
+    "\t": "shift+tab",  # The Linux console.
+    "[1;2R": "shift+f3",  # xterm. A report of the cursor's place looks the same, but the app never asks for one.
+    "[13;2~": "shift+f3",  # Kitty.
+    "O2R": "shift+f3",  # Konsole.
+    "O2S": "shift+f4",
+    "O1;2R": "shift+f3",  # Older GNOME terminals.
+    "O1;2S": "shift+f4",
+    "[25~": "shift+f3",  # rxvt and PuTTY.
+    "[26~": "shift+f4",
+}
+
+
+def _parsed(text: str) -> list[Message]:
+    """A new parser each time, so that what one sequence leaves unfinished cannot spoil the next."""
+    return list(XTermParser().feed(text))
+
+
+def _meaning(sequence: str) -> Message | None:
+    """The key or report that a whole sequence stands for, if it is known."""
+    if name := _OTHER_KEYS.get(sequence[1:]):
+        return events.Key(name, None)
+    if len(sequence) > LONGEST_SEQUENCE:
+        return None
+    messages = _parsed(sequence)
+    return messages[0] if len(messages) == 1 else None
+
+
+class KeyDecoder:
+    """Gives the same keys wherever the link happens to cut or bunch the bytes."""
+
+    def __init__(self) -> None:
+        self._decode = codecs.getincrementaldecoder("utf-8")(LENIENT).decode
+        self._text = ""  # What has arrived and is not yet understood.
+        self._pasted: list[str] | None = None
+        self._paste_wait = PASTE_WAIT
+        self._heard_at = 0.0
+        self._escaped_at = -SEQUENCE_WAIT
+        self._escape_was_sent = False  # The escape byte that starts `_text` has already gone through as Esc.
+
+    @property
+    def waiting(self) -> bool:
+        """Whether time alone may yet produce a key, so that `feed` should be called again soon."""
+        return bool(self._text) or self._pasted is not None
+
+    def feed(self, data: bytes, now: float) -> Iterator[Message]:
+        """The keys that are complete once `data`, which may be empty, has arrived at `now` seconds."""
+        if data:
+            text = self._decode(data).replace("\ufffd", "")
+            if now - self._escaped_at < SEQUENCE_WAIT and text[:1] in ("[", "O"):
+                text = ESCAPE + text
+                self._escape_was_sent = True
+            self._text += text
+            self._heard_at = now
+            self._escaped_at = -SEQUENCE_WAIT
+        while self.waiting:
+            messages = self._next_keys(now) if self._pasted is None else self._next_paste(self._pasted, now)
+            if messages is None:
+                return
+            yield from messages
+
+    def _take(self, length: int) -> str:
+        taken = self._text[:length]
+        self._text = self._text[length:]
+        self._escape_was_sent = False
+        return taken
+
+    def _next_keys(self, now: float) -> list[Message] | None:
+        """What the start of the text means, or None if it is too soon to tell."""
+        text = self._text
+        silence = now - self._heard_at
+        if not text.startswith(ESCAPE):
+            typed = self._take(len(text.partition(ESCAPE)[0]))
+            return _parsed(typed.translate(_SPACES))
+        if whole := _SEQUENCE.match(text):
+            return self._sequence(whole[0])
+        if begun := _BEGUN_KEY.match(text):
+            if begun[0] == text and silence < SEQUENCE_WAIT:
+                return None
+            was_typed = self._escape_was_sent or begun[0] in ("\x1b[", "\x1bO")
+            self._take(1 if was_typed else begun.end())
+            return []
+        if _BEGUN_REPLY.match(text) and silence < ESCAPE_WAIT:
+            return None
+        # The app uses no Alt keys, so an escape byte before a letter is Esc and then that letter.
+        if text == ESCAPE:
+            self._escaped_at = now
+        return [events.Key("escape", self._take(1))]
+
+    def _sequence(self, sequence: str) -> list[Message]:
+        message = _meaning(sequence)
+        is_command = isinstance(message, events.Key) and not message.is_printable
+        if self._escape_was_sent and sequence[1:].isalpha() and not is_command:
+            self._take(1)  # It was Esc, and then a word that starts with O.
+            return []
+        self._take(len(sequence))
+        if sequence == PASTE_START:
+            self._pasted = []
+            self._paste_wait = PASTE_WAIT
+        return [message] if message else []
+
+    def _next_paste(self, pasted: list[str], now: float) -> list[Message] | None:
+        """The paste, once its end marker has come or is taken to be lost."""
+        if _QUIT_KEY.search(self._text):
+            self._paste_wait = QUIT_WAIT
+        if PASTE_END in self._text:
+            last, _, self._text = self._text.partition(PASTE_END)
+            text = "".join(pasted) + last
+        elif now - self._heard_at >= self._paste_wait:
+            everything = "".join(pasted) + self._text
+            text = _QUIT_KEY.split(everything)[0]
+            self._text = everything[len(text) :]
+        else:
+            if len(self._text) > len(PASTE_END):  # The end marker may have begun in what is left.
+                pasted.append(self._take(-len(PASTE_END)))
+            return None
+        self._pasted = None
+        return [events.Paste(text.replace("\0", ""))] if text else []
