@@ -1,5 +1,6 @@
 """The app on a real pty."""
 
+import os
 import re
 import resource
 import signal
@@ -9,7 +10,8 @@ from pathlib import Path
 import pytest
 
 from fatigue_tui.files.autosave import Autosave
-from fatigue_tui.ui.terminal import KeyDecoder
+from fatigue_tui.files.library import Library
+from tests.cases import STEEL, write
 from tests.pty_terminal import Terminal
 
 
@@ -33,20 +35,71 @@ def test_keys_in_one_packet_act_in_order_and_stray_bytes_do_no_harm():
         terminal.wait_for("0.0015")
 
 
-@pytest.mark.parametrize(
-    ("packets", "keys"),
-    [
-        ([(0, b"\x1b"), (0.05, b"["), (0.6, b"B")], ["down"]),
-        ([(0, b"\x1b"), (0.2, b""), (0.4, b"[A4")], ["escape", "up", "4"]),
-        ([(0, b"\x1bb\x1b\x1b[15~")], ["escape", "b", "escape", "f5"]),
-        ([(0, b"\x1b"), (0.2, b""), (0.4, b"O"), (1.5, b"")], ["escape", "O"]),
-        ([(0, b"\xc2"), (0.1, b"\xb5")], ["µ"]),
-    ],
-)
-def test_a_slow_link_may_cut_a_key_anywhere(packets, keys):
-    decoder = KeyDecoder()
-    found = [event for now, data in packets for event in decoder.feed(data, now)]
-    assert [event.character if event.is_printable else event.key for event in found] == keys
+def test_keys_of_other_terminals_act_and_unknown_ones_type_nothing():
+    with Terminal() as terminal:
+        terminal.wait_for("629,042")
+        terminal.send("{tab}-290\x1b\t2\x1b[99~9\x1b[7$\x1b[?62;4c0\x1bO2S")
+        terminal.wait_for("823,617")
+        terminal.send("{f3}")
+        terminal.wait_until(lambda: "823,617" not in terminal.text)
+        terminal.send("\x1b[1;2R")
+        terminal.wait_for("823,617")
+
+
+@pytest.mark.parametrize("key", ["{ctrl_q}", "{ctrl_c}"])
+def test_it_quits_after_a_paste_that_never_ends(key):
+    with Terminal() as terminal:
+        terminal.wait_for("629,042")
+        terminal.send("\x1b[200~290" + key)
+        assert terminal.wait_for_exit() == 0
+    assert autosaved("max: 290")
+
+
+@pytest.mark.parametrize("stop", [signal.SIGSTOP, signal.SIGTSTP])
+def test_it_takes_the_terminal_again_after_being_stopped(stop):
+    with Terminal() as terminal:
+        ordinary = termios.tcgetattr(terminal.slave)
+        terminal.wait_for("629,042")
+        for _ in range(2):
+            terminal.settle()
+            terminal.process.send_signal(stop)
+            os.waitpid(terminal.process.pid, os.WUNTRACED)
+            terminal.settle(0.05)
+            # A shell would now set its own modes, and write over the screen.
+            termios.tcsetattr(terminal.slave, termios.TCSANOW, ordinary)
+            terminal.screen.reset()
+            terminal.process.send_signal(signal.SIGCONT)
+            terminal.wait_for("629,042")
+        terminal.send("290{tab}-290")
+        terminal.wait_for("823,617")
+        terminal.send("{ctrl_q}")
+        assert terminal.wait_for_exit() == 0
+        assert termios.tcgetattr(terminal.slave) == ordinary
+
+
+def test_work_under_a_folder_whose_name_is_not_utf8_is_kept(tmp_path):
+    folder = tmp_path / os.fsdecode(b"pr\xe1ctica")
+    path = write(folder / "job.yaml", f"material: {STEEL}\nmode: stress\nload: {{max: 330, min: -250}}\n")
+    with Terminal(path, cwd=folder) as terminal:
+        terminal.wait_for("629,042")
+        terminal.send("290{tab}-290{ctrl_q}")
+        assert terminal.wait_for_exit() == 0
+        assert b"Traceback" not in terminal.received
+    with Terminal() as terminal:
+        terminal.wait_for("823,617")
+        terminal.send("{ctrl_s}")
+        terminal.wait_for("Saved job.yaml")
+    assert "min: -290" in path.read_text()
+
+
+def test_a_name_with_a_no_break_space_resumes():
+    with Terminal() as terminal:
+        terminal.wait_for("629,042")
+        terminal.send("{ctrl_p}name the case{enter}\x1b[200~Lab 3:\u00a0drive shaft\x1b[201~{enter}{ctrl_q}")
+        assert terminal.wait_for_exit() == 0
+    with Terminal() as terminal:
+        terminal.wait_for("Resumed")
+        assert "Lab 3:\u00a0drive shaft" in Autosave().resume(Library())[0].case.name
 
 
 def test_a_killed_app_resumes_and_two_copies_keep_their_own_work():

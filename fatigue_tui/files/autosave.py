@@ -14,7 +14,7 @@ from fatigue_tui.files.case_reader import parse_case
 from fatigue_tui.files.case_writer import case_mapping
 from fatigue_tui.files.disk import set_aside, stamp, write_atomically
 from fatigue_tui.files.library import Library
-from fatigue_tui.files.yaml_file import entries_of, read_yaml, scalar, yaml_text
+from fatigue_tui.files.yaml_file import entries_of, exact_scalar, read_yaml, scalar, yaml_text
 
 MOST_KEPT = 30
 
@@ -31,10 +31,13 @@ class Document:
 
 
 def stamp_text(path: Path) -> str:
+    """The file's stamp in a form that can be saved; empty if there is no file."""
     return "/".join(map(str, stamp(path) or ()))
 
 
 class Autosave:
+    """The autosave folder, and this copy's files in it."""
+
     def __init__(self) -> None:
         self.folder = user_state_path("fatigue-tui", appauthor=False) / "autosave"
         self._paths: dict[object, Path] = {}
@@ -45,14 +48,17 @@ class Autosave:
         return self._paths.setdefault(document.identity, self.folder / name)
 
     def holds(self, document: Document) -> bool:
+        """Whether this copy of the program has a file for the document."""
         return document.identity in self._paths
 
     def newest_first(self) -> list[Path]:
+        """Every copy's autosaves."""
         with suppress(OSError):
             return sorted(self.folder.glob("*.yaml"), key=lambda path: stamp(path) or (0, 0), reverse=True)
         return []
 
     def write(self, document: Document, *, unsaved: bool) -> None:
+        """Write the document's file. A new file pushes out the oldest, once there are too many."""
         place = {"file": str(document.path), "stamp": document.file_stamp} if document.path else {}
         text = yaml_text({**place, "unsaved": unsaved, "case": case_mapping(document.case, None)})
         try:
@@ -66,9 +72,10 @@ class Autosave:
                 old.unlink()
 
     def read(self, path: Path, library: Library) -> Document:
+        """The document as it was left. It has no `saved` case if it had unsaved changes."""
         entries = entries_of(read_yaml(path), ["case", "file", "stamp", "unsaved"], "")
         case = parse_case(entries.get("case"), self.folder, library)
-        file = Path(scalar(entries["file"])) if "file" in entries else None
+        file = Path(exact_scalar(entries["file"])) if "file" in entries else None
         return Document(
             case, file, None if entries.get("unsaved") == "true" else case, scalar(entries.get("stamp", ""))
         )

@@ -3,13 +3,17 @@
 import codecs
 import os
 import re
+import shutil
 import stat
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.words import printable
 
+STALE_LOCK_SECONDS = 10  # A lock is held for moments, so one this old was left by a program that was killed.
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -33,6 +37,16 @@ codecs.register_error(LENIENT, _as_windows_1252)
 def user_path(text: str | os.PathLike[str]) -> Path:
     """A path as typed, with ~ expanded and made absolute."""
     return Path(os.path.abspath(os.path.expanduser(os.fspath(text).replace("\0", ""))))  # noqa: PTH100, PTH111
+
+
+def path_beside(folder: Path, name: str) -> Path:
+    """The file that a case in this folder names. If there is none, the name is tidied, as one from Windows needs."""
+    tidied = printable(name)
+    paths = [
+        user_path(spelling if spelling.startswith("~") else folder / spelling)
+        for spelling in (name, tidied, tidied.replace("\\", "/"))
+    ]
+    return next((path for path in paths if stamp(path)), paths[-1])
 
 
 @contextmanager
@@ -63,7 +77,7 @@ def stamp(path: Path) -> tuple[int, int] | None:
     """Something that changes when the file does."""
     try:
         status = path.stat()
-    except OSError:
+    except (OSError, ValueError):  # A name that no file could have gives the second.
         return None
     return status.st_mtime_ns, status.st_size
 
@@ -82,7 +96,7 @@ def encoding_of(head: bytes) -> str:
 
 
 def write_atomically(path: Path, parts: Iterable[str]) -> None:
-    """Either the whole new file is there afterwards, or the whole old one."""
+    """Write the whole new file or leave the old one, and keep its owner, group and rights."""
     target = Path(os.path.realpath(path))
     temporary = target.parent / f".{os.urandom(6).hex()}.tmp"
     try:
@@ -91,12 +105,14 @@ def write_atomically(path: Path, parts: Iterable[str]) -> None:
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(0, "it is read-only")
         with temporary.open("x", encoding="utf-8", errors="replace", newline="") as file:
+            can_replace = not target.exists() or _pass_on_rights(target, temporary)
             file.writelines(parts)
             file.flush()
             os.fsync(file.fileno())
-        with suppress(FileNotFoundError):
-            temporary.chmod(stat.S_IMODE(target.stat().st_mode))
-        temporary.replace(target)
+        if can_replace:
+            temporary.replace(target)
+        else:
+            _copy_in_place(temporary, target)
     except OSError as error:
         raise InputError(
             f"Cannot write {path}: {error.strerror or error}. Free some space, or save elsewhere."
@@ -104,6 +120,61 @@ def write_atomically(path: Path, parts: Iterable[str]) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def _pass_on_rights(old: Path, new: Path) -> bool:
+    """Make the new file like the old. False if putting it in the old one's place would still change who can open it."""
+    status = old.stat()
+    with suppress(OSError):  # Some shared drives have no rights to set.
+        shutil.copystat(old, new)  # The mode and any access list.
+        os.utime(new)
+    if hasattr(os, "chown"):
+        with suppress(OSError):  # Only root can give a file away.
+            os.chown(new, status.st_uid, status.st_gid)
+    made = new.stat()
+    same_rights = (made.st_uid, made.st_gid, made.st_mode) == (status.st_uid, status.st_gid, status.st_mode)
+    return same_rights and status.st_nlink <= 1
+
+
+def _copy_in_place(source: Path, target: Path) -> None:
+    """The file grows before any of it is overwritten, so a full disk leaves it as it was."""
+    content = source.read_bytes()
+    old_size = target.stat().st_size
+    try:
+        with target.open("ab") as file:
+            file.write(content[old_size:])
+            file.flush()
+            os.fsync(file.fileno())
+    except OSError:
+        os.truncate(target, old_size)
+        raise
+    try:
+        with target.open("r+b") as file:
+            file.write(content)
+            file.truncate()
+            file.flush()
+            os.fsync(file.fileno())
+    except OSError as error:
+        kept = source.rename(target.with_name(f"{target.name}{source.stem}"))
+        raise InputError(
+            f"Cannot finish writing {target}: {error.strerror or error}. The whole new file is kept as {kept}."
+        ) from None
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other copies of the program from rewriting a file. The lock is a file, as network folders may lack flock."""
+    from filelock import SoftFileLock
+
+    lock = path.with_suffix(".saving")
+    with suppress(OSError):
+        if time.time() - lock.stat().st_mtime > STALE_LOCK_SECONDS:
+            lock.unlink()
+    try:
+        with SoftFileLock(lock, timeout=3):
+            yield
+    except TimeoutError:
+        raise InputError(f"Another copy of the program is writing {path}. Try again in a few seconds.") from None
 
 
 def set_aside(path: Path) -> Path:

@@ -13,7 +13,7 @@ from fatigue_tui.case.inputs import INPUTS
 from fatigue_tui.case.units import Units
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.material import Material
-from fatigue_tui.files.disk import set_aside, stamp, user_path, write_atomically
+from fatigue_tui.files.disk import locked, set_aside, stamp, user_path, write_atomically
 from fatigue_tui.files.material_file import material_mapping, parse_material
 from fatigue_tui.files.material_search import matches
 from fatigue_tui.files.values import parse_value
@@ -188,13 +188,11 @@ class Library:
         return self._rewrite(name, [])
 
     def _rewrite(self, name: str, replacement: list[Material]) -> Path | None:
-        from filelock import FileLock
-
         kept_as = None
         try:
             self.own.parent.mkdir(parents=True, exist_ok=True)
             # Read again under the lock: another copy of the program may have saved since.
-            with FileLock(self.own.with_suffix(".lock"), timeout=3):
+            with locked(self.own):
                 materials, faults = _read(self.own, self.get) if self.own.exists() else ([], [])
                 if faults:
                     kept_as = shutil.copyfile(self.own, set_aside(self.own))

@@ -28,6 +28,7 @@ def split_unit(text: str) -> tuple[re.Match[str], str] | None:
 
 
 def could_be_thousands(digits: str, mark: str) -> bool:
+    """Whether the mark divides these digits into groups of three."""
     return bool(_THOUSANDS[mark].fullmatch(digits))
 
 

@@ -25,6 +25,7 @@ _OTHER_SPELLINGS: dict[str, Option] = {
 
 
 def parse_choice(declared: Input, text: str) -> Option:
+    """An option by its value or its label, in any letter case."""
     spellings = {folded(name): value for value, label in declared.options.items() for name in (label, str(value))}
     value = spellings.get(folded(text), _OTHER_SPELLINGS.get(folded(text)))
     if value is None or value not in declared.options:
@@ -52,6 +53,7 @@ def parse_samples(text: str) -> tuple[float, ...]:
 
 
 def parse_value(declared: Input, text: str, units: Units) -> Any:
+    """The value of any kind of input, checked against its declaration."""
     if declared.kind == "number":
         return declared.checked(parse_number(text, declared.quantity, units), units)
     if declared.kind == "choice":
@@ -72,7 +74,7 @@ def editable_text(declared: Input, value: Any, units: Units) -> str:
     if declared.kind == "numbers":
         return " ".join(figure(number, 15) for number in value)
     if declared.kind == "text":
-        return str(value)
+        return printable(str(value))
     if declared.quantity is PROBABILITY:
         return percent(value)
     text = figure(units.out(value, declared.quantity), 6)

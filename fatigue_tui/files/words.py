@@ -22,6 +22,7 @@ def printable(text: str) -> str:
 
 
 def quoted(text: str) -> str:
+    """A user's text for a message: harmless, short, and in quotes."""
     text = printable(text[:200])
     return f"'{text[:37]}...'" if len(text) > 40 else f"'{text}'"
 
@@ -38,6 +39,7 @@ def folded(text: str) -> str:
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:
+    """The choice that the word is most likely a slip for, if any is close."""
     by_folded = {folded(choice): choice for choice in choices}
     matches = difflib.get_close_matches(folded(word[:200]), by_folded, 1, 0.6)
     return by_folded[matches[0]] if matches else None
@@ -51,4 +53,5 @@ def spelt_out(text: str) -> str:
 
 
 def in_ascii(text: str) -> str:
+    """Spelt out and without accents. Whatever is left over becomes a question mark."""
     return _without_accents(spelt_out(text)).encode("ascii", "replace").decode()

@@ -1,6 +1,9 @@
 """YAML within limits. Every scalar stays text for our own parser, so 1e6, 010 and no mean what people meant."""
 
+import base64
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -17,9 +20,14 @@ MOST_BYTES = 5_000_000
 MOST_DEPTH = 20
 MOST_REPEATED = 100_000
 _LOOK_ALIKES = str.maketrans({"\u00a0": " ", "\ufeff": None, "\u200b": None, "\x1a": None})
+# Written as escapes, or reading would take them for look-alikes, or for signs of a binary file.
+_ESCAPES = str.maketrans({character: f"\\u{ord(character):04X}" for character in "\u00a0\ufeff\u200b\ufffd"})
+_BINARY = "tag:yaml.org,2002:binary"
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def read_yaml(path: Path) -> Node:
+    """A file's one document, in whatever encoding it was saved."""
     if size_of(path) > MOST_BYTES:
         raise InputError("The file is over the 5 MB limit. Keep long histories in a data file of their own.")
     with reading():
@@ -28,7 +36,18 @@ def read_yaml(path: Path) -> Node:
 
 
 def parse_yaml(text: str) -> Node:
-    text = text.translate(_LOOK_ALIKES)
+    """Text pasted from a web page has no-break spaces for spaces, so they count as such unless that makes no sense."""
+    plain = text.translate(_LOOK_ALIKES)
+    try:
+        return _parse(plain)
+    except InputError:
+        if plain != text and not re.search("^ *\u00a0", text, re.MULTILINE):
+            with suppress(InputError):
+                return _parse(text)
+        raise
+
+
+def _parse(text: str) -> Node:
     try:
         return _Builder(yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))).document()
     except yaml.MarkedYAMLError as error:
@@ -62,7 +81,7 @@ class _Builder:
         before, self.built = self.built, self.built + 1
         node: Node
         if isinstance(event, yaml.ScalarEvent):
-            node = None if not event.style and event.value in ("", "~", "null", "Null", "NULL") else event.value
+            node = _text_of(event)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = self.sequence(depth)
         else:
@@ -114,6 +133,15 @@ class _Builder:
         return (merged if isinstance(merged, dict) else {}) | entries
 
 
+def _text_of(event: Any) -> str | None:
+    if event.tag == _BINARY:
+        try:
+            return base64.b64decode(event.value).decode("utf-8", "surrogatepass")
+        except ValueError:
+            raise _fault("This !!binary value is not text. Write the value out.", event) from None
+    return None if not event.style and event.value in ("", "~", "null", "Null", "NULL") else event.value
+
+
 def _merged(value: Node, event: Any) -> dict[str, Node]:
     """The entries that a `<<` key brings in. Of a list of mappings, the earlier ones win."""
     entries: dict[str, Node] = {}
@@ -149,28 +177,50 @@ def entries_of(node: Node, known: list[str], where: str) -> dict[str, Node]:
 
 
 def scalar(node: Node) -> str:
+    """A single value's text, without any spaces around it."""
+    return exact_scalar(node).strip()
+
+
+def exact_scalar(node: Node) -> str:
+    """A single value's text just as it was written, as a file's name must be."""
     if not isinstance(node, str):
         raise InputError("Expected a single value here, not a list, a mapping or a blank.")
-    return node.strip()
+    return node
 
 
 def items_of(node: Node, where: str) -> list[Node]:
+    """A list's items, or an error that blames `where`."""
     if not isinstance(node, list):
         raise InputError("Expected a list here, in [ ] or with a dash before each item.", where)
     return node
 
 
 def check_version(node: Node) -> None:
+    """Refuse a file in a later format. One that states no version is taken to be in ours."""
     if node is not None and node not in (str(FORMAT_VERSION), f"{FORMAT_VERSION}.0"):
         message = f"This program reads version {FORMAT_VERSION}, not {quoted(str(node))}. Upgrade fatigue-tui."
         raise InputError(message, "version")
 
 
+def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
+    if _SURROGATE.search(text):  # From a file's name that is not UTF-8. YAML has no way to write it as text.
+        return dumper.represent_binary(text.encode("utf-8", "surrogatepass"))
+    needs_escapes = text != text.translate(_ESCAPES) or "\x85" in text
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, '"' if needs_escapes else None)
+
+
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
+    """A class of our own, so that our way of writing text does not reach other users of PyYAML."""
+
+
+_Dumper.add_representer(str, _represent_text)
+
+
 def yaml_text(document: dict[str, Any]) -> str:
-    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    """YAML from which `read_yaml` gets back every text in the document, whatever its characters."""
     text: str = yaml.dump(
-        document, Dumper=dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
-    )
+        document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
+    ).translate(_ESCAPES)
     if len(text.encode()) > MOST_BYTES:
         raise InputError("The file would be over the 5 MB limit, and could not be opened again. Shorten its tables.")
     return text

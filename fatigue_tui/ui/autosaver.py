@@ -55,7 +55,8 @@ class Autosaver:
         try:
             self.autosave.write(document, unsaved=unsaved)
             self.failing = False
-        except InputError as error:
+        except Exception as error:  # Whatever the cause, the user must hear of it, and still be able to quit.
             if not self.failing:
-                self._loop.call_later(self._complain, f"Autosave is not working. {error} Ctrl+S saves the case.")
+                cause = error if isinstance(error, InputError) else f"{type(error).__name__}: {error}."
+                self._loop.call_later(self._complain, f"Autosave is not working. {cause} Ctrl+S saves the case.")
             self.failing = True
