@@ -2,16 +2,17 @@
 
 from pathlib import Path
 
-from fatigue_tui.case.inputs import INPUTS
 from fatigue_tui.case.keys import value_at
-from fatigue_tui.case.units import Units
-from fatigue_tui.catalogue.keys import BLANK
+from fatigue_tui.case.kinds import load_inputs
+from fatigue_tui.case.units import STRESS, Units
+from fatigue_tui.catalogue.keys import BLANK, INPUTS
 from fatigue_tui.report.summary import value_text
 
 PAGE = Path(__file__).parent.parent / "docs" / "inputs.md"
 HEAD = """# Inputs
 
 Every single-valued key of a [case file](formats.md#case-file), in SI units.
+In the strain modes `load` is a strain, from −1 to 1.
 `python -m scripts.input_reference` writes this page.
 
 | Key | Accepts | Default | Meaning |
@@ -19,17 +20,17 @@ Every single-valued key of a [case file](formats.md#case-file), in SI units.
 """
 
 
+def row(key, declared, default):
+    units = Units("si")
+    names = {option: str(option).lower() if isinstance(option, bool) else option for option in declared.options}
+    accepts = {"number": declared.range_text(units), "choice": ", ".join(names.values())}.get(declared.kind)
+    shown = "required" if key == "mode" else names.get(default) or value_text(declared, default, units)
+    return f"| `{key}` | {accepts or declared.kind} | {shown.replace('not set', '')} | {declared.help} |\n"
+
+
 def page():
-    units, rows = Units("si"), []
-    for key, declared in INPUTS.items():
-        names = {option: str(option).lower() if isinstance(option, bool) else option for option in declared.options}
-        accepts = {"number": declared.range_text(units), "choice": ", ".join(names.values())}.get(
-            declared.kind, declared.kind
-        )
-        default = value_at(BLANK, key)
-        shown = "required" if key == "mode" else names.get(default) or value_text(declared, default, units)
-        rows.append(f"| `{key}` | {accepts} | {shown.replace('not set', '')} | {declared.help} |\n")
-    return HEAD + "".join(rows)
+    loads = [row(f"load.{name}", declared, None) for name, declared in load_inputs(STRESS).items()]
+    return HEAD + "".join([*loads, *(row(key, declared, value_at(BLANK, key)) for key, declared in INPUTS.items())])
 
 
 if __name__ == "__main__":

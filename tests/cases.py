@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from fatigue_tui import evaluate, make_case
+from fatigue_tui.catalogue.panels import findings_for, solution_for
 from fatigue_tui.catalogue.result import evaluation_of
 from fatigue_tui.files.examples import FOLDER as EXAMPLES
 
@@ -41,3 +42,14 @@ def write(name, content, encoding="utf-8"):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
     return path
+
+
+class Tool:
+    """The findings of a case's panel, with its JSON numbers as `data`."""
+
+    def __init__(self, shown):
+        self.findings = findings_for(shown)
+        self.data = solution_for(shown).numbers()
+
+    def __getattr__(self, name):
+        return getattr(self.findings, name)

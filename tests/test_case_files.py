@@ -1,16 +1,16 @@
 import os
-from dataclasses import astuple, fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
-from fatigue_tui import Case, InputError, Material, evaluate, get_material, load_case
+from fatigue_tui import InputError, Material, evaluate, get_material, load_case
 from fatigue_tui.case import units as u
 from fatigue_tui.case.editing import with_units
-from fatigue_tui.case.inputs import INPUTS
 from fatigue_tui.case.keys import value_at
-from fatigue_tui.catalogue.keys import BLANK, TABLES
+from fatigue_tui.case.schema import Load
+from fatigue_tui.catalogue.keys import BLANK, INPUTS, TABLES
 from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.examples import example_paths
 from fatigue_tui.files.library import Library, built_in
@@ -51,7 +51,7 @@ def test_numbers_as_people_type_them(text, quantity, value):
 
 
 @pytest.mark.parametrize(
-    "text", ["nan", "inf", "1e999", "", "-", "1,234", "1.2.3", "12 mm", "3 4", "1e", "2^3", "5-", "0x10"]
+    "text", ["nan", "inf", "1e999", "", "-", "1,234", "1.2.3", "12 mm", "3 4", "1e", "2^", "5-", "0x10"]
 )
 def test_numbers_that_are_refused(text):
     with pytest.raises(InputError):
@@ -112,8 +112,13 @@ def test_every_field_of_a_case_is_declared():
             value = getattr(record, item.name)
             yield from keys(value, f"{prefix}{item.name}.") if is_dataclass(value) else [prefix + item.name]
 
-    undeclared = {key for key in keys(Case()) if not key.startswith("loads.")} ^ set(INPUTS)
-    assert undeclared == {*TABLES, "pinned", "history.signal", "material.estimated"}
+    own = {key for inputs in BLANK.own_inputs for key in keys(inputs, f"{inputs.PREFIX}.")}
+    held = own | {key for key in keys(BLANK) if not key.startswith(("loads.", "own_inputs"))}
+    undeclared = held ^ {
+        key for key in INPUTS if key in held or not isinstance(value_at(BLANK, key.rpartition(".")[0]), Load)
+    }
+    recorded = {"material.estimated", "material.origins", "material.Se_has_surface_and_size"}
+    assert undeclared == {*TABLES, "pinned", "history.signal", *recorded}
 
 
 @pytest.mark.parametrize("path", [*example_paths(), FIXTURES / "every-key.yaml"], ids=lambda path: path.stem)
@@ -122,13 +127,16 @@ def test_saving_and_opening_loses_nothing(path, tmp_path):
     save_case(original, tmp_path / "copy.yaml")
     assert load_case("copy.yaml") == original
     save_case(with_units(original, "us"), tmp_path / "us.yaml")
-    assert astuple(load_case("us.yaml").material)[:-2] == approx(astuple(original.material)[:-2])
+    for name, value in vars(load_case("us.yaml").material).items():
+        expected = getattr(original.material, name)
+        assert value == (approx(expected) if isinstance(expected, float) else expected)
 
 
 def test_version_1_files_still_open_whole():
     saved = load_case(FIXTURES / "every-key.yaml")
     assert [key for key in (*INPUTS, *TABLES, "pinned") if value_at(saved, key) == value_at(BLANK, key)] == [
-        "history.values"
+        "material.Se_cycles",
+        "history.values",
     ]
     assert evaluate(load_case(FIXTURES / "worked.yaml")).cycles == approx(629_042, abs=0.5)
     library = Library(FIXTURES / "materials.yaml")
@@ -172,9 +180,9 @@ def test_a_failed_save_leaves_the_old_file(tmp_path, monkeypatch):
 
 
 def test_the_library_keeps_sources_and_estimate_marks():
-    assert len(built_in()) == 65
+    assert len(built_in()) == 110
     assert all(material.source for material in built_in())
-    assert get_material("aluminium 2024-t3").estimated == ("E", "K", "n", "sigma_f", "b", "eps_f", "c")
+    assert get_material("aluminium 2024-t3").estimated == ("E", "Sy", "K", "n", "sigma_f", "b", "eps_f", "c")
     with pytest.raises(InputError, match="Did you mean 'S355"):
         get_material("S355")
 

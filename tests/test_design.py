@@ -12,12 +12,12 @@ from fatigue_tui.catalogue.panels import at_panel, findings_for
 from fatigue_tui.core.mean_stress import CRITERIA, Criterion
 from fatigue_tui.core.sizing import simplified_smith_lines, smith_lines
 from fatigue_tui.studies.compare import pin
-from tests.cases import NEUBER, PLAIN, case, codes, run, swing
+from tests.cases import NEUBER, PLAIN, Tool, case, codes, run, swing
 
 
 def tool(name, **keys):
     shown = at_panel(case(**keys), name)
-    return findings_for(shown), shown
+    return Tool(shown), shown
 
 
 def assert_answers_give_the_design_life(keys, amplitude, mean, expected):

@@ -14,11 +14,10 @@ from hypothesis import strategies as st
 
 from fatigue_tui import Case, InputError, evaluate, load_case
 from fatigue_tui.case import units as u
-from fatigue_tui.case.inputs import INPUTS
 from fatigue_tui.case.keys import declaration, value_at, with_value
 from fatigue_tui.case.tables import columns_of
-from fatigue_tui.catalogue.keys import TABLES, checked
-from fatigue_tui.catalogue.panels import TOOLS, at_panel, findings_for, panel_of
+from fatigue_tui.catalogue.keys import BLANK, INPUTS, TABLES, checked
+from fatigue_tui.catalogue.panels import PANELS, at_panel, findings_for, panel_of, rows_in_use, solution_for
 from fatigue_tui.files.case_reader import read_case
 from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.examples import example_paths
@@ -28,7 +27,7 @@ from fatigue_tui.files.sheet.content import section_for
 from fatigue_tui.files.sheet.html_sheet import html_sheet
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.records import guess_table, load_table
-from fatigue_tui.report.summary import keys_in_use
+from fatigue_tui.report.summary import fields_in_use
 from fatigue_tui.ui.draw.views import draw_view
 from fatigue_tui.ui.runner import attempt
 from tests.cases import write
@@ -37,6 +36,7 @@ from tests.keyboard import running
 from tests.test_tables import CLEAN, EUROPEAN, rpc
 
 NOT_A_NUMBER = re.compile(r"\b(nan|inf)\b|\d{25}", re.IGNORECASE)
+TOOLS = [name for name, panel in PANELS.items() if not panel.is_mode]
 SCRAPS = [*"0159.,;-+eE\"'#%:[]{}&*!|> \t\n\r\0", "nan", "1e999", "µε", "ksi", "٣", "²", "\n\n", "<<: ", "- ", "runout"]
 
 
@@ -80,7 +80,7 @@ def test_the_table_reader(content):
         assert guess_table(path) in (None, *TABLES)
     for table in TABLES:
         with suppress(InputError):
-            assert value_at(load_table(Case(), table, path)[0], table)
+            assert value_at(load_table(BLANK, table, path)[0], table)
 
 
 @given(
@@ -116,19 +116,17 @@ def any_value(declared, chance, now):
 def test_any_values_within_range(path):
     chance, original = random.Random(path.stem), load_case(path)
     panel = panel_of(original)
-    table = next((key for key in TABLES if key.endswith(panel)), None)
+    table = panel.table(original)
     keys = [key for key, declared in INPUTS.items() if declared.kind in ("number", "choice") and key != "mode"]
-    own = [
-        key
-        for key in (*keys_in_use(original), *keys)
-        if key in keys_in_use(original) or key.startswith(("material", panel, f"lab.{panel}"))
-    ]
+    own = [field.key for field in fields_in_use(original, rows_in_use(original))]
+    own += [key for key in keys if key.startswith("material") or (panel.inputs and key in panel.inputs.INPUTS)]
     answered = 0
     for _ in range(8 * FUZZ):
         case = original
         for key in [*chance.choices(own, k=chance.randint(0, 3)), *chance.choices(keys, k=chance.randint(0, 8))]:
-            if key != "mode" and declaration(case, key).kind in ("number", "choice"):
-                case = with_value(case, key, any_value(declaration(case, key), chance, value_at(case, key)))
+            declared = INPUTS.get(key) or declaration(case, key)
+            if declared.kind in ("number", "choice"):
+                case = with_value(case, key, any_value(declared, chance, value_at(case, key)))
         if table:
             rows, column = (
                 [list(row) for row in value_at(case, table)][: chance.randint(2, 40)],
@@ -137,7 +135,7 @@ def test_any_values_within_range(path):
             if (declared := columns_of(case, table)[column].input).kind != "text":
                 chance.choice(rows)[column] = any_value(declared, chance, rows[0][column])
             case = with_value(case, table, tuple(map(tuple, rows)))
-        for shown in (case, at_panel(case, chance.choice(list(TOOLS)))):
+        for shown in (case, at_panel(case, chance.choice(TOOLS))):
             with suppress(InputError):
                 check_everything_shown(shown)
                 answered += 1
@@ -146,7 +144,7 @@ def test_any_values_within_range(path):
 
 def check_everything_shown(case):
     findings = findings_for(case)
-    json.dumps(dict(findings.data) if panel_of(case) in TOOLS else evaluate(case).to_dict(), allow_nan=False)
+    json.dumps(evaluate(case).to_dict() if panel_of(case).is_mode else solution_for(case).numbers(), allow_nan=False)
     drawn = [part.text for name in findings.views for line in draw_view(findings.view(name), 40, 13) for part in line]
     assert not NOT_A_NUMBER.search(" ".join([*drawn, html_sheet([section_for(case)], "")]))
     for use in findings.offers[:4]:

@@ -9,11 +9,10 @@ from pytest import approx
 from fatigue_tui import InputError, evaluate
 from fatigue_tui.case.editing import edit, with_units
 from fatigue_tui.case.keys import with_value
-from tests.cases import findings_of
 from fatigue_tui.core import progress
 from fatigue_tui.files.case_reader import with_signals
 from fatigue_tui.report.signal_charts import envelope
-from tests.cases import NEUBER, PLAIN, case, codes, run, swing, write
+from tests.cases import NEUBER, PLAIN, case, codes, findings_of, run, swing, write
 
 CURVE = {"custom": {"amplitude": 100, "cycles": 1e6, "slope": 5}}
 

@@ -5,10 +5,10 @@ from scipy import optimize, stats
 
 from fatigue_tui import InputError, evaluate
 from fatigue_tui.case.keys import with_value
-from fatigue_tui.catalogue.panels import at_panel, findings_for
+from fatigue_tui.catalogue.panels import at_panel
 from fatigue_tui.core import sn_fit
 from fatigue_tui.core.likelihood import probit
-from tests.cases import case, codes, swing
+from tests.cases import Tool, case, codes, swing
 
 LEVELS = np.array([400.0, 350, 300, 260])
 
@@ -20,7 +20,7 @@ def lives(random, stress):
 def fit(tool, rows, **keys):
     rows = tuple(tuple(cell if isinstance(cell, str) or cell is None else float(cell) for cell in row) for row in rows)
     given = at_panel(with_value(case(**keys), f"lab.{tool}", rows), tool)
-    return findings_for(given), given
+    return Tool(given), given
 
 
 def with_limit(each):

@@ -12,10 +12,9 @@ from scipy.optimize import brentq
 from fatigue_tui import InputError, evaluate
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import value_at
-from tests.cases import findings_of
 from fatigue_tui.core.mean_stress import CRITERIA
 from fatigue_tui.files.library import built_in
-from tests.cases import PLAIN, case, codes, run, swing, working
+from tests.cases import PLAIN, case, codes, findings_of, run, swing, working
 
 STRAIN_MATERIALS = [material for material in built_in() if material.K and material.eps_f]
 
@@ -146,7 +145,7 @@ def test_a_mode_asks_only_for_the_constants_that_it_uses():
     assert run(material={"sigma_f": 1000, "b": -0.1}, load=swing(500)).reversals == approx(1024)
     with pytest.raises(InputError, match="needs Su"):
         run(material={"sigma_f": 1000, "b": -0.1}, load=swing(500, 10))
-    with pytest.raises(InputError, match="needs E, eps_f, c"):
+    with pytest.raises(InputError, match="needs eps_f, c"):
         run(material="Ti-6Al-4V solution treated and aged", mode="total-strain", load=swing(0.003))
 
 

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from fatigue_tui import count_cycles
-from tests.cases import EXAMPLES, NEUBER, case, run, swing, write
+from tests.cases import EXAMPLES, NEUBER, run, swing, write
 
 
 def test_mackinlay_stress_life():
@@ -170,7 +170,6 @@ def test_fabrega_kiln_shaft_for_a_year_at_one_rpm():
 
 
 def test_fabrega_resonance():
-    from fatigue_tui.analyses.resonance.report import fit_resonance
-
     bar = {"mass": 0.1, "frequency": 400, "length": 200, "width": 20, "thickness": 3, "T": 0.9}
-    assert fit_resonance(case(lab={"resonance": bar})).data["E"] * 1e6 / (0.1 * 400**2) == approx(12.62e6, rel=1e-4)
+    found = run(lab={"resonance": bar}, view={"panel": "resonance"}).tool
+    assert found["E"] * 1e6 / (0.1 * 400**2) == approx(12.62e6, rel=1e-4)

@@ -10,8 +10,9 @@ import pytest
 from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
-from fatigue_tui import Case, InputError
+from fatigue_tui import InputError
 from fatigue_tui.case.keys import value_at, with_value
+from fatigue_tui.catalogue.keys import BLANK
 from fatigue_tui.files.tables import source, text
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.export import export_table
@@ -237,7 +238,7 @@ def test_tdms():
 
 
 def table(name, content):
-    case, remarks = load_table(Case(), name, write("t.csv", content))
+    case, remarks = load_table(BLANK, name, write("t.csv", content))
     return value_at(case, name), " ".join(remarks)
 
 
@@ -293,7 +294,7 @@ def test_strain_and_spectrum_headings():
     assert table("lab.strain", "Strain range/2 (%),Stress range/2,Nf\n0.6,480,4600\n")[0][0] == approx(
         (0.006, 480, 4600)
     )
-    case, _ = load_table(Case(), "spectrum", write("t.csv", "Range (µε),Count\n3000,12.5\n"))
+    case, _ = load_table(BLANK, "spectrum", write("t.csv", "Range (µε),Count\n3000,12.5\n"))
     assert (case.spectrum[0], case.damage.control) == (approx((0.0015, 0, 12.5)), "strain")
 
 
@@ -315,6 +316,6 @@ def test_a_file_finds_its_own_panel(content, kind):
 
 def test_an_exported_table_reads_back_and_runs_no_formula():
     rows = (("=cmd|' /C calc'!A0", 1.125, 2e5, 3e4, 4e5), ('a,"b"', 1.0, 2.0, 3.0, 4.0))
-    export_table(with_value(Case(), "lab.miner", rows), "lab.miner", Path("out.csv"))
+    export_table(with_value(BLANK, "lab.miner", rows), "lab.miner", Path("out.csv"))
     assert "\n'=cmd" in Path("out.csv").read_text()
-    assert load_table(Case(), "lab.miner", Path("out.csv"))[0].lab.miner == rows
+    assert value_at(load_table(BLANK, "lab.miner", Path("out.csv"))[0], "lab.miner") == rows

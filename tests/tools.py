@@ -3,7 +3,6 @@
 import yaml
 
 from fatigue_tui import evaluate, load_case
-from fatigue_tui.catalogue.panels import findings_for
 from tests.cases import PLAIN, write
 
 ROUND_STEEL = {"name": "Test steel", "family": "steel", **PLAIN}

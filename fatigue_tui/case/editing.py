@@ -9,18 +9,18 @@ from fatigue_tui.case.schema import Case, Load, Place
 from fatigue_tui.case.validation import checked_rows
 from fatigue_tui.core.errors import blame
 from fatigue_tui.core.marin import LoadName
-from fatigue_tui.core.material import CONSTANTS, require, with_constants
+from fatigue_tui.core.material import edited, require
 
 
 def edit(case: Case, key: str, value: Any) -> Case:
     """The case after a user has set one input, to a value that is already checked."""
+    group, _, name = key.rpartition(".")
+    if group == "material":
+        return replace(case, material=edited(case.material, {name: value}))
     owner = owner_of(case, key)
     rivals = (owner.RIVALS if owner else RIVALS).get(key, ())
     if value == value_at(case, key) and not rivals:
         return case
-    group, _, name = key.rpartition(".")
-    if group == "material" and name in CONSTANTS:
-        return replace(case, material=with_constants(case.material, {name: value}, estimated=False))
     if key == "units":
         return with_units(case, value)
     if key == "damage.control":
@@ -35,8 +35,8 @@ def edit(case: Case, key: str, value: Any) -> Case:
     case = with_value(case, key, value)
     if name in ("amplitude", "mean") and isinstance(value_at(case, group), Load):
         _check_ends(case, group)
-    if owner := owner_of(case, key):
-        case = case.with_own(owner.after_edit(key))
+    if owner:
+        case = case.with_own(case.own(type(owner)).after_edit(key))
     return case
 
 

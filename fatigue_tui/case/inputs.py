@@ -44,7 +44,10 @@ _MATERIAL = {
     "material.E": number("E modulus", u.STRESS, 1000, 1.5e6, "Young's modulus. Steel is about 206 GPa.", varied_as="E"),
     "material.Su": strength("Su ultimate", "Ultimate tensile strength.", varied_as="Su"),
     "material.Sy": strength("Sy yield", "Yield strength.", varied_as="Sy"),
-    "material.Se": strength("Se' endurance", "Unmodified fatigue strength at 1e6 cycles.", "estimated", varied_as="Se"),
+    "material.Se": strength(
+        "Se' endurance", "Unmodified fatigue strength, at 1e6 cycles or at Se_cycles.", "estimated", varied_as="Se"
+    ),
+    "material.Se_cycles": number("Se at cycles", u.CYCLES, 1e4, 1e12, "The life at which Se is given.", "1e6"),
     "material.K": number("K cyclic", u.STRESS, 1, 1e5, "Cyclic strength coefficient.", "derived", varied_as="K"),
     "material.n": number(
         "n cyclic",

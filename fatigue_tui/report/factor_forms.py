@@ -164,13 +164,14 @@ def _notch_preview(use_of: UseOf, case: Case) -> Preview:
     found = notch_factor(use.case, loading)
     geometry = case.factors.notch.geometry
     nominal = GEOMETRIES[geometry].nominal.get(loading) if geometry else None
+    charted = found.geometry if found.geometry and not GEOMETRIES[found.geometry].first_estimate else None
     return Preview(
         f"Kf {found.Kf:.3f}",
         f" = 1 + {found.q:.3f}·({found.Kt:.3f} − 1)",
         readouts=[Readout("Nominal stress", nominal)] if nominal else [],
         notices=_unused_notices(use, "notch") + notch_notices(use.case, found),
-        steps=[] if found.geometry else notch_steps(use.case, found),
-        chart=partial(kt_chart, use.case, found.geometry, loading) if found.geometry else None,
+        steps=[] if charted else notch_steps(use.case, found),
+        chart=partial(kt_chart, use.case, charted, loading) if charted else None,
     )
 
 

@@ -49,7 +49,7 @@ def notch_notices(case: Case, found: NotchFactor) -> list[Notice]:
     notices = []
     if found.geometry and found.loading:
         size = notch_dimensions(case, found.geometry)
-        notices += [Notice("kt-fit", caution, "unsafe" in caution) for caution in fits.cautions(found.geometry, size)]
+        notices += [note("kt-fit", caution) for caution in fits.cautions(found.geometry, size)]
         if found.geometry == "flat-shoulder":
             length = case.unit_system.text(fits.least_wide_length(found.loading, size), LENGTH, 3)
             notices.append(note("kt-length", f"This Kt assumes that the wide part is longer than {length}."))
