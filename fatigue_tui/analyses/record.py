@@ -66,6 +66,8 @@ class LoadAccess:
     is_given: Callable[[Case], bool]
     scaled: Callable[[Case, float], Case]  # The case with its whole load multiplied.
     rows: Form = lambda case: []  # The few rows by which those tools let the user change it.
+    settled: Callable[[Case], Case] = lambda case: case  # With any dimension that it solves for filled in.
+    safety_key: str = "design_safety"  # The input that holds the margin which its allowable loads leave.
     is_one_cycle: bool = False  # It is the case's `load`.
 
 
@@ -95,7 +97,7 @@ class Analysis:
 
     name: str
     title: str  # On the sheet and the command line.
-    screen: Screen
+    screen: Screen | None  # None for one that another has replaced, and that only older case files still name.
     tab: str
     heading: str  # Over its form.
     purpose: str  # One sentence, for help and the palette.
@@ -113,6 +115,7 @@ class Analysis:
     on_load_case: bool = False  # A tool that runs the case's mode again, and so uses that mode's inputs too.
     uses_pinned: bool = False  # It runs the pinned case too.
     fit_name: str = ""  # Its name after `fit` on the command line.
+    successor: Callable[[Case], Case] | None = None  # Takes a case that has its inputs to what replaced it.
     questions: tuple[str, ...] = ()  # What a newcomer who needs it would ask.
 
 

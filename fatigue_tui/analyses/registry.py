@@ -3,6 +3,7 @@
 from fatigue_tui.analyses import (
     impact,
     miner_fit,
+    part,
     plastic_strain,
     resonance,
     section,
@@ -21,6 +22,7 @@ _LISTED = (
     stress.ELASTIC_STRAIN,
     plastic_strain.ANALYSIS,
     total_strain.ANALYSIS,
+    part.ANALYSIS,
     section.ANALYSIS,
     shaft.ANALYSIS,
     soderberg.ANALYSIS,

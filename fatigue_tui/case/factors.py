@@ -10,6 +10,7 @@ from fatigue_tui.core import marin
 from fatigue_tui.core.notch import GEOMETRIES
 
 FactorName: TypeAlias = Literal["surface", "size", "reliability", "temperature", "load", "notch", "corrosion", "other"]
+NotchAction: TypeAlias = Literal["limit", "stresses", "relieved"]
 FACTOR_NAMES: tuple[FactorName, ...] = get_args(FactorName)
 
 
@@ -90,6 +91,9 @@ class Notch:
     q: float | None = None
     Kts: float | None = None
     qs: float | None = None
+    Kf: float | None = None
+    Kfs: float | None = None
+    acts_on: NotchAction | None = None
 
 
 @dataclass(frozen=True)
@@ -107,14 +111,14 @@ class Factors:
     other: Factor = Factor()
 
 
-_LOAD_TYPES = worded(*get_args(marin.LoadName))
+LOAD_TYPE_NAMES = worded(*get_args(marin.LoadName)) | {"torsion-cast": "torsion, cast iron"}
 _PLAIN_VALUE = number("Plain value", u.RATIO, 0.01, 3, "The factor itself, in place of a formula.")
 
 FACTOR_INPUTS: dict[str, Input] = {
     "factors.set": choice(
         "Marin factors",
-        {"norton": "Norton", "shigley": "Shigley"},
-        "Whose formulas to use. Norton divides Se by Kf; Shigley multiplies the stresses by it.",
+        {"norton": "Norton", "shigley": "Shigley 9, 10", "shigley-11": "Shigley 11"},
+        "Whose formulas to use: Norton's, or those of Shigley's 9th and 10th or 11th edition.",
     ),
     **{f"factors.{name}.value": _PLAIN_VALUE for name in FACTOR_NAMES if name != "notch"},
     "factors.surface.finish": choice(
@@ -129,9 +133,9 @@ FACTOR_INPUTS: dict[str, Input] = {
         "Temperature", u.TEMPERATURE, -273.15, 3000, "Service temperature.", varied_as="Temperature"
     ),
     "factors.load.type": choice(
-        "Load type", _LOAD_TYPES, "Axial allows for slight bending. In torsion the stresses are shear stresses."
+        "Load type", LOAD_TYPE_NAMES, "Axial allows for slight bending. In torsion the stresses are shear stresses."
     ),
-    "factors.load.tested_in": choice("Tested in", _LOAD_TYPES, "The load under which the constants were measured."),
+    "factors.load.tested_in": choice("Tested in", LOAD_TYPE_NAMES, "The load under which the constants were measured."),
     "factors.corrosion.medium": choice(
         "Medium", worded(*marin.CORROSION_FACTORS), "A corrosive medium also removes the endurance limit.", "not set"
     ),
@@ -144,9 +148,20 @@ FACTOR_INPUTS: dict[str, Input] = {
     "factors.notch.a": length("a hole", "The hole's diameter."),
     "factors.notch.r": length("r radius", "The root radius. It also gives q.", varied_as="Notch radius"),
     "factors.notch.Kt": number("Kt", u.PLAIN, 1, 50, "Elastic stress-concentration factor. It overrides a geometry."),
-    "factors.notch.q": number("q", u.RATIO, 0, 1, "Notch sensitivity. To give Kf, type it as Kt with q = 1.", "from r"),
+    "factors.notch.q": number(
+        "q", u.RATIO, 0, 1, "Notch sensitivity: the share of Kt − 1 that counts in fatigue.", "from r"
+    ),
     "factors.notch.Kts": number("Kts torsion", u.PLAIN, 1, 50, "Kt in torsion, where it differs, as in a shaft."),
     "factors.notch.qs": number("qs torsion", u.RATIO, 0, 1, "q in torsion, where it differs.", "from r"),
+    "factors.notch.Kf": number("or Kf", u.PLAIN, 1, 50, "The fatigue notch factor itself. It overrides Kt and q."),
+    "factors.notch.Kfs": number("or Kfs torsion", u.PLAIN, 1, 50, "Kf in torsion. It overrides Kts and qs."),
+    "factors.notch.acts_on": choice(
+        "Kf acts on",
+        {"limit": "the limit", "stresses": "the stresses", "relieved": "relieved root"},
+        "The limit: Se is divided by Kf. The stresses: Kf multiplies the amplitude and the mean. Relieved root: "
+        "likewise, but yield at the root lowers the mean.",
+        "automatic",
+    ),
 }
 
 FACTOR_RIVALS = {
@@ -158,5 +173,7 @@ FACTOR_RIVALS = {
     "factors.temperature.degrees": ("factors.temperature.value",),
     "factors.load.type": ("factors.load.value",),
     "factors.corrosion.medium": ("factors.corrosion.value",),
-    "factors.notch.geometry": ("factors.notch.Kt", "factors.notch.Kts"),
+    "factors.notch.geometry": ("factors.notch.Kt", "factors.notch.Kts", "factors.notch.Kf", "factors.notch.Kfs"),
+    "factors.notch.Kt": ("factors.notch.Kf",),
+    "factors.notch.Kts": ("factors.notch.Kfs",),
 }

@@ -12,6 +12,7 @@ CRITERION_NAMES = {
     "gerber": "Gerber",
     "soderberg": "Soderberg",
     "asme": "ASME",
+    "smith-dolan": "Smith-Dolan",
     "morrow": "Morrow",
     "swt": "SWT",
     "walker": "Walker",
@@ -29,6 +30,9 @@ _GENERAL = {
     "units": choice("Units", u.SYSTEM_NAMES, "si: MPa, mm, N, N·m, °C. us: ksi, in, lbf, lbf·in, °F."),
     "mode": choice("Mode", {}, "The analysis to run."),
     "design_life": number("Design life", u.CYCLES, 1, 1e15, "Cycles that the part must last. Sets the safety factor."),
+    "design_safety": number(
+        "Safety factor", u.PLAIN, 0.1, 100, "The margin on the whole load that the allowable loads must leave."
+    ),
     "design_hours": number(
         "Design hours", u.HOURS, 1e-3, 1e8, "With a speed or a block duration, this replaces the design life."
     ),
@@ -96,6 +100,20 @@ _CURVES = {
         {"credit": "credited", "ignore": "ignored"},
         "Whether a compressive mean lengthens life. Norton's set credits it; Shigley's ignores it.",
         "by factor set",
+    ),
+    "stress_life.corrected_limit": strength(
+        "Given Se",
+        "The part's endurance limit, where a problem gives it. It replaces Se' and every factor but the notch.",
+        "from the factors",
+        varied_as="Given Se",
+    ),
+    "stress_life.load_line": choice(
+        "Load line",
+        worded("proportional", "constant-mean", "preload"),
+        "What grows in an overload: the whole cycle, the amplitude alone, or all but a preload.",
+    ),
+    "stress_life.preload": number(
+        "Preload", u.STRESS, -1e5, 1e5, "The nominal stress that stays in an overload, as a bolt's tightening does."
     ),
     "strain_life.control": choice("Control", worded("strain", "stress"), "Whether the load is strain or stress."),
     "strain_life.notch_rule": choice(

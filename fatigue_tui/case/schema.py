@@ -88,6 +88,9 @@ class StressLife:
     criterion: CriterionName = "goodman"
     gamma: float = 0.5
     compressive_mean: Literal["credit", "ignore"] | None = None
+    corrected_limit: float | None = None
+    load_line: Literal["proportional", "constant-mean", "preload"] = "proportional"
+    preload: float | None = None
 
 
 @dataclass(frozen=True)
@@ -132,6 +135,7 @@ class Case:
     loads: Loads = Loads()
     design_life: float = 1e6
     design_hours: float | None = None
+    design_safety: float = 1.0
     speed: float | None = None
     stress_life: StressLife = StressLife()
     strain_life: StrainLife = StrainLife()

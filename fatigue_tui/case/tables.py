@@ -24,7 +24,12 @@ def table_input(case: Case, key: str) -> TableInput:
     columns = (
         TableColumn("amplitude", load["amplitude"]),
         TableColumn("mean", load["mean"], 0.0),
-        cycles_column("cycles", "Cycles", "Cycles of this row in one block.", 0),
+        cycles_column(
+            "cycles",
+            "Cycles",
+            "Cycles of this row in one block. Leave the last row's blank to find how many are left.",
+            0,
+        ),
     )
     return TableInput("One block", "Spectrum", columns)
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TypeVar
@@ -155,11 +155,18 @@ class Units:
             return "unbounded"
         return f"{figure(self.out(value, quantity), digits)} {self.label(quantity)}".rstrip()
 
+    def _rounded(self, value: float, quantity: Quantity, rounding: Callable[[float], int]) -> str:
+        shown = self.out(value, quantity)
+        step = 10.0 ** (math.floor(math.log10(shown)) - 3) if shown > 0 else 1.0
+        return f"{figure(rounding(round(shown / step, 6)) * step)} {self.label(quantity)}"
+
     def at_least(self, value: float, quantity: Quantity) -> str:
         """A required size, rounded up."""
-        shown = self.out(value, quantity)
-        step = 10.0 ** (math.floor(math.log10(shown)) - 3)
-        return f"{figure(math.ceil(shown / step - 1e-9) * step)} {self.label(quantity)}"
+        return self._rounded(value, quantity, math.ceil)
+
+    def at_most(self, value: float, quantity: Quantity) -> str:
+        """An allowed load or size, rounded down."""
+        return self._rounded(value, quantity, math.floor)
 
     def titled(self, name: str, quantity: Quantity = STRESS) -> str:
         return f"{name}, {self.label(quantity)}" if self.label(quantity) else name

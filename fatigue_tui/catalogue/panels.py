@@ -45,6 +45,16 @@ def at_panel(case: Case, name: str) -> Case:
     return life_case(replace(case, view=Place(name, basis)))
 
 
+def modernised(case: Case) -> Case:
+    """The case as the app opens it: what was typed into a panel that is gone now stands in the one that replaced it."""
+    retired = [panel for panel in _IN_ORDER if panel.successor]
+    present = panel_of(case)
+    for panel in sorted(retired, key=lambda panel: panel is not present):
+        assert panel.successor is not None
+        case = panel.successor(case)
+    return case
+
+
 def rows_in_use(case: Case) -> list[Row]:
     """The form of the case's panel, after that of its load case if it runs one again."""
     panel = panel_of(case)

@@ -11,6 +11,7 @@ from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.solution import LifeSolution, Solution
 from fatigue_tui.report.allowable import allowable_notices
 from fatigue_tui.report.findings import Findings, Notice, as_warnings
+from fatigue_tui.studies.basis import allowable_for
 
 
 class Evaluation:
@@ -38,7 +39,7 @@ class Evaluation:
     def allowable(self) -> Allowable | None:
         """The allowable loads, if the mode has a load to scale."""
         if PANELS[self.case.mode].load and isinstance(self.solution, LifeSolution):
-            return self.solution.allowable()
+            return allowable_for(self.solution)
         return None
 
     @cached_property
@@ -80,6 +81,7 @@ class Result:
     damage: float | None = None
     blocks: float | None = None
     counted: float | None = None
+    remaining_cycles: float | None = None
     residue: str | None = None
     equivalent_amplitude: float | None = None
     diameter: float | None = None
@@ -100,6 +102,12 @@ class Result:
     def reversals(self) -> float | None:
         """Two to a cycle."""
         return None if self.cycles is None else 2 * self.cycles
+
+    @property
+    def passes(self) -> bool | None:
+        """Whether the life is long enough, nothing yields, and no warning puts that in doubt. None with no life."""
+        findings = self._evaluation.findings
+        return findings.passes if findings else None
 
     @property
     def warnings(self) -> list[Notice]:
@@ -129,6 +137,7 @@ class Result:
         """The object that `run --json` prints."""
         names = list(COMMON_KEYS)
         names.insert(names.index("cycles") + 1, "reversals")
+        names.insert(names.index("verdict") + 1, "passes")
         content = {name: getattr(self, name) for name in names} | self._own_keys
         found = self._evaluation.allowable
         reasons = allowable_notices(found) if found else []

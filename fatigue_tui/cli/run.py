@@ -19,11 +19,14 @@ from fatigue_tui.files.sheet.content import Section, section_for
 from fatigue_tui.files.sheet.write import check_sheet_name, write_sheet
 from fatigue_tui.report.findings import Findings
 
+DOES_NOT_PASS = 1
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     """Declare this command's own arguments."""
     parser.add_argument("cases", nargs="+", metavar="CASE")
     parser.add_argument("--report", metavar="OUT", help="write a calculation sheet, OUT.html or OUT.md")
+    parser.add_argument("--check", action="store_true", help="exit with status 1 if a case does not pass")
     add_set_option(parser)
     add_working_option(parser)
 
@@ -51,6 +54,12 @@ def _show(name: str, result: Result, arguments: Namespace, sections: list[Sectio
             print_findings(f"{title}, {case.material.name}", findings, arguments)
 
 
+def _fails(result: Result) -> bool:
+    """An analysis with no life cannot pass, but a part that it finds broken or yielded still fails."""
+    findings = evaluation_of(result).findings
+    return findings is not None and (findings.passes is False or findings.tone == "bad")
+
+
 def main(arguments: Namespace) -> int:
     """Run the command, and return the exit status. A bad case does not stop the others."""
     library, status = open_library(arguments)
@@ -67,7 +76,10 @@ def main(arguments: Namespace) -> int:
     for name in arguments.cases:
         try:
             case = with_changes(read_case(user_path(name), library), settings, lambda: library)
-            _show(name, evaluate(with_signals(case)), arguments, sections)
+            result = evaluate(with_signals(case))
+            _show(name, result, arguments, sections)
+            if arguments.check and _fails(result):
+                status = status or DOES_NOT_PASS
         except InputError as error:
             status = complain(f"{name}: {error}")
     try:

@@ -8,7 +8,7 @@ import numpy as np
 
 from fatigue_tui.core.errors import InputError
 
-FactorSet: TypeAlias = Literal["norton", "shigley"]
+FactorSet: TypeAlias = Literal["norton", "shigley", "shigley-11"]
 LoadName: TypeAlias = Literal["bending", "axial", "pure-axial", "torsion", "torsion-cast"]
 
 SURFACE_FITS = {
@@ -18,9 +18,18 @@ SURFACE_FITS = {
     "hot-rolled": (57.7, -0.718),
     "forged": (272.0, -0.995),
 }
+_SURFACE_FITS_11 = {
+    "polished": (1.0, 0.0),
+    "ground": (1.38, -0.067),
+    "machined": (3.04, -0.217),
+    "hot-rolled": (38.6, -0.650),
+    "forged": (54.9, -0.758),
+}
+_SHIGLEY_LOADS = {"bending": 1.0, "axial": 0.85, "pure-axial": 0.85, "torsion": 0.59, "torsion-cast": 0.59}
 LOAD_FACTORS = {
     "norton": {"bending": 1.0, "axial": 0.7, "pure-axial": 0.9, "torsion": 0.58, "torsion-cast": 0.8},
-    "shigley": {"bending": 1.0, "axial": 0.85, "pure-axial": 0.85, "torsion": 0.59, "torsion-cast": 0.59},
+    "shigley": _SHIGLEY_LOADS,
+    "shigley-11": _SHIGLEY_LOADS,
 }
 SHIGLEY_DIAMETERS = (2.79, 254.0)
 _SHIGLEY_DEGREES = (20, 50, 100, 150, 200, 250, 300, 350, 400, 450, 500, 550, 600)
@@ -35,8 +44,14 @@ NON_ROTATING = 0.370
 _PLAIN_VALUE = "Give the factor as a plain value."
 
 
-def surface(finish: str, Su: float) -> float:
-    a, b = SURFACE_FITS[finish]
+def surface_fit(finish: str, factor_set: FactorSet) -> tuple[float, float]:
+    """The a and b of the surface factor a·Su^b."""
+    return (_SURFACE_FITS_11 if factor_set == "shigley-11" else SURFACE_FITS)[finish]
+
+
+def surface(finish: str, Su: float, factor_set: FactorSet) -> float:
+    """Never above 1, though the fits are for a weak enough steel."""
+    a, b = surface_fit(finish, factor_set)
     return min(1.0, a * math.pow(Su, b))
 
 
@@ -48,7 +63,9 @@ def rectangle_diameter(width: float, height: float) -> float:
 def size_fit(diameter: float, factor_set: FactorSet) -> tuple[float, float]:
     """The a and b of the size factor a·d^b at this diameter."""
     if factor_set == "norton":
-        return (1.0, 0.0) if diameter <= 8 else (1.189, -0.097) if diameter <= 250 else (0.6, 0.0)
+        if diameter <= 8:
+            return 1.0, 0.0
+        return (1.189, -0.097) if diameter <= 250 else (0.6, 0.0)
     smallest, largest = SHIGLEY_DIAMETERS
     if not smallest <= diameter <= largest:
         raise InputError(
@@ -71,16 +88,24 @@ def reliability(survival: float) -> float:
     return round(1 - 0.08 * normal_deviate(survival), 3)
 
 
+def strength_ratio(degrees: float) -> float:
+    """A steel's tensile strength over that at room temperature, from Shigley's table, held past its ends."""
+    return float(np.interp(degrees, _SHIGLEY_DEGREES, _SHIGLEY_RATIOS))
+
+
 def temperature(degrees: float, factor_set: FactorSet) -> float:
-    hottest = 550 if factor_set == "norton" else 600
+    """Refused above the range that the textbook covers."""
+    author, hottest = ("Norton", 550) if factor_set == "norton" else ("Shigley", 600)
     if degrees > hottest + 1e-9:
         raise InputError(
-            f"{factor_set.title()}'s temperature factor stops at {hottest} °C ({hottest * 1.8 + 32:.0f} °F); "
+            f"{author}'s temperature factor stops at {hottest} °C ({hottest * 1.8 + 32:.0f} °F); "
             f"creep matters above that. {_PLAIN_VALUE}"
         )
     if factor_set == "norton":
         return 1 - 0.0058 * max(0.0, degrees - 450)
-    return float(np.interp(degrees, _SHIGLEY_DEGREES, _SHIGLEY_RATIOS))
+    if factor_set == "shigley-11" and degrees >= _SHIGLEY_DEGREES[0]:
+        return 0.99 + 5.9e-4 * degrees - 2.1e-6 * degrees**2
+    return strength_ratio(degrees)
 
 
 def load(load_type: str, tested_in: str, factor_set: FactorSet) -> float:

@@ -8,12 +8,14 @@ import numpy as np
 
 from fatigue_tui.core.arrays import Flags, Floats, Values, floats
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.marin import FactorSet
 from fatigue_tui.core.material import KNEE_CYCLES
 
 # Strengths in shear, as shares of those in tension.
 SHEAR_ULTIMATE = 0.67
 SHEAR_YIELD = 0.577
 SHEAR_SIGMA_F = 1 / math.sqrt(3)
+LAST_CHARTED_SU: dict[FactorSet, float] = {"shigley": 1379.0, "shigley-11": 1400.0}  # Where the charts of f end.
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,11 @@ class SNCurve:
         return self.segments[-1]
 
     def segment_at(self, amplitude: float) -> Segment:
-        return next((segment for segment in self.segments if amplitude >= segment.amplitude), self.knee)
+        """The segment that gives this amplitude its life."""
+        for segment in self.segments:
+            if amplitude >= segment.amplitude:
+                return segment
+        return self.knee
 
     def life_at(self, amplitude: float) -> float:
         """`life` for one amplitude, without the cost of an array."""
@@ -105,17 +111,24 @@ def basquin(sigma_f: float, b: float, cycles: float = KNEE_CYCLES) -> float:
     return sigma_f * math.pow(2 * cycles, b)
 
 
-def endurance_from_strength(Su: float, family: str) -> float:
-    """The usual estimate of Se' for steel or cast steel."""
+def endurance_from_strength(Su: float, family: str) -> tuple[float, float]:
+    """The usual estimate of Se' for steel, cast steel or aluminium, and the life that it is for."""
+    if family == "aluminium":
+        return min(0.4 * Su, 130.0), 5e8
     if family == "cast-steel":
-        return 0.45 * Su if Su < 600 else 275.0
-    return min(0.5 * Su, 700.0)
+        return (0.45 * Su if Su < 600 else 275.0), KNEE_CYCLES
+    return min(0.5 * Su, 700.0), KNEE_CYCLES
 
 
-def strength_fraction(Su: float, unmodified_limit: float, factor_set: str) -> float:
+def strength_fraction(Su: float, factor_set: FactorSet, *, axial: bool) -> float:
     """f, the share of Su that lasts a thousand cycles."""
-    if factor_set != "shigley" or Su < 483:
+    if factor_set == "norton":
+        return 0.75 if axial else 0.9
+    Su = min(Su, LAST_CHARTED_SU[factor_set])
+    if factor_set == "shigley-11":
+        return 0.9 if Su < 500 else 1.06 - 4.1e-4 * Su + 1.5e-7 * Su**2
+    if Su < 483:
         return 0.9
     true_fracture = Su + 345
-    exponent = -math.log10(true_fracture / unmodified_limit) / math.log10(2 * KNEE_CYCLES)
+    exponent = -math.log10(true_fracture / (0.5 * Su)) / math.log10(2 * KNEE_CYCLES)
     return min(0.9, true_fracture / Su * math.pow(2000, exponent))

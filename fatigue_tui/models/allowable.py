@@ -17,7 +17,16 @@ from fatigue_tui.models.cycle import Cycle, design_life
 
 Unknown: TypeAlias = Literal["amplitude", "mean", "load factor"]
 Obstacle: TypeAlias = Literal[
-    "past-knee", "jump", "static", "unbounded", "zero-load", "mean-fails", "mean-unused", "no-mean-serves", "refused"
+    "past-knee",
+    "jump",
+    "static",
+    "yields",
+    "unbounded",
+    "zero-load",
+    "mean-fails",
+    "mean-unused",
+    "no-mean-serves",
+    "refused",
 ]
 
 
@@ -38,6 +47,7 @@ class Allowable:
     units: Units
     quantity: Quantity
     target: float
+    safety: float = 1.0  # Each answer gives the target when multiplied by this.
     amplitude: float | None = None
     mean: float | None = None
     load_factor: float | None = None
@@ -49,39 +59,52 @@ class Allowable:
     ) -> "Allowable":
         """With no answers yet. `knee` is where life turns infinite, if it does."""
         wanted = design_life(case, cycles_an_hour)
-        found = cls(case.unit_system, quantity, min(wanted, knee or math.inf))
+        found = cls(case.unit_system, quantity, min(wanted, knee or math.inf), case.design_safety)
         if found.target < wanted:
             found.remarks.append(Remark("past-knee", "load factor"))
         return found
 
-    def numbers(self) -> dict[str, float | None]:
+    @property
+    def governs(self) -> Literal["fatigue", "static"] | None:
+        """What sets the load factor."""
+        if self.load_factor is None:
+            return None
+        is_static = any(remark[:2] == ("static", "load factor") for remark in self.remarks)
+        return "static" if is_static else "fatigue"
+
+    def numbers(self) -> dict[str, float | str | None]:
         """The JSON object, in the case's units."""
         loads = {"amplitude": self.amplitude, "mean": self.mean}
         shown = {name: load and self.units.out(load, self.quantity) for name, load in loads.items()}
-        return shown | {"load_factor": self.load_factor}
+        return {**shown, "load_factor": self.load_factor, "governs": self.governs}
 
     def solve_load_factor(self, life: Callable[[float], float], peak: float) -> "Allowable":
         """Fill in the load factor, given the life at any factor and the present load's peak."""
         if peak == 0:
             self.remarks.append(Remark("zero-load", "load factor"))
         else:
-            self.load_factor = self._highest("load factor", life, 0.0, 1.0, LARGEST[self.quantity] / peak)
+            most = LARGEST[self.quantity] / peak
+            self.load_factor = self._highest("load factor", lambda f: life(self.safety * f), 0.0, 1 / self.safety, most)
         return self
 
     def solve_cycle(self, life: Callable[[Cycle], float], cycle: Cycle, *, mean_matters: bool = True) -> "Allowable":
         """Fill in all three answers, given the life of any cycle."""
         most = LARGEST[self.quantity]
         step = cycle.amplitude or abs(cycle.mean) or most / 1000
-        if life(Cycle(0.0, cycle.mean)) < self.target:
+
+        def with_margin(amplitude: float, mean: float) -> float:
+            return life(Cycle(amplitude, mean).scaled(self.safety))
+
+        if with_margin(0.0, cycle.mean) < self.target:
             self.remarks.append(Remark("mean-fails", "amplitude"))
         else:
-            self.amplitude = self._highest("amplitude", lambda a: life(Cycle(a, cycle.mean)), 0.0, step, most)
+            self.amplitude = self._highest("amplitude", lambda a: with_margin(a, cycle.mean), 0.0, step, most)
         self.solve_load_factor(lambda factor: life(cycle.scaled(factor)), cycle.peak)
         if not mean_matters:
             self.remarks.append(Remark("mean-unused", "mean"))
             return self
         try:
-            self._solve_mean(lambda mean: life(Cycle(cycle.amplitude, mean)), step, most)
+            self._solve_mean(lambda mean: with_margin(cycle.amplitude, mean), step, most)
         except InputError as error:
             self.remarks.append(Remark("refused", "mean", refusal=error.message))
         return self
@@ -119,6 +142,6 @@ class Allowable:
             return safe
         if life(unsafe) == 0:
             self.remarks.append(Remark("static", unknown, safe))
-            return None
-        self.remarks.append(Remark("jump", unknown, safe, life(unsafe)))
+        else:
+            self.remarks.append(Remark("jump", unknown, safe, life(unsafe)))
         return safe

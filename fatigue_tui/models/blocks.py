@@ -1,7 +1,7 @@
 """What a method gives for a repeating block of counted cycles, whether that is a history or a spectrum."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +12,7 @@ from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.solution import LifeSolution, bounded
 
+SAMPLED = 4000  # A long count is sampled by its largest cycles, this many, and as many of the rest.
 NO_DAMAGE = 1e-200  # Less is only the rounding of lives too long to hold.
 
 
@@ -38,7 +39,7 @@ class BlockSolution(LifeSolution):
         }
 
     def life_under(self, loading: Loading) -> float:
-        """The life by the same method and constants under the same cycles, rescaled."""
+        """The life by the same method and constants under another loading: these cycles rescaled, or others."""
         raise NotImplementedError
 
     def life_times(self, factor: float) -> float:
@@ -46,6 +47,43 @@ class BlockSolution(LifeSolution):
         if factor == 0:
             return math.inf
         return self.life if factor == 1 else self.life_under(self.loading.times(factor))
+
+    @cached_property
+    def sample(self) -> Loading:
+        """The loading, or few enough cycles to stand for a long one in a quick second look."""
+        loading = self.loading
+        total = len(loading.count)
+        if total <= 2 * SAMPLED:
+            return replace(loading, block=None, past_gate=None)
+        # The largest cycles do most of the damage, so all are kept. Each of the others stands for its neighbours.
+        largest = np.argpartition(loading.range, -SAMPLED)[-SAMPLED:]
+        others = np.setdiff1d(np.linspace(0, total - 1, SAMPLED).astype(np.intp), largest)
+        chosen = np.concatenate((largest, others))
+        count = loading.count[chosen]
+        count[SAMPLED:] = (loading.counted - count[:SAMPLED].sum()) / max(len(others), 1)
+        columns = {name: getattr(loading, name)[chosen] for name in ("range", "mean", "start", "end")}
+        return replace(loading, **columns, count=count, block=None, past_gate=None)
+
+    def life_near(self, factor: float) -> float:
+        """For a long history, from how the life of its sample moves."""
+        if len(self.loading.count) <= 2 * SAMPLED:
+            return self.life_times(factor)
+        now, moved = (self.life_under(self.sample.times(each)) for each in (1.0, factor))
+        return moved * self.life / now if 0 < now < math.inf and self.life < math.inf else moved
+
+    def overall_cycle(self) -> tuple[float, float] | None:
+        """A spectrum's range from its highest peak to its lowest valley, and its blocks with one such cycle in each.
+
+        None for a history, whose count has that cycle already, and where a row is as large.
+        """
+        loading = self.loading
+        low, high = loading.extremes
+        if loading.signal or not len(loading.range) or high - low <= loading.range.max() * (1 + 1e-9):
+            return None
+        extra = {"range": high - low, "mean": (high + low) / 2, "count": 1.0, "start": 0, "end": 0}
+        columns: dict[str, Any] = {name: np.append(getattr(loading, name), value) for name, value in extra.items()}
+        longer = replace(loading, **columns)
+        return high - low, self.life_under(longer) / longer.counted
 
     def allowable(self) -> Allowable:
         """A block has only a load factor."""
@@ -80,6 +118,11 @@ class MinerSum(BlockSolution):
     def numbers(self) -> dict[str, Any]:
         """A block's keys, and its damage."""
         return super().numbers() | {"damage": self.damage if self.life else None}
+
+    @property
+    def worst_life(self) -> float:
+        """The life of the cycle that does the most damage."""
+        return float(self.lives[self.shares.argmax()]) if self.damage else math.inf
 
     def worst(self, most: int) -> Indices:
         """The most damaging cycles, or the largest if none does damage."""

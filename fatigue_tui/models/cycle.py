@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from fatigue_tui.case.keys import needed
+from fatigue_tui.case.keys import declaration, needed, value_at
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import Incomplete, InputError
 
@@ -23,14 +23,14 @@ class Cycle(NamedTuple):
         return Cycle(factor * self.amplitude, factor * self.mean)
 
 
-def cycle_of(case: Case) -> Cycle:
-    """The case's `load`, or an error that says what it lacks."""
-    load = case.load
-    high = needed(case, "load.max") if load.max is None else load.max
-    low = needed(case, "load.min") if load.min is None else load.min
+def cycle_of(case: Case, key: str = "load") -> Cycle:
+    """The Load under this key, or an error that says what it lacks."""
+    load = case.load if key == "load" else value_at(case, key)
+    high = needed(case, f"{key}.max") if load.max is None else load.max
+    low = needed(case, f"{key}.min") if load.min is None else load.min
     if high < low:
-        shown = [case.unit_system.text(value, case.load_quantity) for value in (high, low)]
-        raise InputError(f"{shown[0]} is below the minimum, {shown[1]}. Raise it, or lower the minimum.", "load.max")
+        shown = [case.unit_system.text(value, declaration(case, f"{key}.max").quantity) for value in (high, low)]
+        raise InputError(f"{shown[0]} is below the minimum, {shown[1]}. Raise it, or lower the minimum.", f"{key}.max")
     return Cycle((high - low) / 2, (high + low) / 2)
 
 

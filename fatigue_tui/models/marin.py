@@ -4,13 +4,14 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from fatigue_tui.case.factors import FACTOR_NAMES, FactorName
+from fatigue_tui.case.factors import FACTOR_NAMES, FactorName, Factors
 from fatigue_tui.case.keys import needed
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core import marin
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.material import WITH_ENDURANCE_LIMIT, require
 from fatigue_tui.models.notch import NotchFactor, notch_factor, notch_loading
+from fatigue_tui.models.temperature import creeps
 
 
 def _surface(case: Case) -> float:
@@ -18,7 +19,7 @@ def _surface(case: Case) -> float:
     if finish is None or finish == "polished":
         return 1.0
     (Su,) = require(case.material, "The surface factor", "Su")
-    return marin.surface(finish, Su)
+    return marin.surface(finish, Su, case.factors.set)
 
 
 def equivalent_diameter(case: Case) -> float | None:
@@ -90,9 +91,14 @@ def is_corrosive(case: Case) -> bool:
     return corrosion.medium is not None or (corrosion.value or 1.0) < 1
 
 
+def service_removes_limit(case: Case) -> bool:
+    """Corrosion and creep go on with time, however small the cycles are."""
+    return is_corrosive(case) or creeps(case)
+
+
 def has_limit(case: Case) -> bool:
     """Whether this metal, in this service, has an endurance limit."""
-    return case.material.family in WITH_ENDURANCE_LIMIT and not is_corrosive(case)
+    return case.material.family in WITH_ENDURANCE_LIMIT and not service_removes_limit(case)
 
 
 def superseded(case: Case) -> FactorName | None:
@@ -109,6 +115,7 @@ class Marin:
     values: dict[FactorName, float]
     notch: NotchFactor
     stress_gain: float  # Kf where it multiplies the stresses instead of being one of the factors.
+    notch_only: bool = False  # A given endurance limit holds all the others already.
 
     @property
     def k(self) -> float:
@@ -120,13 +127,18 @@ class Marin:
         return dict(self.values.items()) | {"Kt": self.notch.Kt, "q": self.notch.q, "Kf": self.notch.Kf}
 
 
-def marin_factors(case: Case, *, notch_on_stress: bool) -> Marin:
+def marin_factors(case: Case, *, notch_on_stress: bool, notch_only: bool = False) -> Marin:
     """All the factors together."""
     notch = notch_factor(case, notch_loading(case))
-    values = {name: 1.0 if name == "notch" else factor_value(case, name) for name in FACTOR_NAMES}
-    if dropped := superseded(case):
-        values[dropped] = 1.0
+    values = dict.fromkeys(FACTOR_NAMES, 1.0)
+    if not notch_only:
+        for name in _FORMULAS:
+            # A factor that is still the default's own object is 1, and most are.
+            if getattr(case.factors, name) is not getattr(Factors, name):
+                values[name] = factor_value(case, name)
+        if dropped := superseded(case):
+            values[dropped] = 1.0
     if notch_on_stress:
-        return Marin(values, notch, notch.Kf)
+        return Marin(values, notch, notch.Kf, notch_only)
     values["notch"] = 1 / notch.Kf
-    return Marin(values, notch, 1.0)
+    return Marin(values, notch, 1.0, notch_only)

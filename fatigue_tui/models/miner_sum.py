@@ -58,8 +58,8 @@ class StressLifeSum(MinerSum):
 
     @property
     def nominal_yield_factor(self) -> float | None:
-        """As the model gives it."""
-        return self.model.yield_factor(self.peak)
+        """With no notch factor in it."""
+        return self.model.margin_to_yield(self.peak)
 
     def life_under(self, loading: Loading) -> float:
         """One more pass over the cycles."""
@@ -111,8 +111,14 @@ class StrainLifeSum(MinerSum):
         lives = np.empty(len(loading.count))
         for piece in pieces(len(lives), "Summing damage", PIECE // 8):
             lives[piece] = model.loop_life(_some_loops(loops, piece))
-        fields = miner_fields(model.case, loading, lives, breaks=bool(model.breaks(loading.peak)))
+        fields = miner_fields(model.case, loading, lives, breaks=model.breaks(loading.peak))
+        fields["verdict"] = verdict_of(fields["life"], never_infinite=model.is_overloaded(loading.peak))
         return cls(**fields, model=model, loops=loops)
+
+    @property
+    def nominal_yield_factor(self) -> float | None:
+        """None where the load is a true local strain."""
+        return self.model.nominal_yield_factor(self.loading.peak)
 
     def life_under(self, loading: Loading) -> float:
         """The whole path is followed again, as the material's response is not linear."""

@@ -1,9 +1,10 @@
 """Kt, q and Kf for a case's notch."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
-from fatigue_tui.case.factors import Notch
+from fatigue_tui.case.factors import NotchAction
 from fatigue_tui.case.keys import needed, with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core import notch as fits
@@ -12,7 +13,6 @@ from fatigue_tui.core.errors import Incomplete, blame
 from fatigue_tui.core.material import Material, require
 
 NotchLoading: TypeAlias = Literal["tension", "bending", "torsion"]
-_NO_NOTCH = Notch()
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,7 @@ class NotchFactor:
     Kt: float = 1.0
     sensitivity: Sensitivity = Sensitivity()
     geometry: str | None = None  # Only if Kt comes from it.
+    typed_Kf: bool = False  # Then Kt stands for it, with q = 1.
     borrowed_Kt: bool = False  # A torque has taken the Kt of bending.
 
     @property
@@ -60,7 +61,7 @@ def notch_loading(case: Case) -> NotchLoading:
 def is_notched(case: Case) -> bool:
     """Whether enough is given to make a notch factor."""
     notch = case.factors.notch
-    return any((notch.geometry, notch.Kt, notch.Kts))
+    return any((notch.geometry, notch.Kt, notch.Kts, notch.Kf, notch.Kfs))
 
 
 def notch_dimensions(case: Case, geometry: str) -> dict[str, float]:
@@ -68,37 +69,63 @@ def notch_dimensions(case: Case, geometry: str) -> dict[str, float]:
     return {name: needed(case, f"factors.notch.{name}") for name in fits.GEOMETRIES[geometry].dimensions}
 
 
+def notch_action(case: Case) -> NotchAction:
+    """What Kf acts on: as chosen, or else as is usual with the factor set."""
+    return case.factors.notch.acts_on or ("limit" if case.factors.set == "norton" else "stresses")
+
+
 def notch_factor(case: Case, loading: NotchLoading) -> NotchFactor:
-    """The case's notch under this load alone. In torsion Kts and qs stand in for Kt and q where they are given."""
+    """The case's notch under this load alone. In torsion Kfs, Kts and qs come before Kf, Kt and q."""
     notch = case.factors.notch
-    if notch == _NO_NOTCH:
+    if not is_notched(case):
+        if any(value is not None for value in (notch.D, notch.d, notch.W, notch.a, notch.r, notch.q, notch.qs)):
+            raise Incomplete("Give Kt, Kf or a geometry as well, or reset the notch.", "factors.notch")
         return UNNOTCHED
-    Kt, q = notch.Kt, notch.q
+    Kf, Kt, q = notch.Kf, notch.Kt, notch.q
     if loading == "torsion":
+        Kf = notch.Kfs or (None if notch.Kts else Kf)
         Kt = notch.Kts or Kt
         q = q if notch.qs is None else notch.qs
+    if Kf:
+        return NotchFactor(loading, Kf, typed_Kf=True)
     geometry = None if Kt else notch.geometry
     if geometry:
         with blame("factors.notch"):
             Kt = fits.stress_concentration(geometry, loading, notch_dimensions(case, geometry))
     if Kt is None:
-        raise Incomplete("Give Kt or a geometry as well, or reset the notch.", "factors.notch")
-    sensitivity = _sensitivity(case.material, _root_radius(notch), loading) if q is None else Sensitivity(q)
+        raise Incomplete(f"The notch has a factor for torsion only. Give Kt or Kf for {loading}.", "factors.notch")
+    sensitivity = _sensitivity(case.material, _root_radius(case), loading) if q is None else Sensitivity(q)
     return NotchFactor(loading, Kt, sensitivity, geometry)
 
 
 def torque_notch_factor(case: Case) -> NotchFactor:
-    """Kfs, for a torque that acts together with bending. A Kt typed for bending serves only if nothing else does."""
+    """Kfs, for a torque that acts together with bending. What is typed for bending serves only if nothing else does."""
     notch = case.factors.notch
-    borrowed = notch.Kts is None and notch.geometry is None and notch.Kt is not None
-    has_own_q = notch.qs is not None or notch.r or notch.a
-    in_torsion = replace(notch, Kt=notch.Kt if borrowed else notch.Kts, q=notch.qs if has_own_q else notch.q)
-    return replace(notch_factor(with_value(case, "factors.notch", in_torsion), "torsion"), borrowed_Kt=borrowed)
+    borrowed = bool(notch.Kt or notch.Kf) and not (notch.Kfs or notch.Kts or notch.geometry)
+    if not borrowed:
+        notch = replace(notch, Kt=None, Kf=None)
+    if _root_radius(case):
+        notch = replace(notch, q=None)
+    return replace(notch_factor(with_value(case, "factors.notch", notch), "torsion"), borrowed_Kt=borrowed)
 
 
-def _root_radius(notch: Notch) -> float | None:
-    if notch.a and notch.geometry and "a" in fits.GEOMETRIES[notch.geometry].dimensions:
+def notch_factors(case: Case, loadings: Sequence[NotchLoading]) -> dict[NotchLoading, NotchFactor]:
+    """The notch factor of each of the loads that act together."""
+    shares_notch = len(loadings) > 1
+    return {
+        loading: torque_notch_factor(case) if loading == "torsion" and shares_notch else notch_factor(case, loading)
+        for loading in loadings
+    }
+
+
+def _root_radius(case: Case) -> float | None:
+    notch = case.factors.notch
+    geometry = fits.GEOMETRIES.get(notch.geometry or "")
+    if geometry and notch.a and "a" in geometry.dimensions:
         return notch.a / 2
+    diameter = case.factors.size.diameter
+    if geometry and geometry.radius_share and diameter and not notch.r:
+        return geometry.radius_share * diameter
     return notch.r
 
 

@@ -6,6 +6,7 @@ from typing import Any, Literal, TypeAlias
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.models.allowable import Allowable
+from fatigue_tui.models.cycle import design_life
 
 Verdict: TypeAlias = Literal["finite", "infinite", "static-failure"]
 
@@ -17,11 +18,11 @@ def bounded(value: float | None) -> float | None:
     return float(value)
 
 
-def verdict_of(life: float, *, below_limit: bool = False) -> Verdict:
+def verdict_of(life: float, *, below_limit: bool = False, never_infinite: bool = False) -> Verdict:
     """Below an endurance limit life is infinite, whatever the curve continued past its knee gives."""
     if life == 0:
         return "static-failure"
-    return "infinite" if below_limit or math.isinf(life) else "finite"
+    return "infinite" if (below_limit or math.isinf(life)) and not never_infinite else "finite"
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +58,19 @@ class LifeSolution(Solution):
     def nominal_yield_factor(self) -> float | None:
         """Sy over the peak that the section as a whole must carry, where both are known."""
         return None
+
+    @property
+    def design_life(self) -> float:
+        """The cycles that the part must last."""
+        return design_life(self.case, self.cycles_an_hour)
+
+    def life_times(self, factor: float) -> float | None:
+        """The life with the whole load multiplied, infinite below a limit. None if the analysis cannot tell."""
+        return None
+
+    def life_near(self, factor: float) -> float | None:
+        """`life_times` to about two digits, for an analysis that can give that more quickly."""
+        return self.life_times(factor)
 
     def numbers(self) -> dict[str, Any]:
         """The keys that every life has. A subclass adds its own."""

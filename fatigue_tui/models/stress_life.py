@@ -4,18 +4,21 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+import numpy as np
+
+from fatigue_tui.case.factors import NotchAction
 from fatigue_tui.case.inputs import CRITERION_NAMES
-from fatigue_tui.case.keys import needed
+from fatigue_tui.case.keys import needed, with_default
 from fatigue_tui.case.schema import Case, CurveKind
 from fatigue_tui.case.units import STRAIN, Quantity
 from fatigue_tui.core import stress_life as sn
-from fatigue_tui.core.arrays import Floats, Values
+from fatigue_tui.core.arrays import Floats, Values, floats
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.core.material import KNEE_CYCLES, Material, require
+from fatigue_tui.core.material import KNEE_CYCLES, Material, check_endurance_limit, require
 from fatigue_tui.core.mean_stress import STRENGTH_USED, Criterion
-from fatigue_tui.models.cycle import Cycle
-from fatigue_tui.models.marin import Marin, has_limit, is_corrosive, marin_factors
-from fatigue_tui.models.solution import Verdict, verdict_of
+from fatigue_tui.models.marin import Marin, has_limit, marin_factors, service_removes_limit
+from fatigue_tui.models.notch import notch_action
+from fatigue_tui.models.temperature import when_hot
 
 SHEAR_SHARES = {"Su": sn.SHEAR_ULTIMATE, "Sy": sn.SHEAR_YIELD, "sigma_f": sn.SHEAR_SIGMA_F}
 
@@ -53,51 +56,58 @@ def in_shear(material: Material) -> Material:
 
 
 class UnmodifiedLimit(NamedTuple):
-    """Se', and where it comes from."""
+    """Se', the life that it is for, and where it comes from."""
 
     stress: float
-    source: Literal["custom", "material", "Su", "basquin"]
-    estimated: bool
+    cycles: float
+    source: Literal["corrected", "custom", "material", "Su", "basquin"]
+    estimated: bool = False
 
 
 def unmodified_limit(case: Case) -> UnmodifiedLimit:
-    """The strength of a polished specimen at the knee."""
+    """The strength of a polished specimen at the knee, or the part's own where that is given."""
     material = case.material
+    options = case.stress_life
     kind = curve_kind(case)
+    cycles = options.custom.cycles if kind == "custom" else material.Se_cycles or KNEE_CYCLES
+    if options.corrected_limit:
+        return UnmodifiedLimit(options.corrected_limit, cycles, "corrected")
     if kind == "custom":
-        return UnmodifiedLimit(needed(case, "stress_life.custom.amplitude"), "custom", estimated=False)
+        return UnmodifiedLimit(needed(case, "stress_life.custom.amplitude"), cycles, "custom")
     if material.Se is not None:
-        return UnmodifiedLimit(material.Se, "material", estimated="Se" in material.estimated)
-    if kind == "estimated" and material.family in ("steel", "cast-steel"):
+        return UnmodifiedLimit(material.Se, cycles, "material", estimated="Se" in material.estimated)
+    has_basquin = material.sigma_f and material.b
+    from_Su = material.family in ("steel", "cast-steel") or (material.family == "aluminium" and not has_basquin)
+    if kind == "estimated" and from_Su:
         (Su,) = require(material, "The estimated S-N curve", "Su")
-        return UnmodifiedLimit(sn.endurance_from_strength(Su, material.family), "Su", estimated=True)
-    if kind == "estimated" and not (material.sigma_f and material.b):
+        return UnmodifiedLimit(*sn.endurance_from_strength(Su, material.family), "Su", estimated=True)
+    if kind == "estimated" and not has_basquin:
         message = f"Se cannot be estimated from Su for {material.family}. Give the material an Se, or sigma_f and b."
         raise InputError(message, "material")
     sigma_f, b = require(material, "The Basquin curve", "sigma_f", "b")
-    return UnmodifiedLimit(sn.basquin(sigma_f, b), "basquin", estimated=True)
+    return UnmodifiedLimit(sn.basquin(sigma_f, b), KNEE_CYCLES, "basquin", estimated=True)
 
 
 def strength_fraction(case: Case) -> float:
     """f of the estimated curve: the share of Su that lasts a thousand cycles."""
     (Su,) = require(case.material, "The estimated S-N curve", "Su")
-    return case.stress_life.f or sn.strength_fraction(Su, unmodified_limit(case).stress, case.factors.set)
+    return case.stress_life.f or sn.strength_fraction(Su, case.factors.set, axial=case.factors.load.is_axial)
 
 
-def curve_points(case: Case, strengths: Material, knee: float) -> list[tuple[float, float]]:
+def curve_points(case: Case, strengths: Material, knee: tuple[float, float]) -> list[tuple[float, float]]:
     """The (cycles, amplitude) corners of a Basquin or estimated curve."""
     if curve_kind(case) == "basquin":
         sigma_f, b = require(strengths, "The Basquin curve", "sigma_f", "b")
-        return [(1.0, sn.basquin(sigma_f, b, 1)), (KNEE_CYCLES, knee)]
+        return [(1.0, sn.basquin(sigma_f, b, 1)), knee]
     (Su,) = require(strengths, "The estimated S-N curve", "Su")
-    return [(1.0, Su), (1e3, strength_fraction(case) * Su), (KNEE_CYCLES, knee)]
+    return [(1.0, Su), (1e3, strength_fraction(case) * Su), knee]
 
 
-def _curve(case: Case, strengths: Material, knee: float) -> sn.SNCurve:
+def _curve(case: Case, strengths: Material, knee: tuple[float, float]) -> sn.SNCurve:
     if curve_kind(case) == "custom":
         custom = case.stress_life.custom
-        segment = sn.Segment(custom.cycles, knee, needed(case, "stress_life.custom.slope"))
-        limited = has_limit(case) if custom.limit is None else custom.limit and not is_corrosive(case)
+        segment = sn.Segment(*knee, needed(case, "stress_life.custom.slope"))
+        limited = has_limit(case) if custom.limit is None else custom.limit and not service_removes_limit(case)
         return sn.SNCurve((segment,), limited)
     points = curve_points(case, strengths, knee)
     try:
@@ -108,11 +118,13 @@ def _curve(case: Case, strengths: Material, knee: float) -> sn.SNCurve:
 
 @dataclass(frozen=True, eq=False)
 class StressLifeModel:
-    """Its methods take nominal stresses, and apply Kf where the factor set puts it on them."""
+    """Its methods take nominal stresses, and apply Kf where the case puts it on them."""
 
     case: Case
     marin: Marin
     strengths: Material  # In shear if the load is torsion.
+    static: Material  # The same when hot, for the static and yield checks.
+    acts_on: NotchAction
     unmodified: UnmodifiedLimit
     curve: sn.SNCurve
     criterion: Criterion
@@ -121,14 +133,16 @@ class StressLifeModel:
     def of(cls, case: Case) -> "StressLifeModel":
         """The model of the case's material, factors and choices. It does not look at the load."""
         options = case.stress_life
-        marin = marin_factors(case, notch_on_stress=case.factors.set == "shigley")
+        check_endurance_limit(case.material, case.unit_system.text)
+        acts_on = notch_action(case)
+        marin = marin_factors(case, notch_on_stress=acts_on != "limit", notch_only=bool(options.corrected_limit))
         strengths = in_shear(case.material) if case.factors.load.is_torsion else case.material
         unmodified = unmodified_limit(case)
-        curve = _curve(case, strengths, marin.k * unmodified.stress)
+        curve = _curve(case, strengths, (unmodified.cycles, marin.k * unmodified.stress))
         strength = getattr(strengths, STRENGTH_USED.get(options.criterion, ""), None) or math.inf
         gamma = options.gamma if options.criterion == "walker" else 0.5
         criterion = Criterion(options.criterion, strength, gamma, credits_compression(case))
-        return cls(case, marin, strengths, unmodified, curve, criterion)
+        return cls(case, marin, strengths, when_hot(case, strengths), acts_on, unmodified, curve, criterion)
 
     @property
     def endurance_limit(self) -> float:
@@ -141,54 +155,57 @@ class StressLifeModel:
         return self.curve.knee.cycles if self.curve.has_limit else None
 
     def unmodified_curve(self) -> sn.SNCurve:
-        """The curve of the polished specimen."""
-        return _curve(self.case, self.case.material, self.unmodified.stress)
+        """The curve of the polished specimen, or of the part without its notch if its limit is given."""
+        case = self.case if self.marin.notch_only else with_default(self.case, "factors.load")
+        strengths = self.strengths if self.marin.notch_only else case.material
+        return _curve(case, strengths, (self.unmodified.cycles, self.unmodified.stress))
 
     def require_strength(self) -> None:
         """Raise InputError if the material lacks the strength that the criterion sets a mean against."""
         if name := STRENGTH_USED.get(self.criterion.name):
             require(self.strengths, f"A mean stress by {CRITERION_NAMES[self.criterion.name]}", name)
 
-    def _require_strength_for(self, mean: Values) -> None:
-        if math.isinf(self.criterion.strength) and self.criterion.counted_mean(mean).any():
+    def require_strength_for(self, mean: float) -> None:
+        """A mean that the criterion takes as zero needs no strength."""
+        if math.isinf(self.criterion.strength) and self.criterion.counted(mean):
             self.require_strength()
 
+    def relieved_mean(self, amplitude: Values, mean: Values) -> Floats:
+        """The mean left at a root with these elastic stresses, once yield has cut its peak to Sy."""
+        room = np.maximum((self.static.Sy or math.inf) - amplitude, 0.0)
+        return floats(np.clip(mean, -room, room))
+
     def equivalent(self, amplitude: Values, mean: Values) -> Floats:
-        """The fully reversed amplitude that does the same damage."""
-        self._require_strength_for(mean)
-        gain = self.marin.stress_gain
-        return self.criterion.equivalent_amplitude(gain * amplitude, gain * mean)
+        """The fully reversed amplitude that does the same damage as each nominal cycle."""
+        if self.case.factors.load.is_torsion:
+            mean = np.abs(mean)
+        if math.isinf(self.criterion.strength) and self.criterion.counted_mean(mean).any():
+            self.require_strength()
+        amplitude, mean = self.marin.stress_gain * amplitude, self.marin.stress_gain * mean
+        if self.acts_on == "relieved":
+            mean = self.relieved_mean(amplitude, mean)
+        return self.criterion.equivalent_amplitude(amplitude, mean)
 
     def breaks(self, peak: float) -> bool:
         """Whether this nominal peak, of either sign, reaches the ultimate strength."""
-        return peak >= (self.strengths.Su or math.inf) * (1 - 1e-12)
-
-    def life_and_verdict(self, cycle: Cycle) -> tuple[float, Verdict]:
-        """Cycles on the curve, continued past the knee: 0 for static failure, infinite for no damage."""
-        equivalent = float(self.equivalent(*cycle))
-        life = self.curve.life_at(equivalent)
-        if self.breaks(cycle.peak) or life < 1:
-            life = 0.0
-        return life, verdict_of(life, below_limit=self.curve.has_limit and equivalent < self.curve.threshold)
-
-    def life(self, cycle: Cycle) -> float:
-        """As `life_and_verdict` gives it."""
-        return self.life_and_verdict(cycle)[0]
+        return peak >= (self.static.Su or math.inf) * (1 - 1e-12)
 
     def design_strength(self, design_life: float) -> float:
         """The reversed amplitude that lasts this long."""
         return self.curve.strength_at(min(design_life, self.knee_of_limit or math.inf))
 
-    def safety_factor(self, cycle: Cycle, design_life: float) -> float:
-        """How far the whole cycle may be raised and still last the design life."""
-        self._require_strength_for(cycle.mean)
-        return self.criterion.safety_factor(*cycle.scaled(self.marin.stress_gain), self.design_strength(design_life))
+    @property
+    def yield_gain(self) -> float:
+        """From a nominal peak to the one in the yield factor."""
+        return self.marin.stress_gain if self.acts_on == "stresses" else 1.0
+
+    def margin_to_yield(self, stress: float) -> float | None:
+        """Sy over this stress. None if there is no Sy or no stress."""
+        return self.static.Sy / stress if self.static.Sy and stress > 0 else None
 
     def yield_factor(self, peak: float) -> float | None:
-        """None if there is no Sy or no load."""
-        if not self.strengths.Sy or peak <= 0:
-            return None
-        return self.strengths.Sy / (self.marin.stress_gain * peak)
+        """For a nominal peak."""
+        return self.margin_to_yield(self.yield_gain * peak)
 
     def estimated(self) -> tuple[str, ...]:
         """The material's estimated constants, and Se if this curve had to estimate it."""

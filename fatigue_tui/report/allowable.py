@@ -25,7 +25,7 @@ def answer_text(found: Allowable, unknown: Unknown, value: float) -> str:
 
 def leaves_no_answer(remark: Remark) -> bool:
     """As against a remark on an answer that exists."""
-    return remark.obstacle not in ("past-knee", "jump")
+    return remark.obstacle not in ("past-knee", "jump", "static", "yields")
 
 
 def remark_notice(found: Allowable, remark: Remark) -> Notice:
@@ -36,11 +36,14 @@ def remark_notice(found: Allowable, remark: Remark) -> Notice:
         return note("design-life-past-knee", message)
     if remark.obstacle == "jump":
         message = f"At a {remark.unknown} of {shown} life jumps past the design life, to {tally(remark.life_beyond)}"
-        return note("allowable-at-limit", f"{message} cycles. Just below it there is no damage.")
+        return note("allowable-at-limit", f"{message} cycles. The answer is the load just below that.")
     if remark.obstacle == "static":
-        reason = f"fatigue does not limit it. The part fails statically first, at {shown}."
-    else:
-        reason = remark.refusal or _REASONS[remark.obstacle]
+        message = f"Fatigue does not limit the {remark.unknown}: the static strength does, at {shown}."
+        return note("allowable-static", message)
+    if remark.obstacle == "yields":
+        message = f"The part yields at the allowable {remark.unknown}, {shown}, so yield sets a lower limit."
+        return Notice("allowable-yields", message)
+    reason = remark.refusal or _REASONS[remark.obstacle]
     return note(_NO_ANSWER_CODES[remark.unknown], f"No allowable {remark.unknown}: {reason}")
 
 

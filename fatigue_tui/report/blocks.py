@@ -5,10 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 from fatigue_tui.case.units import STRAIN, Quantity, Units, figure, tally
 from fatigue_tui.models.blocks import BlockSolution, MinerSum
 from fatigue_tui.report import block_charts, signal_charts
-from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
-from fatigue_tui.report.life import life_findings
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, failing, working_view
 from fatigue_tui.report.loading import loading_steps, signal_notices
+from fatigue_tui.report.verdict import life_findings
 from fatigue_tui.report.views import Step, View
+
+OVERALL_CYCLE_MATTERS = 1.1  # From this ratio of damage up.
 
 
 def level_text(units: Units, value: float, quantity: Quantity) -> str:
@@ -24,6 +26,7 @@ def block_findings(
     views: Mapping[str, Callable[[], View]],
     steps: Callable[[], Sequence[Step]],
     offers: Sequence[Offer] = (),
+    caveat: str = "",
 ) -> Findings:
     """A method's own findings, with the signal, the count and the reader's notices put round them."""
     case = solution.case
@@ -44,17 +47,35 @@ def block_findings(
         views=all_views,
         offers=offers,
         finite_life=f"{tally(solution.blocks)} blocks",
+        per_cycle=1 / (loading.counted or 1),
+        caveat=caveat,
     )
 
 
 def _block_notices(solution: BlockSolution) -> list[Notice]:
     notices = []
     if not solution.loading.counted:
-        notices.append(Notice("no-cycles", "There are no cycles: the load is flat, or the gate drops them all."))
+        message = "There are no cycles: the load is flat, or the gate drops them all."
+        notices.append(failing("no-cycles", "No cycles counted", message))
     if 0 < solution.blocks < 1:
         message = "The part fails within the first block, so the order of loads matters."
         notices.append(Notice("under-one-block", message))
-    return notices
+    return notices + _overall_cycle_notices(solution)
+
+
+def _overall_cycle_notices(solution: BlockSolution) -> list[Notice]:
+    """Going from row to row is a cycle too, and a spectrum does not list it."""
+    overall = solution.overall_cycle() if solution.life else None
+    if overall is None or overall[1] >= solution.blocks / OVERALL_CYCLE_MATTERS:
+        return []
+    span, blocks = overall
+    size = level_text(solution.case.unit_system, span, solution.loading.quantity)
+    effect = "breaks the part"
+    if blocks:
+        damage = solution.case.damage.critical * (1 / blocks - 1 / solution.blocks)
+        effect = f"adds a damage of {figure(damage, 3)} a block, and leaves {tally(blocks)} blocks"
+    message = f"Going from the highest peak to the lowest valley is a cycle too, of range {size}. One a block {effect}."
+    return [failing("overall-cycle", "A cycle is missing", f"{message} Add it as a row.")]
 
 
 def miner_readouts(total: MinerSum, equivalent: Readout) -> list[Readout]:

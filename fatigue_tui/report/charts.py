@@ -12,8 +12,8 @@ from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.cyclic import CyclicCurve
 from fatigue_tui.core.strain_life import StrainLifeCurve
 from fatigue_tui.core.stress_life import SNCurve
-from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.strain_life import StrainLifeModel
+from fatigue_tui.models.stress_cycle import JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel
 from fatigue_tui.report.views import Axis, Chart, Series, series
 
@@ -63,22 +63,27 @@ def sn_chart(model: StressLifeModel, life: float, equivalent: float) -> Chart:
     return Chart("S-N curve", axis, Axis(units.titled("σar"), log=True), lines + point)
 
 
-def haigh_chart(model: StressLifeModel, cycle: Cycle, design_life: float) -> Chart:
-    """Amplitude against mean: the criterion's line, the yield line and the load."""
+def haigh_chart(judged: JudgedCycle, design_life: float) -> Chart:
+    """Amplitude against mean: the criterion's line, the yield line, and the load on its load line."""
+    model = judged.model
     model.require_strength()
     units = model.case.unit_system
     criterion = model.criterion
-    amplitude, mean = cycle.scaled(model.marin.stress_gain)
+    amplitude, mean = judged.root
     strength = model.design_strength(design_life)
     end = criterion.strength if math.isfinite(criterion.strength) else model.strengths.Su or 3 * strength
-    start = min(0.0, 1.3 * mean)
+    factor = judged.safety_factor(design_life)
+    first, last = judged.along_line(0.0), judged.along_line(max(1.0, factor) if math.isfinite(factor) else 1.0)
+    start = min(0.0, 1.3 * mean, first.mean, last.mean)
     lines = []
-    if Sy := model.strengths.Sy:
+    if Sy := model.static.Sy:
         corners = floats([max(start, -Sy), 0, Sy])
         lines.append(series("yield", units.out(corners), units.out(Sy - np.abs(corners)), "dotted", "second"))
     means = floats(np.sort([0.0, *np.linspace(start, end, 80)]))
     name = "no mean effect" if criterion.name == "none" else CRITERION_NAMES[criterion.name]
     lines.append(series(name, units.out(means), units.out(criterion.failure_line(means, strength))))
+    line_amplitudes, line_means = units.out(floats([first, last]).T)
+    lines.append(series("load line", line_means, line_amplitudes, "dashed", "third"))
     lines.append(series("load", units.out(mean), units.out(amplitude), "point", "accent"))
     return Chart("Haigh diagram at the design life", Axis(units.titled("mean")), Axis(units.titled("σa"), low=0), lines)
 

@@ -7,12 +7,19 @@ from typing import TypeAlias
 
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.factors import FACTOR_INPUTS, FACTOR_NAMES, FactorName
-from fatigue_tui.case.keys import with_default
+from fatigue_tui.case.keys import value_at, with_default
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.notch import GEOMETRIES
 from fatigue_tui.models.marin import factor_value, superseded
-from fatigue_tui.models.notch import notch_factor, notch_loading
+from fatigue_tui.models.notch import (
+    UNNOTCHED,
+    NotchFactor,
+    NotchLoading,
+    notch_action,
+    notch_factors,
+    notch_loading,
+)
 from fatigue_tui.report.findings import Notice, Readout
 from fatigue_tui.report.marin import factor_wording
 from fatigue_tui.report.notch import kt_chart, notch_notices, notch_steps
@@ -39,9 +46,12 @@ _FORMULA_INPUTS: dict[FactorName, tuple[str, ...]] = {
     "corrosion": ("medium",),
     "other": (),
 }
-_NO_GEOMETRY = Sketch(
-    "", "Choose a geometry with ← →,\nor type Kt from a chart.\n\nA radius gives q; without one,\nq is 1."
-)
+_BESIDES_THE_FACTOR: dict[FactorName, str] = {
+    "temperature": "The temperature still sets the hot strength, and whether the part creeps.",
+    "load": "The load type still picks the notch's Kt, and whether the stresses are shear.",
+    "corrosion": "A medium still removes the endurance limit.",
+}
+_NO_GEOMETRY = Sketch("", "Choose a geometry with ← →,\nor type Kt or Kf.\n\nA radius gives q; without one,\nq is 1.")
 
 
 @dataclass(frozen=True)
@@ -50,14 +60,28 @@ class FactorUse:
 
     case: Case  # With whatever the analysis fills in for the user, such as the size of its part.
     unused: Mapping[FactorName, str] = field(default_factory=dict)  # Why each of these plays no part.
+    side_effects: Mapping[FactorName, str] = field(default_factory=dict)  # What an unused one's input still decides.
     filled_in: frozenset[str] = frozenset()  # The keys that the analysis sets, which the dialogs leave out.
-    with_torque: bool = False  # A torque acts beside the normal load, and has a notch factor of its own.
+    loadings: tuple[NotchLoading, ...] = ()  # The loads on the notch, if not just the one of the case's load type.
+
+    @property
+    def notch_loadings(self) -> tuple[NotchLoading, ...]:
+        """Each has a notch factor of its own. The first is the one that the row shows."""
+        return self.loadings or (notch_loading(self.case),)
 
 
 UseOf: TypeAlias = Callable[[Case], FactorUse]
 
 
-def factor_rows(case: Case, use_of: UseOf = FactorUse) -> list[Row]:
+def stress_life_use(case: Case) -> FactorUse:
+    """A given endurance limit holds every factor but the notch."""
+    if not case.stress_life.corrected_limit:
+        return FactorUse(case)
+    unused: dict[FactorName, str] = {name: "in the given Se" for name in FACTOR_NAMES if name != "notch"}
+    return FactorUse(case, unused, _BESIDES_THE_FACTOR)
+
+
+def factor_rows(case: Case, use_of: UseOf = stress_life_use) -> list[Row]:
     """The choice of textbook, then a row for each factor."""
     use = use_of(case)
     return [Field("factors.set", heads_group=True), *(_factor_row(use, name, use_of) for name in FACTOR_NAMES)]
@@ -69,14 +93,34 @@ def _factor_row(use: FactorUse, name: FactorName, use_of: UseOf) -> FactorGroup:
         FactorGroup, key, name.title(), help=_HELP[name], subform=_subform(name, use_of), resets=(key,), name=name
     )
     if name in use.unused:
-        return row("n/a", use.unused[name], in_use=False)
+        return row("n/a", use.unused[name], in_use=name in use.side_effects)
     try:
+        if name == "notch":
+            found = list(notch_factors(use.case, use.notch_loadings).values())
+            return row(f"{found[0].Kf:.3f}", _notch_remark(found), applied=found[0].Kf, value_key=_Kf_key(found))
         value = factor_value(use.case, name)
         if name in ("surface", "corrosion") and superseded(use.case) == name:
             return row(f"{value:.3f}", "superseded")
-        return row(f"{value:.3f}", factor_wording(use.case, name).setting, applied=value)
+        return row(f"{value:.3f}", factor_wording(use.case, name).setting, applied=value, value_key=f"{key}.value")
     except InputError:
         return row("?", "needs mending")
+
+
+def _notch_remark(found: list[NotchFactor]) -> str:
+    first, last = found[0], found[-1]
+    if first.loading is None:
+        return "not set"
+    if last is not first and last.loading == "torsion":
+        return f"Kf, Kfs {last.Kf:.3g}"
+    return "Kf, typed" if first.typed_Kf else f"Kf, Kt {first.Kt:.3g}"
+
+
+def _Kf_key(found: list[NotchFactor]) -> str:
+    """The input that overrides the first notch factor and no other, if there is one."""
+    first, *others = found
+    if first.loading is None or any(other.loading != "torsion" or other.borrowed_Kt for other in others):
+        return ""
+    return "factors.notch.Kfs" if first.loading == "torsion" else "factors.notch.Kf"
 
 
 def _subform(name: FactorName, use_of: UseOf) -> Subform:
@@ -97,7 +141,8 @@ def _dialog_rows(name: FactorName, use_of: UseOf, case: Case) -> list[Row]:
 
 def _unused_notices(use: FactorUse, name: FactorName) -> list[Notice]:
     if name in use.unused:
-        return [Notice("factor-unused", f"Not used here: {use.unused[name]}.", serious=False)]
+        message = f"This factor is not used here: {use.unused[name]}. {use.side_effects.get(name, '')}"
+        return [Notice("factor-unused", message.strip(), serious=False)]
     try:
         dropped = superseded(use.case) == name
     except InputError:
@@ -132,26 +177,36 @@ def _each_option(use: FactorUse, name: FactorName) -> list[Step]:
     return [Step("Each option", ", ".join(values))] if values else []
 
 
+def _typed_factor_rows(case: Case, found: NotchFactor, names: tuple[str, str, str]) -> list[Row]:
+    """Kt, q and Kf, or their twins in torsion, each showing the value that holds while it is blank."""
+    keys = [f"factors.notch.{name}" for name in names]
+    if value_at(case, keys[-1]):
+        return [Field(keys[-1], names[-1])]
+    implied = [f"{value:.3f}" if found.loading else "" for value in (found.Kt, found.q, found.Kf)]
+    return [Field(key, implied=text) for key, text in zip(keys, implied, strict=True)]
+
+
 def _notch_rows(use_of: UseOf, case: Case) -> list[Row]:
     use = use_of(case)
     notch = case.factors.notch
-    implied_Kt = implied_q = ""
+    loadings = use.notch_loadings
     try:
-        found = notch_factor(use.case, notch_loading(use.case))
-        implied_Kt = f"{found.Kt:.3f}" if notch.geometry else ""
-        implied_q = f"{found.q:.3f}" if found.loading else ""
+        found = notch_factors(use.case, loadings)
     except InputError:
-        pass  # The preview says what is missing.
-    rows: list[Row] = [Field("factors.notch.geometry")]
-    if notch.geometry:
-        rows += fields("factors.notch", *GEOMETRIES[notch.geometry].dimensions)
-        rows.append(Field("factors.notch.Kt", implied=implied_Kt))
-    else:
-        rows += fields("factors.notch", "Kt", "r")
-    rows.append(Field("factors.notch.q", implied=implied_q))
-    if use.with_torque or notch.Kts or notch.qs:
-        rows += fields("factors.notch", "Kts", "qs")
-    return _without_filled_in(use, [*rows, Field("factors.load.type", mirror=True)])
+        found = dict.fromkeys(loadings, UNNOTCHED)  # The preview says what is missing.
+    dimensions = GEOMETRIES[notch.geometry].dimensions if notch.geometry else ()
+    rows: list[Row] = [Field("factors.notch.geometry"), *fields("factors.notch", *dimensions)]
+    rows += _typed_factor_rows(case, found[loadings[0]], ("Kt", "q", "Kf"))
+    if not dimensions and (not notch.Kf or notch.r):
+        rows.insert(2, Field("factors.notch.r"))
+    if "torsion" in loadings[1:] or notch.Kts or notch.qs or notch.Kfs:
+        rows += _typed_factor_rows(case, found.get("torsion", UNNOTCHED), ("Kts", "qs", "Kfs"))
+    action = notch_action(use.case)
+    name = FACTOR_INPUTS["factors.notch.acts_on"].options[action]
+    rows.append(Field("factors.notch.acts_on", implied=f"{name}, auto", auto=action))
+    if not use.loadings:
+        rows.append(Field("factors.load.type", mirror=True))
+    return _without_filled_in(use, rows)
 
 
 def _notch_sketch(case: Case) -> Sketch:
@@ -160,21 +215,25 @@ def _notch_sketch(case: Case) -> Sketch:
 
 def _notch_preview(use_of: UseOf, case: Case) -> Preview:
     use = use_of(case)
-    loading = notch_loading(use.case)
-    found = notch_factor(use.case, loading)
+    loading = use.notch_loadings[0]
+    first, *others = notch_factors(use.case, use.notch_loadings).values()
+    readouts = [Readout(f"In {other.loading}", f"{other.Kf:.3f}") for other in others if other.loading]
     geometry = case.factors.notch.geometry
-    nominal = GEOMETRIES[geometry].nominal.get(loading) if geometry else None
-    charted = found.geometry if found.geometry and not GEOMETRIES[found.geometry].first_estimate else None
+    if geometry and (nominal := GEOMETRIES[geometry].nominal.get(loading)):
+        readouts.append(Readout("Nominal stress", nominal))
+    notices = [notice for found in (first, *others) for notice in notch_notices(use.case, found)]
+    charted = first.geometry if first.geometry and not GEOMETRIES[first.geometry].first_estimate else None
     return Preview(
-        f"Kf {found.Kf:.3f}",
-        f" = 1 + {found.q:.3f}·({found.Kt:.3f} − 1)",
-        readouts=[Readout("Nominal stress", nominal)] if nominal else [],
-        notices=_unused_notices(use, "notch") + notch_notices(use.case, found),
-        steps=[] if charted else notch_steps(use.case, found),
+        f"Kf {first.Kf:.3f}",
+        "" if first.typed_Kf else f" = 1 + {first.q:.3f}·({first.Kt:.3f} − 1)",
+        readouts=readouts,
+        notices=_unused_notices(use, "notch") + list(dict.fromkeys(notices)),
+        steps=[] if charted else notch_steps(use.case, first),
         chart=partial(kt_chart, use.case, charted, loading) if charted else None,
     )
 
 
 def strain_life_use(case: Case) -> FactorUse:
     """Strain-life takes the notch only through a notch rule."""
-    return FactorUse(case, {"notch": "no notch rule"} if case.strain_life.notch_rule == "none" else {})
+    unused: dict[FactorName, str] = {"notch": "no notch rule"} if case.strain_life.notch_rule == "none" else {}
+    return FactorUse(case, unused, filled_in=frozenset({"factors.notch.acts_on"}))

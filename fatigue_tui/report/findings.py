@@ -19,6 +19,13 @@ class Notice:
     code: str
     message: str
     serious: bool = True
+    fails: bool = False  # The life cannot be trusted, so the part does not pass.
+    failure: str = ""  # The few words that then lead the headline.
+
+
+def failing(code: str, failure: str, message: str) -> Notice:
+    """A warning that stops a pass."""
+    return Notice(code, message, fails=True, failure=failure)
 
 
 def note(code: str, message: str) -> Notice:
@@ -60,6 +67,8 @@ class Findings:
     views: Mapping[str, Callable[[], View]] = field(default_factory=dict)  # Made only when they are looked at.
     offers: Sequence[Offer] = ()
     printed: Sequence[str] = ()  # The views that are part of the answer, so that the command line prints them.
+    passes: bool | None = None  # None where there is no life to judge.
+    caveat: str = ""  # How far the life can be trusted. It finishes "This life is ...".
     _made: dict[str, View] = field(default_factory=dict, init=False, repr=False)
 
     def view(self, name: str) -> View:
@@ -84,3 +93,13 @@ def working_view(steps: Callable[[], Sequence[Step]]) -> dict[str, Callable[[], 
 def as_warnings(notices: Sequence[Notice]) -> list[dict[str, str]]:
     """Notices as JSON has them."""
     return [{"code": notice.code, "message": notice.message} for notice in notices]
+
+
+def standing(findings: Findings) -> str:
+    """Whether the part passes, and how far its life can be trusted, for wherever colour cannot say it."""
+    sentences = []
+    if findings.passes is not None:
+        sentences.append("It passes." if findings.passes else "It does not pass.")
+    if findings.caveat:
+        sentences.append(f"This life is {findings.caveat}.")
+    return " ".join(sentences)

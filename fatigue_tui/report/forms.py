@@ -5,7 +5,7 @@ from fatigue_tui.case.keys import value_at
 from fatigue_tui.case.kinds import DIMENSIONS, Shape
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import tally
-from fatigue_tui.models.stress_life import credits_compression, curve_kind
+from fatigue_tui.models.stress_life import credits_compression, curve_kind, strength_fraction
 from fatigue_tui.report.rows import Button, Field, Row, fields
 
 SHEET = Button(
@@ -15,11 +15,6 @@ TABLE_BUTTONS: tuple[Row, ...] = (
     Button("load-data", "Open a table", remark="^L", help="CSV, text or a workbook. Columns are found by their names."),
     Button("export", "Save the table as CSV", help="The table is also saved with the case."),
 )
-_CURVE_INPUTS = {
-    "basquin": (),
-    "estimated": ("f",),
-    "custom": ("custom.amplitude", "custom.cycles", "custom.slope", "custom.limit"),
-}
 
 
 def offer_button(label: str) -> Button:
@@ -43,16 +38,24 @@ def design_life_rows(case: Case) -> list[Row]:
 
 
 def curve_rows(case: Case) -> list[Row]:
-    """The kind of S-N curve, and that kind's own inputs."""
+    """The kind of S-N curve, that kind's own inputs, and a limit that is given outright."""
     kind = curve_kind(case)
     name = INPUTS["stress_life.curve"].options[kind]
-    rows = [
-        Field("stress_life.curve", implied=f"{name}, auto", auto=kind),
-        *fields("stress_life", *_CURVE_INPUTS[kind]),
-    ]
-    if kind == "custom":
+    rows: list[Row] = [Field("stress_life.curve", implied=f"{name}, auto", auto=kind)]
+    if kind == "estimated":
+        rows.append(Field("stress_life.f", implied=f"{strength_fraction(case):.3g}, auto" if case.material.Su else ""))
+    elif kind == "custom":
+        if not case.stress_life.corrected_limit:
+            rows.append(Field("stress_life.custom.amplitude"))
+        rows += fields("stress_life.custom", "cycles", "slope", "limit")
         rows.append(Field("stress_life.custom.source", hidden=True))
-    return rows
+    return [*rows, Field("stress_life.corrected_limit")]
+
+
+def load_line_rows(case: Case) -> list[Row]:
+    """The path along which one cycle's safety factor is measured."""
+    preload = fields("stress_life", "preload") if case.stress_life.load_line == "preload" else []
+    return [Field("stress_life.load_line"), *preload]
 
 
 def criterion_rows(case: Case, *, compression: bool = True) -> list[Row]:
@@ -60,7 +63,7 @@ def criterion_rows(case: Case, *, compression: bool = True) -> list[Row]:
     rows: list[Row] = [Field("stress_life.criterion")]
     if case.stress_life.criterion == "walker":
         rows.append(Field("stress_life.gamma"))
-    if compression:
+    if compression and not case.factors.load.is_torsion:
         auto = "credit" if credits_compression(case) else "ignore"
         name = INPUTS["stress_life.compressive_mean"].options[auto]
         rows.append(Field("stress_life.compressive_mean", implied=f"{name}, auto", auto=auto))

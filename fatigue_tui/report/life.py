@@ -1,22 +1,18 @@
 """Wording a life and its margins, whatever the method."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import figure, margin, tally
 from fatigue_tui.core.material import Material
 from fatigue_tui.models.cycle import cycle_of
 from fatigue_tui.models.solution import LifeSolution, Verdict
-from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, Tone, note
-from fatigue_tui.report.views import Step, View
+from fatigue_tui.report.findings import Notice, Readout, failing, note
+from fatigue_tui.report.views import Step
 
 NO_YIELD_CHECK = note("no-yield-check", "The material has no Sy, so yield is not checked.")
-_VERDICTS: dict[Verdict, tuple[str, Tone]] = {
-    "finite": ("Finite life", "caution"),
-    "infinite": ("Infinite life", "good"),
-    "static-failure": ("Static failure", "bad"),
-}
+SHORT_LIFE = 1e5  # Under it, lowering the endurance limit hardly moves the life.
+BRITTLE_DUCTILITY = 0.05
 
 
 def load_ratio(case: Case) -> str:
@@ -53,32 +49,10 @@ def life_cell(life: float, verdict: Verdict) -> str:
     return {"static-failure": "static", "infinite": "infinite"}.get(verdict) or tally(life)
 
 
-def life_findings(
-    solution: LifeSolution,
-    *,
-    readouts: Sequence[Readout],
-    notices: Sequence[Notice],
-    views: Mapping[str, Callable[[], View]],
-    offers: Sequence[Offer] = (),
-    finite_life: str = "",
-) -> Findings:
-    """The findings of any analysis that gives a life, headed the same way.
-
-    `finite_life` words a finite life in place of its cycles, as blocks or hours.
-    """
-    word, tone = _VERDICTS[solution.verdict]
-    life = solution.life
-    if solution.verdict == "finite":
-        return Findings(finite_life or life_text(life), word, tone, readouts, notices, views, offers)
-    # Past the limit the verdict leads: the number is only the curve continued.
-    aside = f"{tally(life)} if no limit" if 0 < life < math.inf else life_text(life).lower()
-    return Findings(word, aside, tone, readouts, notices, views, offers)
-
-
 def life_readouts(solution: LifeSolution) -> list[Readout]:
-    """The life in reversals, and in hours where there is a speed."""
-    if not 0 < solution.life < math.inf:
-        return [Readout("Reversals", "n/a")]
+    """A finite life in reversals, and in hours where there is a speed."""
+    if solution.verdict != "finite" or math.isinf(solution.life):
+        return []
     readouts = [Readout("Reversals", tally(2 * solution.life))]
     if solution.hours:
         readouts.append(Readout("Hours", tally(solution.hours)))
@@ -101,7 +75,29 @@ def yield_readout(factor: float | None) -> Readout:
 def tiny_stress_notices(peak: float) -> list[Notice]:
     """Strains taken for stresses would otherwise pass as infinite life."""
     message = "The peak stress is under 1 MPa. If the load is a strain, say so with the mode, control or unit."
-    return [Notice("tiny-load", message)] if 0 < peak < 1 else []
+    return [failing("tiny-load", "Check the load's unit", message)] if 0 < peak < 1 else []
+
+
+def reliability_notices(life: float) -> list[Notice]:
+    """For a case with a reliability factor, and the life of its most damaging cycle."""
+    message = (
+        "The reliability factor lowers the long-life end of the curve, so under 100,000 cycles it does not give that "
+        "survival. Take this life as near a median."
+    )
+    return [Notice("reliability-short-life", message)] if 0 < life < SHORT_LIFE else []
+
+
+def brittle_notices(case: Case, static: Material, peak: float, notch_peak: float) -> list[Notice]:
+    """A ductile metal yields to shed a notch's peak. A brittle one cracks."""
+    eps_f = case.material.eps_f
+    brittle = eps_f < BRITTLE_DUCTILITY if eps_f else case.material.family == "cast-iron"
+    if not (brittle and static.Su and notch_peak >= static.Su and notch_peak > peak):
+        return []
+    message = (
+        f"Kf times the peak, {case.unit_system.text(notch_peak)}, reaches Su, and this metal is too brittle to shed "
+        "that by yielding. The notch may crack on the first load: lower the load, or blunt the notch."
+    )
+    return [failing("notch-brittle", "Notch may crack", message)]
 
 
 def material_notices(material: Material) -> list[Notice]:
@@ -109,6 +105,12 @@ def material_notices(material: Material) -> list[Notice]:
     notices = []
     if material.Sy and material.Su and material.Sy > material.Su:
         notices.append(Notice("yield-above-ultimate", "The material's Sy is above its Su. Check the two."))
+    if inherited := material.inherited:
+        message = (
+            f"Su has moved over 10% from the one that {', '.join(inherited)} were given for, so they describe another "
+            "metal. Type or estimate them for this one, or clear them."
+        )
+        notices.append(failing("inherited-constants", "Constants in doubt", message))
     if material.estimated:
         names = ", ".join(material.estimated)
         notices.append(note("estimated-constants", f"These constants are estimates, not test results: {names}."))

@@ -3,15 +3,18 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from fatigue_tui.case.factors import FACTOR_INPUTS, FactorName
+from fatigue_tui.case.factors import FACTOR_INPUTS, LOAD_TYPE_NAMES, FactorName
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import LENGTH, TEMPERATURE, percent
 from fatigue_tui.core import marin
+from fatigue_tui.core.material import Material
 from fatigue_tui.models.marin import Marin, equivalent_diameter, factor_value, is_corrosive, superseded
-from fatigue_tui.models.notch import is_notched, notch_factor, notch_loading
-from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.models.temperature import CREEP_FROM, creeps, hot_strength_ratio
+from fatigue_tui.report.findings import Notice, failing, note
 from fatigue_tui.report.notch import notch_notices, notch_steps
 from fatigue_tui.report.views import Step
+
+_HOT_FOR_OTHER_METALS = 100.0  # °C. Our own choice: above it some aluminium alloys soften in service.
 
 
 @dataclass(frozen=True)
@@ -27,7 +30,7 @@ def _surface(case: Case) -> FactorWording:
     finish = case.factors.surface.finish
     if finish is None or finish == "polished":
         return FactorWording(finish or "not set")
-    a, b = marin.SURFACE_FITS[finish]
+    a, b = marin.surface_fit(finish, case.factors.set)
     formula = f"min(1, a·Su^b) = min(1, {a:g}·({case.material.Su:.5g} MPa)^{b:g})"
     if "steel" in case.material.family:
         return FactorWording(finish, formula)
@@ -65,7 +68,9 @@ def _temperature(case: Case) -> FactorWording:
     degrees = case.factors.temperature.degrees
     if degrees is None:
         return FactorWording()
-    if case.factors.set == "shigley":
+    if case.factors.set == "shigley-11" and degrees >= 20:
+        formula = f"0.99 + 5.9e-4·T − 2.1e-6·T², at T = {degrees:.4g} °C,"
+    elif case.factors.set != "norton":
         formula = f"Shigley's table at {degrees:.4g} °C"
     elif degrees > 450:
         formula = f"1 − 0.0058(T − 450) = 1 − 0.0058·({degrees:.4g} °C − 450)"
@@ -74,17 +79,20 @@ def _temperature(case: Case) -> FactorWording:
     setting = case.unit_system.text(degrees, TEMPERATURE)
     if "steel" in case.material.family or degrees <= 50:
         return FactorWording(setting, formula)
-    borrowed = Notice("temperature-steel", "The temperature factor is for steels. Give a plain value for this metal.")
-    return FactorWording(setting, formula, (borrowed,))
+    message = "The temperature factor is for steels. Give a plain value for this metal."
+    if degrees > _HOT_FOR_OTHER_METALS:
+        return FactorWording(setting, formula, (failing("temperature-steel", "Hot strength unknown", message),))
+    return FactorWording(setting, formula, (Notice("temperature-steel", message),))
 
 
 def _load(case: Case) -> FactorWording:
     load = case.factors.load
+    name = LOAD_TYPE_NAMES[load.type]
     if load.type == load.tested_in:
-        return FactorWording(load.type)
+        return FactorWording(name)
     table = marin.LOAD_FACTORS[case.factors.set]
-    formula = f"{load.type} over {load.tested_in} = {table[load.type]:g}/{table[load.tested_in]:g}"
-    return FactorWording(load.type, formula)
+    formula = f"{name} over {LOAD_TYPE_NAMES[load.tested_in]} = {table[load.type]:g}/{table[load.tested_in]:g}"
+    return FactorWording(name, formula)
 
 
 def _corrosion(case: Case) -> FactorWording:
@@ -108,11 +116,7 @@ _WORDINGS: dict[FactorName, Callable[[Case], FactorWording]] = {
 
 
 def factor_wording(case: Case, name: FactorName) -> FactorWording:
-    """The words for a factor whose value can be worked out."""
-    if name == "notch":
-        if not is_notched(case):
-            return FactorWording()
-        return FactorWording(f"Kf, Kt {notch_factor(case, notch_loading(case)).Kt:.3g}")
+    """The words for any factor but the notch, if its value can be worked out."""
     plain = getattr(case.factors, name).value
     if plain is None:
         return _WORDINGS[name](case)
@@ -123,7 +127,7 @@ def factor_wording(case: Case, name: FactorName) -> FactorWording:
 def marin_steps(case: Case, found: Marin) -> list[Step]:
     """Each factor that is set, the notch, and their product."""
     steps = []
-    for name in _WORDINGS:
+    for name in () if found.notch_only else _WORDINGS:
         if formula := factor_wording(case, name).formula:
             text = f"{formula} = {factor_value(case, name):.4g}"
             if name == superseded(case):
@@ -138,8 +142,24 @@ def marin_steps(case: Case, found: Marin) -> list[Step]:
 def marin_notices(case: Case, found: Marin) -> list[Notice]:
     """What should be known about the factors that are set."""
     notices = notch_notices(case, found.notch)
-    for name in _WORDINGS:
+    for name in () if found.notch_only else _WORDINGS:
         notices += factor_wording(case, name).notices
     if is_corrosive(case):
         notices.append(note("corrosion-no-limit", "Corrosion removes the endurance limit: life is never infinite."))
+    if creeps(case):
+        limit = case.unit_system.text(CREEP_FROM, TEMPERATURE)
+        message = f"Above {limit} there is no endurance limit, and the part creeps, which is not worked out here."
+        notices.append(failing("creep", "Creep range", f"{message} Check it against creep data."))
     return notices
+
+
+def hot_strength_steps(case: Case, static: Material) -> list[Step]:
+    """What the static and yield checks take. No steps at room temperature."""
+    ratio = hot_strength_ratio(case)
+    if ratio == 1:
+        return []
+    strengths = {"Su": static.Su, "Sy": static.Sy}
+    listed = ", ".join(f"{name} = {case.unit_system.text(value)}" for name, value in strengths.items() if value)
+    return [
+        Step(f"Hot strengths, for the static and yield checks (Shigley's ratio, {ratio:.4g})", listed or "none known")
+    ]

@@ -17,12 +17,16 @@ def notch_steps(case: Case, found: NotchFactor) -> list[Step]:
     """From the geometry to Kt, from the radius to q, and from both to Kf."""
     if found.loading is None:
         return []
+    if found.typed_Kf:
+        return [Step(f"Fatigue notch factor in {found.loading}", f"Kf = {found.Kf:.4g}, as given")]
     steps = []
     if found.geometry:
         shape = fits.GEOMETRIES[found.geometry]
         size = notch_dimensions(case, found.geometry)
-        sizes = ", ".join(f"{name} = {case.unit_system.text(value, LENGTH)}" for name, value in size.items())
-        text = f"{sizes}: Kt = {found.Kt:.4g} on nominal stress {shape.nominal[found.loading]}"
+        sizes = [f"{name} = {case.unit_system.text(value, LENGTH)}" for name, value in size.items()]
+        text = f"Kt = {found.Kt:.4g} on nominal stress {shape.nominal[found.loading]}\nKt is from {shape.source}."
+        if sizes:
+            text = f"{', '.join(sizes)}: {text}"
         steps.append(Step(f"{shape.title} in {found.loading}", text))
     equation = f"Kf = 1 + q(Kt − 1) = 1 + {found.q:.4g}·({found.Kt:.4g} − 1) = {found.Kf:.4g}"
     return [
@@ -58,7 +62,11 @@ def notch_notices(case: Case, found: NotchFactor) -> list[Notice]:
         cause = "No root radius is given" if no_radius else f"There is no q formula for {case.material.family}"
         notices.append(note("q-assumed", f"{cause}, so q = 1, the safe side. Type q if you know it."))
     if found.borrowed_Kt:
-        notices.append(note("kts-assumed", "Kts is not given, so the torque takes Kt, which is on the safe side."))
+        notices.append(
+            note(
+                "kts-assumed", "Kts is not given, so the torque takes the factor of bending, which is on the safe side."
+            )
+        )
     return notices
 
 

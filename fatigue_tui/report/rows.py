@@ -29,6 +29,7 @@ class Field:
     overruled: bool = False  # Another input decides, so `implied` shows in place of the value.
     mirror: bool = False  # Another way into values that other fields hold, as the amplitude is of max and min.
     hidden: bool = False  # In use here, but edited elsewhere.
+    listed_as: str = ""  # Its name on the sheet, where the label would not tell which it is.
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ class FactorGroup(Group):
 
     name: FactorName = "other"
     applied: float | None = None  # The factor, or Kf, if it is in use and can be worked out.
+    value_key: str = ""  # The input that overrides it, if one does.
 
 
 Row: TypeAlias = Field | Button | Heading | Group

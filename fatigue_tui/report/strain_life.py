@@ -4,14 +4,18 @@ import math
 from functools import partial
 
 from fatigue_tui.case.keys import with_value
-from fatigue_tui.case.units import STRESS
+from fatigue_tui.case.units import STRESS, figure
+from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.notch import is_notched
+from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.models.strain_life import StrainLifeModel
-from fatigue_tui.report.findings import Notice, Offer, note
-from fatigue_tui.report.life import material_notices, tiny_stress_notices
-from fatigue_tui.report.marin import marin_notices, marin_steps
+from fatigue_tui.report.findings import Notice, Offer, failing, note
+from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices, tiny_stress_notices
+from fatigue_tui.report.marin import hot_strength_steps, marin_notices, marin_steps
+from fatigue_tui.report.verdict import reaches
 from fatigue_tui.report.views import Step
 
+CRITERIA_DISAGREE = 2
 ENDPOINTS = note("endpoints", "Both tips on the cyclic curve is a classroom shortcut. Masing is the real loop.")
 _MENDS = (
     Offer("Use Morrow", partial(with_value, key="strain_life.criterion", value="morrow"), mends="swt-compression"),
@@ -29,41 +33,88 @@ def strain_curve_steps(model: StrainLifeModel) -> list[Step]:
     if {"K", "n"} & set(model.material.estimated):
         title += " (K and n are estimates)"
     equation = f"ε = σ/E + (σ/K)^(1/n) = σ/{bare(cyclic.E)} + (σ/{bare(cyclic.K)})^(1/{cyclic.n:.4g})"
-    steps = [Step(title, equation), *marin_steps(model.case, model.marin)]
+    steps = [
+        Step(title, equation),
+        *hot_strength_steps(model.case, model.static),
+        *marin_steps(model.case, model.marin),
+    ]
     if model.marin.k != 1:
         tilt = f"b' = b + log k/log 2e6 = {model.material.b:g} + log {model.marin.k:.5g}/log 2e6 = {model.curve.b:.5g}"
         steps.append(Step("The factors tilt the elastic line", tilt))
     return steps
 
 
-def strain_life_notices(model: StrainLifeModel, peak: float, life: float, *, all_compressive: bool) -> list[Notice]:
-    """For a load with this peak, as it was given, and this life."""
+def strain_life_notices(
+    model: StrainLifeModel, solution: LifeSolution, peak: float, worst: Cycle, morrow_life: float | None
+) -> list[Notice]:
+    """For a load with this peak, as it was given, and this most damaging cycle.
+
+    `morrow_life` is given only where the stress never turns tensile.
+    """
     notices = tiny_stress_notices(peak) if model.quantity is STRESS else []
-    if life == 0:
+    if solution.life == 0:
         cause = "The stress reaches Su" if model.breaks(peak) else "Life is under one cycle, or the mean reaches σf"
         notices.append(Notice("static-failure", f"{cause}. Lower the load, or check its unit."))
-    if all_compressive and model.case.strain_life.criterion == "swt":
-        message = "The stress never turns tensile, so SWT predicts no damage. Check it by Morrow."
-        notices.append(Notice("swt-compression", message))
-    notices += _notch_notices(model, peak)
-    if (model.yield_factor(peak) or 1) < 1:
-        message = "The local stress is past Sy. Strain-life allows for that, but it leaves a permanent strain."
-        notices.append(note("yield", message))
+    else:
+        notices += ductility_notices(model.exhausts_ductility(peak))
+        notices += _criterion_notices(model, solution, worst, morrow_life)
+    notices += _notch_notices(model, peak) + _yield_notices(model, peak)
+    if model.marin.values["reliability"] < 1:
+        notices += reliability_notices(model.life(worst))
     return notices + _limit_notices(model) + marin_notices(model.case, model.marin) + material_notices(model.material)
 
 
+def ductility_notices(exhausted: bool) -> list[Notice]:
+    """For a peak plastic strain that reaches eps_f."""
+    message = "The peak plastic strain reaches eps_f, so the metal may tear on the first load. Lower the peak."
+    return [failing("ductility", "Ductility used up", message)] if exhausted else []
+
+
+def _criterion_notices(
+    model: StrainLifeModel, solution: LifeSolution, worst: Cycle, morrow_life: float | None
+) -> list[Notice]:
+    if model.case.strain_life.criterion != "swt":
+        return []
+    if morrow_life is not None:
+        message = "The stress never turns tensile, so SWT predicts no damage. Check it by Morrow."
+        if reaches(morrow_life, solution.design_life):
+            return [Notice("swt-compression", message)]
+        return [failing("swt-compression", "Fails by Morrow", message)]
+    ratio = model.criteria_ratio(worst.amplitude)
+    if 1 / CRITERIA_DISAGREE <= ratio <= CRITERIA_DISAGREE:
+        return []
+    message = (
+        f"At zero mean SWT gives {figure(ratio, 2)} times the life of no correction, where the two should agree: "
+        "this material's K and n do not fit its other constants. Compare the criteria, and take the shorter life."
+    )
+    return [Notice("constants-disagree", message)]
+
+
 def _notch_notices(model: StrainLifeModel, peak: float) -> list[Notice]:
-    material = model.material
     if not model.uses_notch_rule:
         message = "The notch is ignored: with no notch rule the load is the true local value. Use Neuber or Glinka."
-        return [Notice("notch-ignored", message)] if is_notched(model.case) else []
-    if model.quantity is STRESS and peak >= (material.Su or math.inf):
-        message = "The stress given is past Su. If it is a nominal stress, the section may break at once."
-        return [Notice("nominal-above-ultimate", message)]
-    if model.marin.notch.Kf > 1 and model.to_stress * peak > (material.Sy or material.Su or math.inf):
+        return [failing("notch-ignored", "Notch ignored", message)] if is_notched(model.case) else []
+    nominal = model.to_stress * peak
+    notices = brittle_notices(model.case, model.static, nominal, model.gain * peak)
+    if model.is_above_ultimate(peak):
+        message = "The nominal stress is past Su, so the section may break at once. Lower the load."
+        notices.append(failing("nominal-above-ultimate", "Past ultimate strength", message))
+    elif nominal > (model.static.Sy or model.static.Su or math.inf):
         message = "The nominal stress is past yield, so the notch rule underrates the strain. Life may be shorter."
-        return [Notice("net-section-yield", message)]
-    return []
+        if model.marin.notch.Kf == 1:
+            message += " If this is a notch's elastic stress, give the nominal one and a Kt."
+        notices.append(failing("net-section-yield", "Yields first", message))
+    return notices
+
+
+def _yield_notices(model: StrainLifeModel, peak: float) -> list[Notice]:
+    if (model.yield_factor(peak) or 1) >= 1:
+        return []
+    if model.rule == "stress":
+        return [Notice("yield", "The stress is past Sy, so the part takes a permanent strain. Lower the load.")]
+    return [
+        note("yield", "The local stress is past Sy. Strain-life allows for that, but it leaves a permanent strain.")
+    ]
 
 
 def _limit_notices(model: StrainLifeModel) -> list[Notice]:
@@ -72,7 +123,7 @@ def _limit_notices(model: StrainLifeModel) -> list[Notice]:
         return []
     units = model.case.unit_system
     implied = model.knee_strength / model.marin.k
-    message = f"Strain-life ignores Se, {units.text(Se)}; its own constants imply {units.text(implied)}."
+    message = f"Strain-life's curve does not use Se, {units.text(Se)}; its own constants imply {units.text(implied)}."
     return [Notice("se-not-used", f"{message} Check long lives by stress-life.", serious=Se < 0.95 * implied)]
 
 

@@ -2,28 +2,44 @@
 
 from fatigue_tui.case.units import figure
 from fatigue_tui.core.mean_stress import STRENGTH_USED
-from fatigue_tui.models.stress_life import StressLifeModel
+from fatigue_tui.core.stress_life import LAST_CHARTED_SU
+from fatigue_tui.models.stress_life import StressLifeModel, curve_kind
 from fatigue_tui.report.findings import Notice, note
-from fatigue_tui.report.life import material_notices, tiny_stress_notices
+from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices, tiny_stress_notices
 from fatigue_tui.report.marin import marin_notices
 
 LOW_CYCLE = 50_000
 
 
-def stress_life_notices(model: StressLifeModel, peak: float, least_mean: float, life: float) -> list[Notice]:
-    """For a load with this nominal peak, most compressive mean and life."""
+def stress_life_notices(
+    model: StressLifeModel,
+    peak: float,
+    least_mean: float,
+    life: float,
+    *,
+    notch_peak: float | None = None,
+    yield_peak: float | None = None,
+    worst_life: float | None = None,
+) -> list[Notice]:
+    """For a load with this nominal peak, most compressive mean and life.
+
+    A combined load gives its own peaks with the notch factors and for the yield check. Counted cycles give the life of
+    the one that does the most damage.
+    """
+    case = model.case
     notices = tiny_stress_notices(peak)
     if life == 0:
         advice = "Lower the load, or use a stronger part."
         notices.append(Notice("static-failure", f"{_static_cause(model, peak)} {advice}"))
-    yield_factor = model.yield_factor(peak)
-    if yield_factor is not None and yield_factor < 1:
-        what = "The peak" if model.marin.stress_gain == 1 else "The peak times Kf"
-        message = f"{what} is past the yield strength (factor {figure(yield_factor, 3)}). Lower the load."
-        notices.append(Notice("yield", message))
+    else:
+        notch_peak = model.marin.notch.Kf * peak if notch_peak is None else notch_peak
+        notices += brittle_notices(case, model.static, peak, notch_peak)
+    notices += _yield_notices(model, peak, model.yield_gain * peak if yield_peak is None else yield_peak)
     if cause := _plasticity_cause(model, peak, life):
         notices.append(Notice("plasticity", f"{cause}: plastic strain matters here. Check it by strain-life."))
-    if model.criterion.counted_mean(least_mean) < 0:
+    if model.marin.values["reliability"] < 1:
+        notices += reliability_notices(life if worst_life is None else worst_life)
+    if not case.factors.load.is_torsion and model.criterion.counted(least_mean) < 0:
         message = "The compressive mean is credited, which is optimistic. Ignore it to be on the safe side."
         notices.append(note("compressive-mean", message))
     if model.strengths.Su is None:
@@ -33,16 +49,34 @@ def stress_life_notices(model: StressLifeModel, peak: float, least_mean: float, 
 
 def curve_notices(model: StressLifeModel) -> list[Notice]:
     """Those that hold whatever the load."""
-    return marin_notices(model.case, model.marin) + material_notices(model.case.material)
+    case = model.case
+    material = case.material
+    notices = marin_notices(case, model.marin)
+    last = LAST_CHARTED_SU.get(case.factors.set)
+    if last and curve_kind(case) == "estimated" and not case.stress_life.f and (material.Su or 0) > last:
+        message = f"Shigley's chart of f ends at Su = {case.unit_system.text(last)}, so its last value is held."
+        notices.append(note("f-held", message))
+    repeated = [name for name in ("surface", "size") if model.marin.values[name] != 1]
+    if repeated and material.Se_has_surface_and_size and model.unmodified.source == "material":
+        message = f"This metal's Se already allows for surface and size, so the {' and '.join(repeated)} factor"
+        notices.append(note("se-has-factors", f"{message} counts twice. Reset it to follow the book."))
+    return notices + material_notices(material)
 
 
-def offers_strain_life(model: StressLifeModel, notices: list[Notice]) -> bool:
-    """Whether a warning calls for strain-life, and strain-life can take this load."""
-    return any(notice.code == "plasticity" for notice in notices) and not model.case.factors.load.is_torsion
+def _yield_notices(model: StressLifeModel, peak: float, yield_peak: float) -> list[Notice]:
+    nominal = model.margin_to_yield(peak)
+    notched = model.margin_to_yield(yield_peak)
+    if nominal is not None and nominal < 1 - 1e-8:
+        message = f"The peak is past the yield strength (factor {figure(nominal, 3)}). Lower the load."
+        return [Notice("yield", message)]
+    if notched is not None and notched < 1 - 1e-8:
+        message = f"The peak times Kf is past the yield strength (factor {figure(notched, 3)}), so the root yields."
+        return [Notice("yield", f"{message} Lower the load, or let the notch's mean be relieved.")]
+    return []
 
 
 def _plasticity_cause(model: StressLifeModel, peak: float, life: float) -> str:
-    Su = model.strengths.Su
+    Su = model.static.Su
     if 0 < life < LOW_CYCLE:
         return "Life is under 50,000 cycles"
     if life > 0 and Su and peak > 0.8 * Su:
@@ -53,6 +87,14 @@ def _plasticity_cause(model: StressLifeModel, peak: float, life: float) -> str:
 def _static_cause(model: StressLifeModel, peak: float) -> str:
     units = model.case.unit_system
     if model.breaks(peak):
-        return f"The peak, {units.text(peak)}, reaches the ultimate strength, {units.text(model.strengths.Su or 0)}."
+        hot = " at this temperature" if model.static is not model.strengths else ""
+        return f"The peak, {units.text(peak)}, reaches the ultimate strength{hot}, {units.text(model.static.Su or 0)}."
     name = STRENGTH_USED.get(model.criterion.name)
     return f"The mean reaches {name}, or life is under one cycle." if name else "Life is under one cycle."
+
+
+def calls_for_strain_life(model: StressLifeModel, notices: list[Notice], opinion_code: str) -> str:
+    """The code of a warning that strain-life would settle, if strain-life can take this load."""
+    if model.case.factors.load.is_torsion:
+        return ""
+    return opinion_code or next((notice.code for notice in notices if notice.code == "plasticity"), "")

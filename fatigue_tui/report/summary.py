@@ -57,10 +57,10 @@ def _every_field(case: Case, rows: Sequence[Row]) -> Iterator[Field]:
 
 
 def _live_factor_fields(case: Case, row: FactorGroup, inner: Iterator[Field]) -> Iterator[Field]:
-    """Those that are set. A plain value overrules the formula, though a load type or a medium has other effects."""
+    """Those that are set. A plain value overrules the formula, though some inputs have other effects too."""
     is_plain = getattr(value_at(case, row.key), "value", None) is not None
     for field in inner:
-        overruled = is_plain and not field.key.endswith((".value", ".type", ".medium"))
+        overruled = is_plain and not field.key.endswith((".value", ".type", ".medium", ".degrees"))
         if not overruled and value_at(case, field.key) != default_at(case, field.key):
             yield field
 
@@ -85,7 +85,7 @@ def inputs_in_words(case: Case, rows: Sequence[Row]) -> list[tuple[str, str]]:
         text = value_text(declared_for(case, field), value, case.unit_system)
         if field.key.endswith(".file"):
             text = Path(value).name
-        worded.append((input_name(case, field.key), f"{text} {field.unit}".rstrip()))
+        worded.append((field.listed_as or input_name(case, field.key), f"{text} {field.unit}".rstrip()))
     return worded
 
 

@@ -5,7 +5,9 @@ from dataclasses import replace
 from fatigue_tui.analyses.record import Analysis, LoadAccess, MaterialUse
 from fatigue_tui.analyses.registry import ANALYSES
 from fatigue_tui.case.declare import Option
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
+from fatigue_tui.models.allowable import Allowable, Remark, Unknown
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.findings import Findings, Notice
 from fatigue_tui.report.rows import FactorGroup, Field, Row
@@ -41,6 +43,11 @@ def load_of(case: Case) -> LoadAccess:
     return load
 
 
+def settled_case(case: Case) -> Case:
+    """The load case with anything that it solves for filled in, so that a change of load does not resize the part."""
+    return load_of(case).settled(life_case(case))
+
+
 def basis_material(case: Case) -> MaterialUse:
     """A study uses what its load case uses."""
     return basis_of(case).material(life_case(case))
@@ -55,6 +62,23 @@ def solve_life(case: Case) -> LifeSolution:
     """The numbers of a case that is in a mode with a life."""
     solution: LifeSolution = ANALYSES[case.mode].stages().solve(case)
     return solution
+
+
+def allowable_for(solution: LifeSolution) -> Allowable:
+    """Its allowable loads, with a remark on each one that would yield the part."""
+    found = solution.allowable()
+    margins: dict[Unknown, tuple[float, float | None]] = {}
+    if found.load_factor and solution.nominal_yield_factor:
+        margins["load factor"] = found.load_factor, solution.nominal_yield_factor / found.load_factor
+    answers: dict[Unknown, float | None] = {"amplitude": found.amplitude, "mean": found.mean}
+    for unknown, value in answers.items():
+        if value is not None:
+            check = solve_life(with_value(solution.case, f"load.{unknown}", value))
+            margins[unknown] = value, check.nominal_yield_factor
+    for unknown, (value, margin) in margins.items():
+        if margin is not None and margin < 1 - 1e-8:
+            found.remarks.append(Remark("yields", unknown, value))
+    return found
 
 
 def life_report(solution: LifeSolution) -> Findings:

@@ -81,6 +81,7 @@ def form(case: Case) -> list[Row]:
         Field("impact.length"),
         *shape,
         *fields("impact", *member),
+        Field("factors.temperature.degrees", hidden=case.factors.temperature.degrees is None),
         Heading("Then"),
         offer_button("Send to Life"),
         SHEET,

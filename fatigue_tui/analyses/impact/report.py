@@ -14,6 +14,7 @@ from fatigue_tui.core.impact import impact_factor
 from fatigue_tui.core.marin import LoadName
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, note, working_view
 from fatigue_tui.report.life import NO_YIELD_CHECK, yield_readout
+from fatigue_tui.report.marin import hot_strength_steps
 from fatigue_tui.report.section import section_step
 from fatigue_tui.report.views import Axis, Chart, Step, series
 
@@ -92,6 +93,7 @@ def _steps(solved: ImpactSolution) -> list[Step]:
         _at_rest_step(solved),
         Step("Impact factor", f"φ = 1 + √(1 + 2h/δ) = 1 + √(1 + 2·{h}/{delta}) = {figure(solved.factor, 5)}"),
         Step("Peak values", "\n".join(peaks)),
+        *hot_strength_steps(solved.case, solved.strengths),
     ]
 
 

@@ -14,6 +14,7 @@ from fatigue_tui.core.section import Section
 from fatigue_tui.models.section import section_of
 from fatigue_tui.models.solution import Solution
 from fatigue_tui.models.stress_life import in_shear
+from fatigue_tui.models.temperature import when_hot
 
 E_OVER_G = 2.6  # For a Poisson's ratio of 0.3.
 
@@ -36,7 +37,7 @@ class ImpactSolution(Solution):
     given: ImpactInputs
     at_rest: AtRest
     factor: float
-    strengths: Material  # In shear under a torque.
+    strengths: Material  # When hot, and in shear under a torque.
 
     @property
     def peak(self) -> float:
@@ -115,4 +116,5 @@ def solve(case: Case) -> ImpactSolution:
     else:
         at_rest = _falling_weight(case, given)
         strengths = case.material
-    return ImpactSolution(case, given, at_rest, energy.impact_factor(at_rest.drop, at_rest.deflection), strengths)
+    factor = energy.impact_factor(at_rest.drop, at_rest.deflection)
+    return ImpactSolution(case, given, at_rest, factor, when_hot(case, strengths))

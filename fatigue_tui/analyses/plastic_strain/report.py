@@ -5,9 +5,13 @@ import math
 from fatigue_tui.analyses.plastic_strain.solve import PlasticSolution
 from fatigue_tui.case.units import figure, tally
 from fatigue_tui.report import charts
-from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
-from fatigue_tui.report.life import cycle_step, life_findings, life_readouts, life_text, material_notices
+from fatigue_tui.report.findings import Findings, Notice, Readout, failing, note, working_view
+from fatigue_tui.report.life import cycle_step, life_readouts, life_text, material_notices
+from fatigue_tui.report.strain_life import ductility_notices
+from fatigue_tui.report.verdict import MEDIAN, life_findings
 from fatigue_tui.report.views import Axis, Chart, Step, series
+
+USUAL_TRANSITION = 1e4  # Our own choice, for a material with no elastic line to give its own.
 
 
 def report(solved: PlasticSolution) -> Findings:
@@ -16,13 +20,12 @@ def report(solved: PlasticSolution) -> Findings:
     return life_findings(
         solved,
         readouts=[
-            Readout("Safety", "n/a"),
-            Readout("Yield", "n/a"),
             *life_readouts(solved),
             Readout("Transition", tally(transition) if transition else "n/a"),
         ],
         notices=_notices(solved) + material_notices(solved.case.material),
         views={"ε-N": lambda: _chart(solved), **working_view(lambda: _steps(solved))},
+        caveat=MEDIAN,
     )
 
 
@@ -30,9 +33,13 @@ def _notices(solved: PlasticSolution) -> list[Notice]:
     notices = []
     if solved.life == 0:
         notices.append(Notice("static-failure", "Life is under one cycle. Lower the strain, or check its unit."))
-    if solved.transition and solved.transition < solved.life < math.inf:
-        message = f"Life is past the transition, {tally(solved.transition)} cycles, where elastic strain governs."
-        notices.append(Notice("above-transition", f"{message} Use total strain."))
+    else:
+        notices += ductility_notices(solved.cycle.peak >= solved.eps_f)
+    if solved.life > (solved.transition or USUAL_TRANSITION):
+        message = "Life is long enough for elastic strain to govern, and this law does not see it."
+        if solved.transition:
+            message = f"Life is past the transition, {tally(solved.transition)} cycles, where elastic strain governs."
+        notices.append(failing("above-transition", "Use total strain", f"{message} Use total strain."))
     notices.append(note("plastic-only", "The mean, the Marin factors and the safety factor don't apply in this mode."))
     return notices
 

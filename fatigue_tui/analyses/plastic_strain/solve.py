@@ -6,11 +6,10 @@ from typing import Any
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import STRAIN
-from fatigue_tui.core.material import KNEE_CYCLES, require
+from fatigue_tui.core.material import require
 from fatigue_tui.core.strain_life import StrainLifeCurve, coffin_manson_life
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.cycle import Cycle, cycle_of
-from fatigue_tui.models.marin import has_limit
 from fatigue_tui.models.solution import LifeSolution, verdict_of
 
 
@@ -33,13 +32,17 @@ class PlasticSolution(LifeSolution):
         """The life past which elastic strain governs."""
         return self.curve.transition_life() if self.curve else None
 
+    def life_times(self, factor: float) -> float:
+        """The life with the whole cycle multiplied."""
+        return _life(self.eps_f, self.c, self.cycle.scaled(factor))
+
     def numbers(self) -> dict[str, Any]:
         """This law has no margins and no factors."""
         return super().numbers() | {"estimated": self.case.material.estimated}
 
     def allowable(self) -> Allowable:
         """The mean plays no part."""
-        found = Allowable.unsolved(self.case, STRAIN, knee=KNEE_CYCLES if has_limit(self.case) else None)
+        found = Allowable.unsolved(self.case, STRAIN)
         return found.solve_cycle(partial(_life, self.eps_f, self.c), self.cycle, mean_matters=False)
 
 
@@ -50,5 +53,5 @@ def solve(case: Case) -> PlasticSolution:
     eps_f, c = require(material, "The Coffin-Manson law", "eps_f", "c")
     curve = StrainLifeCurve.of(material) if material.E and material.sigma_f and material.b else None
     life = _life(eps_f, c, cycle)
-    verdict = verdict_of(life, below_limit=has_limit(case) and life > KNEE_CYCLES * (1 + 1e-9))
-    return PlasticSolution(case, life, verdict, cycle, eps_f, c, curve)
+    # A part with no plastic strain to speak of can still fail by its elastic strain, which this law does not see.
+    return PlasticSolution(case, life, verdict_of(life, never_infinite=True), cycle, eps_f, c, curve)

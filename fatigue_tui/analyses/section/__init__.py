@@ -1,9 +1,9 @@
-"""Nominal stress from the force, moment and torque on a section."""
+"""The Section tool, which Part has replaced. `run` still prints it for the older case files that were saved on it."""
 
 from typing import Any
 
 from fatigue_tui.analyses.record import Analysis, Stages, without_material
-from fatigue_tui.analyses.section.inputs import SectionInputs, form
+from fatigue_tui.analyses.section.inputs import SectionInputs, form, successor
 
 
 def _stages() -> Stages[Any]:
@@ -15,7 +15,7 @@ def _stages() -> Stages[Any]:
 ANALYSIS = Analysis(
     name="section",
     title="Stress on a section",
-    screen="Design",
+    screen=None,
     tab="Section",
     heading="Section",
     purpose="Nominal stress from a force, a moment and a torque.",
@@ -23,4 +23,5 @@ ANALYSIS = Analysis(
     stages=_stages,
     inputs=SectionInputs,
     material=without_material,
+    successor=successor,
 )

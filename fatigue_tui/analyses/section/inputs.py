@@ -1,13 +1,14 @@
-"""Stress on a section: its inputs and its form."""
+"""Stress on a section: its inputs, the rows that its sheet lists, and its move to Part."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from fatigue_tui.analyses.part.inputs import PartInputs, as_load, moved_to_part
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs
 from fatigue_tui.case.kinds import Shape, Swing, shape_inputs, swing_inputs
 from fatigue_tui.case.schema import Case
-from fatigue_tui.report.forms import SHEET, offer_button, shape_rows, swing_rows
-from fatigue_tui.report.rows import Heading, Row
+from fatigue_tui.report.forms import shape_rows, swing_rows
+from fatigue_tui.report.rows import Row
 
 _INPUTS = {
     **shape_inputs("section"),
@@ -31,12 +32,15 @@ class SectionInputs(OwnInputs, Shape):
 
 def form(case: Case) -> list[Row]:
     """The shape, then the three loads."""
-    loads = swing_rows("section.force", "section.bending", "section.torque")
-    return [
-        *shape_rows(case, "section"),
-        Heading("Loads"),
-        *loads,
-        Heading("Then"),
-        offer_button("Send to Life"),
-        SHEET,
-    ]
+    return [*shape_rows(case, "section"), *swing_rows("section.force", "section.bending", "section.torque")]
+
+
+def successor(case: Case) -> Case:
+    """A rectangle's height lay in the plane of bending, as a flat part's width does."""
+    given = case.own(SectionInputs)
+    part = PartInputs(force=as_load(given.force), bending=as_load(given.bending), torque=as_load(given.torque))
+    if given.name == "rectangle":
+        part = replace(part, shape="flat", width=given.height, thickness=given.width)
+    else:
+        part = replace(part, shape=given.name, diameter=given.diameter, bore=given.bore)
+    return moved_to_part(case, given, part, is_showing=case.view.panel == SectionInputs.PREFIX)

@@ -1,16 +1,8 @@
 """Stress on a section: the findings."""
 
-from dataclasses import replace
-from functools import partial
-
-from fatigue_tui.analyses import stress
 from fatigue_tui.analyses.section.solve import SectionSolution
-from fatigue_tui.case.editing import in_mode, with_stress_load
-from fatigue_tui.case.factors import Size
-from fatigue_tui.case.keys import with_value
-from fatigue_tui.case.schema import Case, Load
 from fatigue_tui.case.units import FORCE, MOMENT
-from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, note, working_view
+from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
 from fatigue_tui.report.section import section_step
 from fatigue_tui.report.views import Step
 
@@ -22,7 +14,7 @@ _LOADS = {
 
 
 def report(solved: SectionSolution) -> Findings:
-    """The stress, ready to send to Life."""
+    """The nominal stress, with no notch and no life."""
     text = solved.case.unit_system.text
     amplitude, mean = solved.cycle
     symbol = "τ" if solved.load_type == "torsion" else "σ"
@@ -37,17 +29,7 @@ def report(solved: SectionSolution) -> Findings:
         ],
         notices=_notices(solved),
         views=working_view(lambda: _steps(solved)),
-        offers=[Offer("Send stress and size to Life", partial(_to_life, solved))],
     )
-
-
-def _to_life(solved: SectionSolution, case: Case) -> Case:
-    given = solved.given
-    size = Size(diameter=given.diameter, rotating=case.factors.size.rotating)
-    if given.name == "rectangle":
-        size = Size(width=given.width, height=given.height)
-    case = with_value(case, "factors.size", replace(size, value=case.factors.size.value))
-    return in_mode(with_stress_load(case, Load.about(*solved.cycle), solved.load_type), stress.STRESS.name)
 
 
 def _notices(solved: SectionSolution) -> list[Notice]:
@@ -59,7 +41,7 @@ def _notices(solved: SectionSolution) -> list[Notice]:
         lowest = solved.case.unit_system.text(-parts["axial"].peak - parts["bending"].peak)
         message = f"This is the fibre that cracks first. The opposite one reaches {lowest}: check that against yield."
         notices.append(Notice("compressed-fibre", message))
-    message = f"The loads are taken in phase. Life applies the {solved.load_type} load factor and one Kf to their sum."
+    message = "The loads are taken in phase. For a life, use mode part, which gives each its own notch factor."
     return [*notices, note("combined-load", message)]
 
 

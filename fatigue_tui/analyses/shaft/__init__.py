@@ -1,9 +1,9 @@
-"""The diameter that bending and torsion need."""
+"""`mode: shaft`, which Part has replaced. Older case files still name it, and it gives them the same answers."""
 
 from typing import Any
 
 from fatigue_tui.analyses.record import Analysis, Stages
-from fatigue_tui.analyses.shaft.inputs import ShaftInputs, form
+from fatigue_tui.analyses.shaft.inputs import ShaftInputs, form, successor
 
 
 def _stages() -> Stages[Any]:
@@ -15,7 +15,7 @@ def _stages() -> Stages[Any]:
 ANALYSIS = Analysis(
     name="shaft",
     title="Shaft",
-    screen="Design",
+    screen=None,
     tab="Shaft",
     heading="Shaft",
     purpose="The diameter that bending and torsion need, against fatigue and yield.",
@@ -23,4 +23,5 @@ ANALYSIS = Analysis(
     stages=_stages,
     is_mode=True,
     inputs=ShaftInputs,
+    successor=successor,
 )

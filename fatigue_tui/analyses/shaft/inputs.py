@@ -1,14 +1,16 @@
-"""Shaft sizing: its inputs and its form."""
+"""`mode: shaft`: its inputs, the rows that its sheet lists, and its move to Part."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from fatigue_tui.analyses.part.inputs import PartInputs, as_load, moved_to_part
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs
 from fatigue_tui.case.factors import FactorName
+from fatigue_tui.case.keys import with_default
 from fatigue_tui.case.kinds import SAFETY, Swing, swing_inputs
 from fatigue_tui.case.schema import Case
 from fatigue_tui.report.factor_forms import FactorUse, factor_rows
-from fatigue_tui.report.forms import SHEET, criterion_rows, curve_rows, design_life_rows, swing_rows
+from fatigue_tui.report.forms import criterion_rows, curve_rows, design_life_rows, swing_rows
 from fatigue_tui.report.rows import Field, Row
 
 _INPUTS = {
@@ -36,7 +38,7 @@ def _factor_use(case: Case) -> FactorUse:
     unused: dict[FactorName, str] = {"load": "von Mises"}
     if case.factors.size.value is None:
         unused["size"] = "follows the diameter"
-    return FactorUse(case, unused, frozenset({"factors.load.type"}), with_torque=True)
+    return FactorUse(case, unused, loadings=("bending", "torsion"))
 
 
 def form(case: Case) -> list[Row]:
@@ -48,5 +50,19 @@ def form(case: Case) -> list[Row]:
         *criterion_rows(case, compression=False),
         *curve_rows(case),
         *factor_rows(case, _factor_use),
-        SHEET,
     ]
+
+
+def as_part(given: ShaftInputs) -> PartInputs:
+    """A round part whose diameter is to be solved for."""
+    return PartInputs(bending=as_load(given.bending), torque=as_load(given.torque), safety=given.safety)
+
+
+def successor(case: Case) -> Case:
+    """A shaft took no load factor, whatever the load type, so Part must not take one from it either."""
+    given = case.own(ShaftInputs)
+    is_mode = case.mode == ShaftInputs.PREFIX
+    if is_mode:
+        case = with_default(case, "factors.load")
+    moved = moved_to_part(case, given, as_part(given), is_showing=is_mode and case.view.panel is None)
+    return replace(moved, mode=PartInputs.PREFIX) if moved.mode == ShaftInputs.PREFIX else moved

@@ -1,13 +1,15 @@
 """Soderberg sizing: its inputs and its form."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs, choice
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.kinds import SAFETY, Swing, swing_inputs
 from fatigue_tui.case.schema import Case
-from fatigue_tui.report.factor_forms import factor_rows
+from fatigue_tui.report.factor_forms import factor_rows, stress_life_use
 from fatigue_tui.report.forms import SHEET, curve_rows, design_life_rows, swing_rows
 from fatigue_tui.report.rows import Field, Row
 
@@ -34,6 +36,14 @@ class SoderbergInputs(OwnInputs):
     safety: float = 2.0
 
 
+def with_normal_load(case: Case) -> Case:
+    """The case on Soderberg's line. A load type of torsion cannot be meant here, and gives way to the load's own."""
+    case = with_value(case, "stress_life", replace(case.stress_life, criterion="soderberg", load_line="proportional"))
+    if not case.factors.load.is_torsion:
+        return case
+    return edit(case, "factors.load.type", "axial" if case.own(SoderbergInputs).size == "area" else "bending")
+
+
 def form(case: Case) -> list[Row]:
     """Only the load that goes with what is to be found."""
     by_area = case.own(SoderbergInputs).size == "area"
@@ -43,6 +53,6 @@ def form(case: Case) -> list[Row]:
         Field("soderberg.safety"),
         *design_life_rows(case),
         *curve_rows(case),
-        *factor_rows(case),
+        *factor_rows(case, lambda case: stress_life_use(with_normal_load(case))),
         SHEET,
     ]

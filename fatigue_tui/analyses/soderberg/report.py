@@ -2,7 +2,10 @@
 
 from fatigue_tui.analyses.soderberg.solve import SoderbergSolution
 from fatigue_tui.case.units import FORCE, LENGTH, MOMENT, figure, tally
+from fatigue_tui.models.stress_cycle import CycleSolution
 from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
+from fatigue_tui.report.life import NO_YIELD_CHECK, brittle_notices
+from fatigue_tui.report.second_opinion import SecondOpinion, cycle_opinion
 from fatigue_tui.report.stress_life import curve_steps, limit_readout
 from fatigue_tui.report.stress_life_notices import curve_notices
 from fatigue_tui.report.views import Step
@@ -11,18 +14,30 @@ from fatigue_tui.report.views import Step
 def report(solved: SoderbergSolution) -> Findings:
     """The size, rounded up."""
     units = solved.case.unit_system
-    return Findings(
-        f"{_symbol(solved)} ≥ {units.at_least(solved.size, solved.quantity)}",
-        f"round bar {units.at_least(solved.diameter, LENGTH)}",
-        readouts=[
-            Readout("Coefficient ψ", figure(solved.psi)),
+    opinion = _second_opinion(solved)
+    notices = opinion.notices + _notices(solved) + curve_notices(solved.model)
+    failure = next((notice.failure for notice in notices if notice.fails), "")
+    readouts = [Readout("Se/safety", units.text(solved.allowed))]
+    if solved.Sy:
+        readouts = [
+            Readout("As a static load", f"×{figure(solved.psi)}"),
             Readout("Se/Sy", figure(solved.beta)),
             Readout("Sy/safety", units.text(solved.allowed)),
-            limit_readout(solved.model, solved.strength),
-        ],
-        notices=_notices(solved) + curve_notices(solved.model),
+        ]
+    return Findings(
+        f"{_symbol(solved)} ≥ {units.at_least(solved.size, solved.quantity)}",
+        f"but: {failure.lower()}" if failure else f"round bar {units.at_least(solved.diameter, LENGTH)}",
+        "bad" if failure else "plain",
+        readouts=[*readouts, limit_readout(solved.model, solved.strength), *opinion.readouts],
+        notices=notices,
         views=working_view(lambda: _steps(solved)),
+        offers=opinion.offers,
     )
+
+
+def _second_opinion(solved: SoderbergSolution) -> SecondOpinion:
+    judged = solved.judged
+    return cycle_opinion(CycleSolution(solved.case, *judged.life_and_verdict(), judged, solved.given.safety))
 
 
 def _symbol(solved: SoderbergSolution) -> str:
@@ -30,36 +45,53 @@ def _symbol(solved: SoderbergSolution) -> str:
 
 
 def _notices(solved: SoderbergSolution) -> list[Notice]:
-    load = solved.case.factors.load
+    case = solved.case
+    load = case.factors.load
     actual = "axial" if solved.by_area else "bending"
-    notices = []
+    judged = solved.judged
+    notices = brittle_notices(case, solved.model.static, judged.nominal.peak, judged.elastic.peak)
     if load.is_torsion:
         notices.append(note("load-type", f"The load type is taken as {actual}, not torsion."))
-    elif solved.by_area != load.is_axial:
+    elif solved.by_area != load.is_axial and not (load.value or case.stress_life.corrected_limit):
         notices.append(Notice("load-type", f"The load factor is for {load.type}, but this load is {actual}. Check it."))
-    if solved.strength > solved.Sy:
+    if solved.Sy is None:
+        notices.append(NO_YIELD_CHECK)
+    elif solved.strength > solved.Sy:
         notices.append(note("yield-governs", "The fatigue strength is above Sy, so β is held at 1 and yield governs."))
     return notices
+
+
+def _coefficient_steps(solved: SoderbergSolution, Sy: float) -> list[Step]:
+    units = solved.case.unit_system
+    P, quantity = ("P", FORCE) if solved.by_area else ("M", MOMENT)
+    share = f"{units.bare(abs(solved.load.mean), quantity)}/{units.bare(solved.load.peak, quantity)}"
+    psi = f"ψ = 1/β − (1/β − 1){P}m/{P}max = {1 / solved.beta:.4g} − {1 / solved.beta - 1:.4g}·{share}"
+    return [
+        Step(
+            f"Fatigue strength over yield, at {tally(solved.design_life)} cycles",
+            f"β = Se/Sy = {units.bare(solved.strength)}/{units.bare(Sy)} = {solved.strength / Sy:.4g}",
+        ),
+        Step("The factor ψ that makes the peak a static load", f"{psi} = {solved.psi:.4g}"),
+    ]
 
 
 def _steps(solved: SoderbergSolution) -> list[Step]:
     units = solved.case.unit_system
     P, quantity = ("P", FORCE) if solved.by_area else ("M", MOMENT)
-    peak = solved.load.peak
-    Sy = units.bare(solved.Sy)
     allowed = units.text(solved.allowed, digits=5)
-    share = f"{units.bare(abs(solved.load.mean), quantity)}/{units.bare(peak, quantity)}"
-    psi = f"ψ = 1/β − (1/β − 1){P}m/{P}max = {1 / solved.beta:.4g} − {1 / solved.beta - 1:.4g}·{share}"
-    Kf = solved.model.marin.stress_gain
-    symbols, numbers = ("ψ", f"{solved.psi:.4g}") if Kf == 1 else ("ψ·Kf", f"{solved.psi:.4g}·{Kf:.4g}")
-    size = f"{symbols}·{P}max/σadm = {numbers}·{units.text(peak, quantity, 5)}/{allowed}"
-    return [
-        *curve_steps(solved.model),
-        Step(
-            f"Fatigue strength over yield, at {tally(solved.design_life)} cycles",
-            f"β = Se/Sy = {units.bare(solved.strength)}/{Sy} = {solved.strength / solved.Sy:.4g}",
-        ),
-        Step("Fatigue coefficient", f"{psi} = {solved.psi:.4g}"),
-        Step("Allowable stress", f"σadm = Sy/safety = {Sy}/{solved.given.safety:g} = {allowed}"),
-        Step("Size", f"{_symbol(solved)} ≥ {size} = {units.text(solved.size, solved.quantity, 5)}"),
-    ]
+    steps = curve_steps(solved.model)
+    terms = {}
+    if solved.Sy:
+        steps += _coefficient_steps(solved, solved.Sy)
+        terms["ψ"] = f"{solved.psi:.4g}"
+    if solved.model.marin.stress_gain != 1:
+        terms["Kf"] = f"{solved.model.marin.stress_gain:.4g}"
+    terms[f"{P}max"] = units.text(solved.load.peak, quantity, 5)
+    basis = f"{'Sy' if solved.Sy else 'Se'}/safety = {units.bare(solved.Sy or solved.strength)}/{solved.given.safety:g}"
+    size = f"{'·'.join(terms)}/σadm = {'·'.join(terms.values())}/{allowed}"
+    steps.append(Step("Allowable stress", f"σadm = {basis} = {allowed}"))
+    steps.append(Step("Size", f"{_symbol(solved)} ≥ {size} = {units.text(solved.soderberg_size, solved.quantity, 5)}"))
+    if solved.static_size > solved.soderberg_size * (1 + 1e-9):
+        text = f"{_symbol(solved)} ≥ {units.text(solved.static_size, solved.quantity, 5)}"
+        steps.append(Step("The same margin on the strength at this temperature needs more", text))
+    return steps

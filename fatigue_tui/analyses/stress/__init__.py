@@ -6,13 +6,23 @@ from typing import Any
 from fatigue_tui.analyses.record import ONE_CYCLE, Analysis, Method, MethodStages, Stages, ratio_corner
 from fatigue_tui.case.schema import Case
 from fatigue_tui.report.factor_forms import factor_rows
-from fatigue_tui.report.forms import criterion_rows, curve_rows, cycle_rows, design_life_rows
+from fatigue_tui.report.forms import criterion_rows, curve_rows, cycle_rows, design_life_rows, load_line_rows
 from fatigue_tui.report.rows import Field, Heading, Row
 
 
 def _form(case: Case) -> list[Row]:
-    options = [*criterion_rows(case), *curve_rows(case), *design_life_rows(case)]
-    return [*cycle_rows(), Heading("Analysis"), *options, *factor_rows(case)]
+    *curve, given_limit = curve_rows(case)
+    options = [*criterion_rows(case), *curve, *design_life_rows(case)]
+    factors = factor_rows(case)
+    return [
+        *cycle_rows(),
+        Heading("Analysis"),
+        *options,
+        *factors,
+        Heading("Less often needed"),
+        given_limit,
+        *load_line_rows(case),
+    ]
 
 
 def _method_form(case: Case) -> list[Row]:

@@ -3,13 +3,17 @@
 import numpy as np
 
 from fatigue_tui.case.inputs import CRITERION_NAMES, INPUTS
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.units import STRAIN, tally
 from fatigue_tui.core.material import KNEE_CYCLES
+from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.miner_sum import StrainLifeSum
+from fatigue_tui.models.second_opinion import stress_life_of_block
 from fatigue_tui.report import charts
 from fatigue_tui.report.block_charts import require_cycles, spectrum_chart
 from fatigue_tui.report.blocks import block_findings, level_text, miner_readouts, miner_steps
 from fatigue_tui.report.findings import Findings, Readout, note
+from fatigue_tui.report.second_opinion import stress_life_disagrees
 from fatigue_tui.report.strain_life import ENDPOINTS, strain_curve_steps, strain_life_notices, strain_life_offers
 from fatigue_tui.report.views import Axis, Chart, Series, Step, series
 
@@ -17,8 +21,9 @@ from fatigue_tui.report.views import Axis, Chart, Series, Step, series
 def report(total: StrainLifeSum) -> Findings:
     """The life in blocks, and the loops at the notch root."""
     loading = total.loading
-    all_compressive = bool(loading.counted and total.loops.stress_max.max() <= 0)
-    notices = strain_life_notices(total.model, loading.peak, total.life, all_compressive=all_compressive)
+    notices = strain_life_notices(total.model, total, loading.peak, _worst_cycle(total), _morrow_life(total))
+    if loading.counted and not any(notice.fails for notice in notices):
+        notices += stress_life_disagrees(total, stress_life_of_block(total.model, total.sample))
     if total.case.strain_life.loop == "endpoints" and loading.block is None:
         notices.append(ENDPOINTS)
     if total.damage and total.lives.min() > KNEE_CYCLES:
@@ -34,6 +39,20 @@ def report(total: StrainLifeSum) -> Findings:
         steps=lambda: _steps(total),
         offers=strain_life_offers(notices),
     )
+
+
+def _worst_cycle(total: StrainLifeSum) -> Cycle:
+    if not total.damage:
+        return Cycle(0.0, 0.0)
+    worst = np.array([total.shares.argmax()])
+    return Cycle(float(total.loading.amplitudes(worst)[0]), float(total.loading.means(worst)[0]))
+
+
+def _morrow_life(total: StrainLifeSum) -> float | None:
+    """Only where no loop turns tensile, and SWT therefore sees no damage."""
+    if not total.loading.counted or total.loops.stress_max.max() > 0:
+        return None
+    return StrainLifeSum.of(with_value(total.case, "strain_life.criterion", "morrow"), total.sample).life
 
 
 def _spectrum_chart(total: StrainLifeSum) -> Chart:

@@ -7,12 +7,16 @@ from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import PLAIN, STRAIN, STRESS, figure, margin, tally
+from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.core.strain_life import CRITERIA
 from fatigue_tui.models.cycle import design_life
+from fatigue_tui.models.second_opinion import stress_life_of_cycle
 from fatigue_tui.report import charts
-from fatigue_tui.report.findings import Findings, Readout, note, working_view
-from fatigue_tui.report.life import cycle_step, life_cell, life_findings, life_readouts, life_text, safety_readout
+from fatigue_tui.report.findings import Findings, Notice, Readout, failing, note, working_view
+from fatigue_tui.report.life import cycle_step, life_cell, life_readouts, life_text, safety_readout
+from fatigue_tui.report.second_opinion import stress_life_disagrees
 from fatigue_tui.report.strain_life import ENDPOINTS, strain_curve_steps, strain_life_notices, strain_life_offers
+from fatigue_tui.report.verdict import life_findings, reaches, short_life
 from fatigue_tui.report.views import Chart, Step, Table, series
 
 _EQUATIONS = {
@@ -31,14 +35,20 @@ def report(solved: LoopSolution) -> Findings:
     peak = solved.cycle.peak
     criterion = case.strain_life.criterion
     stress_max = float(solved.loop.stress_max)
-    all_compressive = solved.cycle.amplitude > 0 and stress_max <= 0
-    notices = strain_life_notices(model, peak, solved.life, all_compressive=all_compressive)
+    morrow_life = None
+    if solved.cycle.amplitude > 0 and stress_max <= 0:
+        morrow_life = float(model.curve.life("morrow", solved.loop))
+    notices = _limit_notices(solved) + strain_life_notices(model, solved, peak, solved.cycle, morrow_life)
+    if not any(notice.fails for notice in notices):
+        notices += stress_life_disagrees(solved, stress_life_of_cycle(model, solved.cycle))
     if case.strain_life.loop == "endpoints":
         notices.append(ENDPOINTS)
     if criterion == "swt" and solved.applied > 0:
         message = "SWT's safety factor is a ratio of σ·ε, about the square of a ratio of loads."
         notices.append(note("swt-safety-factor", message))
     measure = "SWT, σ·ε" if criterion == "swt" else CRITERION_NAMES[criterion]
+    if solved.safety_factor < solved.fatigue_factor:
+        measure = "static"
     return life_findings(
         solved,
         readouts=[
@@ -56,6 +66,21 @@ def report(solved: LoopSolution) -> Findings:
         },
         offers=strain_life_offers(notices),
     )
+
+
+def _limit_notices(solved: LoopSolution) -> list[Notice]:
+    model = solved.model
+    by_stress = model.life_above_limit(solved.cycle) if solved.life > KNEE_CYCLES else None
+    if by_stress is None:
+        return []
+    limit = solved.case.unit_system.text(model.endurance_limit or 0)
+    message = (
+        f"The local stress is not below the part's endurance limit, {limit}, so life is not infinite. By its stress "
+        f"alone it is about {short_life(by_stress)} cycles: check it by stress-life."
+    )
+    if reaches(by_stress, solved.design_life):
+        return [Notice("above-limit", message)]
+    return [failing("above-limit", "Above the limit", message)]
 
 
 def _strain_life_chart(solved: LoopSolution) -> Chart:
@@ -128,10 +153,10 @@ def _safety_step(solved: LoopSolution) -> Step:
     quantity = STRESS if case.strain_life.criterion == "swt" else PLAIN
     allowed, applied = (case.unit_system.bare(value, quantity) for value in (solved.allowed, solved.applied))
     where = "design life" if solved.target_life == design_life(case) else "knee"
-    return Step(
-        f"Safety factor at the {where}, {tally(solved.target_life)} cycles",
-        f"n = allowed/applied = {allowed}/{applied} = {figure(solved.safety_factor)}",
-    )
+    text = f"n = allowed/applied = {allowed}/{applied} = {figure(solved.fatigue_factor)}"
+    if solved.safety_factor < solved.fatigue_factor:
+        text += f"\nThe nominal peak reaches Su first, at n = {figure(solved.safety_factor)}"
+    return Step(f"Safety factor at the {where}, {tally(solved.target_life)} cycles", text)
 
 
 def _steps(solved: LoopSolution) -> list[Step]:

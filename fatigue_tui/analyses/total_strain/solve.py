@@ -11,7 +11,7 @@ from fatigue_tui.core.strain_life import damage_parameter
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.cycle import Cycle, cycle_of, design_life
 from fatigue_tui.models.marin import has_limit
-from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+from fatigue_tui.models.solution import LifeSolution, bounded
 from fatigue_tui.models.strain_life import StrainLifeModel
 
 _LOCAL_STRESSES = ("stress_max", "stress_min", "stress_amplitude", "stress_mean")
@@ -30,8 +30,29 @@ class LoopSolution(LifeSolution):
 
     @property
     def safety_factor(self) -> float:
-        """A ratio of strains, or for SWT of stress times strain."""
+        """A ratio of strains, or for SWT of stress times strain, but no more than the margin to breaking at once."""
+        return min(self.fatigue_factor, self.model.static_factor(self.cycle.peak))
+
+    @property
+    def fatigue_factor(self) -> float:
+        """The criterion's own ratio."""
         return self.allowed / self.applied if self.applied > 0 else math.inf
+
+    @property
+    def nominal_yield_factor(self) -> float | None:
+        """None where the load is a true local strain."""
+        return self.model.nominal_yield_factor(self.cycle.peak)
+
+    def life_times(self, factor: float) -> float:
+        """The life with the whole cycle multiplied."""
+        return self.model.lasts(self.cycle.scaled(factor))
+
+    def _assured_life(self, cycle: Cycle) -> float:
+        """Past the knee, a cycle above the endurance limit has only the life that its stress gives it."""
+        life = self.model.life(cycle)
+        if life <= self.target_life or self.target_life < KNEE_CYCLES:
+            return life
+        return self.model.life_above_limit(cycle) or life
 
     @property
     def tips(self) -> list[float]:
@@ -54,7 +75,7 @@ class LoopSolution(LifeSolution):
         """In the quantity that the load was given in."""
         case = self.case
         found = Allowable.unsolved(case, case.load_quantity, knee=KNEE_CYCLES if has_limit(case) else None)
-        return found.solve_cycle(self.model.life, self.cycle, mean_matters=case.strain_life.criterion != "none")
+        return found.solve_cycle(self._assured_life, self.cycle, mean_matters=case.strain_life.criterion != "none")
 
 
 def solve(case: Case) -> LoopSolution:
@@ -63,11 +84,8 @@ def solve(case: Case) -> LoopSolution:
     model = StrainLifeModel.of(case, case.load_quantity)
     criterion = case.strain_life.criterion
     loop = model.loops(*cycle)
-    life = float(model.loop_life(loop))
-    # As in stress-life, what lasts to the knee lasts for ever where there is a limit.
-    knee = KNEE_CYCLES if has_limit(case) else math.inf
-    verdict = verdict_of(life, below_limit=life > knee * (1 + 1e-9))
-    target = min(design_life(case), knee)
+    life, verdict = model.life_and_verdict(cycle)
+    target = min(design_life(case), KNEE_CYCLES if has_limit(case) else math.inf)
     allowed = max(0.0, float(model.curve.allowed(criterion, target, float(loop.stress_mean))))
     applied = float(damage_parameter(criterion, loop))
     return LoopSolution(case, life, verdict, model, cycle, loop, target, allowed, applied)

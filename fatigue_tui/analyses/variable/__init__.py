@@ -61,6 +61,25 @@ def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting]
     return Stages(solve, report)
 
 
+def _spectrum_stages(methods: Mapping[str, Method]) -> Stages[Any]:
+    from fatigue_tui.analyses.variable import remaining
+
+    block = _stages(methods, lambda case, _: spectrum_loading(case))
+
+    def solve(case: Case) -> Any:
+        row = remaining.open_row(case)
+        if row is None:
+            return block.solve(case)
+        return remaining.solve(case, row, methods[case.damage.method].stages().solve)
+
+    def report(solution: Any) -> Findings:
+        if isinstance(solution, remaining.Remaining):
+            return remaining.report(solution, block.report)
+        return block.report(solution)
+
+    return Stages(solve, report)
+
+
 def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
     """The History and Spectrum records, offering these methods."""
     shared = partial(
@@ -90,7 +109,7 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         heading="Damage",
         purpose="Miner damage of rows of amplitude, mean and cycles.",
         form=partial(_spectrum_form, methods),
-        stages=partial(_stages, methods, lambda case, _: spectrum_loading(case)),
+        stages=partial(_spectrum_stages, methods),
         load=LoadAccess(is_given=lambda case: bool(case.spectrum), scaled=spectrum_times),
         table=lambda case: "spectrum",
         questions=("I have several load levels, each for so many cycles",),

@@ -4,6 +4,7 @@ from html import escape
 
 from fatigue_tui.files.sheet.content import Section
 from fatigue_tui.files.sheet.svg import bars_svg, chart_svg, matrix_svg
+from fatigue_tui.report.findings import standing
 from fatigue_tui.report.views import Bars, Chart, Matrix, Steps, Table, View
 
 _STYLE = """
@@ -61,7 +62,8 @@ def _article(section: Section) -> str:
             f'<article><h1>{escape(section.title)}</h1><p class="aside">{escape(section.subtitle)}</p>\n',
             f'<div class="result {findings.tone}">',
             f"<p><strong>{escape(findings.headline)}</strong> {escape(findings.verdict)}</p>",
-            f"<p>{figures}</p></div>\n",
+            f"<p>{figures}</p>",
+            f'<p class="aside">{escape(standing(findings))}</p></div>\n',
             f"<h2>Warnings and notes</h2><ul>{notices}</ul>\n" if notices else "",
             f'<div class="pair">{"".join(map(_view, section.given[:2]))}</div>',
             *map(_view, section.given[2:]),

@@ -3,6 +3,7 @@
 import re
 
 from fatigue_tui.files.sheet.content import Section
+from fatigue_tui.report.findings import standing
 from fatigue_tui.report.views import Steps, Table
 
 
@@ -24,6 +25,8 @@ def _blocks(section: Section) -> list[str]:
         f"**{_literal(findings.headline)}** {_literal(findings.verdict)}".strip(),
         "\n".join(f"- {_literal(label)}: {_literal(value)}" for label, value, _ in findings.readouts),
     ]
+    if words := standing(findings):
+        blocks.append(_literal(words))
     if findings.notices:
         notices = "\n".join(f"- {'**Warning:** ' * n.serious}{_literal(n.message)}" for n in findings.notices)
         blocks += ["## Warnings and notes", notices]

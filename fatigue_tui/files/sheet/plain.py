@@ -1,6 +1,6 @@
 """Findings as plain text, for the command line."""
 
-from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.findings import Findings, standing
 from fatigue_tui.report.views import Steps, Table
 
 
@@ -13,6 +13,8 @@ def plain_findings(findings: Findings, views: list[str]) -> list[str]:
     """The result, the named views that are words rather than pictures, and the warnings."""
     lines = [findings.headline + (f" ({findings.verdict})" if findings.verdict else "")]
     lines += aligned([[label, value] for label, value, _ in findings.readouts])
+    if words := standing(findings):
+        lines.append(words)
     for view in map(findings.view, views):
         if isinstance(view, Table):
             lines += ["", view.title, *aligned([list(row) for row in [view.header, *view.rows]])]

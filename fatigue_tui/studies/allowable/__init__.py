@@ -11,6 +11,7 @@ from fatigue_tui.studies.basis import basis_material, basis_reads_history, basis
 
 def _form(case: Case) -> list[Row]:
     target = [design_life_rows(case)[0], Field("design_hours", "or Hours"), Field("speed", "at Speed")]
+    target.append(Field(load_of(case).safety_key))
     present = load_of(case).rows(life_case(case))
     if present:
         present.insert(0, Heading("Present load"))

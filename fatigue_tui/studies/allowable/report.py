@@ -1,5 +1,6 @@
 """Allowable loads: the findings."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from fatigue_tui.case.editing import in_mode
@@ -8,6 +9,7 @@ from fatigue_tui.models.allowable import Unknown
 from fatigue_tui.report.allowable import allowable_notices, answer_text, leaves_no_answer, remark_notice
 from fatigue_tui.report.findings import WORKING, Findings, Notice, Offer, Readout, Tone, working_view
 from fatigue_tui.report.life import life_text
+from fatigue_tui.report.verdict import first_failure
 from fatigue_tui.report.views import Step, Steps, Table
 from fatigue_tui.studies.allowable.solve import AllowableSolution
 from fatigue_tui.studies.basis import basis_of, life_report, load_of, warnings_of
@@ -19,20 +21,25 @@ def report(solved: AllowableSolution) -> Findings:
     """The load factor, and each answer put back in as a check."""
     present = life_report(solved.present)
     factor = solved.found.load_factor
+    checks = {unknown: life_report(answer.check).notices for unknown, answer in solved.answers.items()}
+    doubt = ""
+    if answer := solved.answers.get("load factor"):
+        doubt = first_failure(answer.check, checks["load factor"])
     tone: Tone = "plain"
     if factor is not None:
-        tone = "good" if factor >= 1 else "caution"
+        sound = factor >= 1 and present.passes and not doubt
+        tone = "good" if sound else "caution"
     unknowns = _OF_ONE_CYCLE if load_of(solved.case).is_one_cycle else ()
     return Findings(
         f"Load × {figure(factor)}" if factor else "No load factor",
-        f"for {tally(solved.found.target)} cycles",
+        f"but: {doubt.lower()}" if doubt else _aim(solved),
         tone,
         readouts=[
             *(Readout(unknown.title(), _text(solved, unknown)) for unknown in unknowns),
             Readout("Now", present.headline),
             Readout("Mode", basis_of(solved.case).title.lower()),
         ],
-        notices=_notices(solved) + warnings_of(present),
+        notices=_notices(solved, checks) + warnings_of(present),
         views={"Answers": lambda: _answers(solved), **working_view(lambda: _steps(solved, present))},
         offers=[_offer(solved, unknown) for unknown in solved.answers],
         printed=("Answers",),
@@ -41,7 +48,7 @@ def report(solved: AllowableSolution) -> Findings:
 
 def _text(solved: AllowableSolution, unknown: Unknown) -> str:
     answer = solved.answers.get(unknown)
-    return answer_text(solved.found, unknown, answer.value) if answer else "none"
+    return answer_text(solved.found, unknown, answer.value) if answer else "has no answer"
 
 
 def _offer(solved: AllowableSolution, unknown: Unknown) -> Offer:
@@ -49,13 +56,17 @@ def _offer(solved: AllowableSolution, unknown: Unknown) -> Offer:
     return Offer(f"Take the {unknown} {_text(solved, unknown)}", lambda _: in_mode(changed, changed.mode))
 
 
-def _notices(solved: AllowableSolution) -> list[Notice]:
-    notices = [replace(notice, serious=not solved.answers) for notice in allowable_notices(solved.found)]
-    yielding = [name for name, answer in solved.answers.items() if (answer.check.nominal_yield_factor or 1) < 1]
-    if yielding:
-        message = f"The part yields at the allowable {' and '.join(yielding)}. Check that."
-        notices.insert(0, Notice("allowable-yields", message))
-    return notices
+def _aim(solved: AllowableSolution) -> str:
+    aim = "static strength governs" if solved.found.governs == "static" else f"for {tally(solved.found.target)} cycles"
+    return aim if solved.found.safety == 1 else f"{aim}, n = {solved.found.safety:g}"
+
+
+def _notices(solved: AllowableSolution, checks: dict[Unknown, Sequence[Notice]]) -> list[Notice]:
+    notices = [replace(each, serious=each.serious or not solved.answers) for each in allowable_notices(solved.found)]
+    for unknown, raised in checks.items():
+        if failed := next((each for each in raised if each.fails), None):
+            notices.append(Notice("allowable-in-doubt", f"At the allowable {unknown}: {failed.message}"))
+    return sorted(notices, key=lambda notice: not notice.serious)
 
 
 def _remark_steps(solved: AllowableSolution) -> list[Step]:
@@ -77,6 +88,8 @@ def _answers(solved: AllowableSolution) -> Table | Steps:
 
 def _steps(solved: AllowableSolution, present: Findings) -> list[Step]:
     method = "Each answer changes one thing, and is the root of life = design life in the equations below."
+    if solved.found.safety != 1:
+        method += f" The whole load is multiplied by the safety factor, {solved.found.safety:g}, first."
     steps = [Step(f"Solved for {tally(solved.found.target)} cycles", method)]
     for unknown, answer in solved.answers.items():
         steps.append(Step(f"Allowable {unknown} {_text(solved, unknown)}, put back", life_text(answer.check.life)))

@@ -7,7 +7,7 @@ from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.models.allowable import Allowable, Unknown
 from fatigue_tui.models.solution import LifeSolution, Solution
-from fatigue_tui.studies.basis import life_case, load_of, solve_life
+from fatigue_tui.studies.basis import allowable_for, load_of, settled_case, solve_life
 
 
 class Answer(NamedTuple):
@@ -32,9 +32,9 @@ class AllowableSolution(Solution):
 
 def solve(case: Case) -> AllowableSolution:
     """Each answer changes one thing."""
-    case = life_case(case)
+    case = settled_case(case)
     present = solve_life(case)
-    found = present.allowable()
+    found = allowable_for(present)
     answers: dict[Unknown, Answer] = {}
     if found.load_factor is not None:
         answers["load factor"] = Answer(found.load_factor, solve_life(load_of(case).scaled(case, found.load_factor)))

@@ -21,14 +21,14 @@ def report(solved: Comparison) -> Findings:
     then = solved.pinned.case
     before, after = life_report(solved.pinned), life_report(solved.now)
     changes = _changes(then, solved.now.case)
-    old, new = _results(solved.pinned), _results(solved.now)
+    old, new = _results(solved.pinned, before), _results(solved.now, after)
     rows = [[name, old[name], new[name]] for name in new] + changes
     ratio = solved.life_ratio
     go_back = Offer("Go back to the pinned case", lambda case: replace(then, pinned=case.pinned))
     return Findings(
         after.headline if ratio is None else f"Life × {figure(ratio, 3)}",
         "1 input changed" if len(changes) == 1 else f"{len(changes)} inputs changed",
-        _tone(solved),
+        _tone(solved, after),
         readouts=[Readout("Pinned", before.headline), Readout("Now", after.headline)],
         notices=warnings_of(after),
         views={"Side by side": lambda: Table("Results, then the inputs that differ", ["", "Pinned", "Now"], rows)},
@@ -37,16 +37,20 @@ def report(solved: Comparison) -> Findings:
     )
 
 
-def _tone(solved: Comparison) -> Tone:
+def _tone(solved: Comparison, after: Findings) -> Tone:
+    """Green, here as everywhere, only for a part that passes."""
+    if not after.passes:
+        return after.tone
     if solved.now.life == solved.pinned.life:
         return "plain"
     return "good" if solved.now.life > solved.pinned.life else "caution"
 
 
-def _results(solution: LifeSolution) -> dict[str, str]:
+def _results(solution: LifeSolution, findings: Findings) -> dict[str, str]:
     numbers = solution.numbers()
     limit = numbers.get("endurance_limit")
     return {
+        "Passes": "yes" if findings.passes else "no",
         "Cycles": life_cell(solution.life, solution.verdict),
         "Safety": margin(numbers.get("safety_factor")),
         "Yield": margin(numbers.get("yield_factor")),

@@ -1,5 +1,6 @@
 """Comparing two cases: the numbers."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,7 +21,7 @@ class Comparison(Solution):
     @property
     def life_ratio(self) -> float | None:
         """Now over pinned, where both are finite."""
-        if self.now.verdict == self.pinned.verdict == "finite":
+        if self.now.verdict == self.pinned.verdict == "finite" and math.isfinite(self.now.life + self.pinned.life):
             return self.now.life / self.pinned.life
         return None
 

@@ -12,7 +12,7 @@ from fatigue_tui.core import progress
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.solution import LifeSolution, Solution, bounded
-from fatigue_tui.studies.basis import life_case, solve_life
+from fatigue_tui.studies.basis import settled_case, solve_life
 from fatigue_tui.studies.sensitivity.inputs import SweepInputs
 from fatigue_tui.studies.sensitivity.variables import WHOLE_LOAD, Variable, factor_groups, variables
 
@@ -78,7 +78,7 @@ class Sensitivity(Solution):
 
 def solve(case: Case) -> Sensitivity:
     """Each input is moved both ways, and the whole case is worked again."""
-    case = life_case(case)
+    case = settled_case(case)
     given = case.own(SweepInputs)
     present = solve_life(case)
     if not 0 < present.life < math.inf:

@@ -2,16 +2,14 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
-from fatigue_tui.case.factors import Notch
 from fatigue_tui.case.keys import declaration, value_at, with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import PLAIN, Quantity
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.marin import is_corrosive
-from fatigue_tui.models.notch import is_notched
 from fatigue_tui.report.rows import FactorGroup
 from fatigue_tui.report.summary import fields_in_use
 from fatigue_tui.studies.basis import basis_of, load_of, solve_life
@@ -42,20 +40,17 @@ def factor_groups(case: Case) -> list[FactorGroup]:
     return [row for row in basis_of(case).form(case) if isinstance(row, FactorGroup) and row.applied]
 
 
-def _with_Kf(case: Case, Kf: float) -> Case:
-    return replace(case, factors=replace(case.factors, notch=Notch(Kt=max(Kf, 1), q=1)))
+def _with_factor(case: Case, row: FactorGroup, value: float) -> Case:
+    return with_value(case, row.value_key, max(value, 1.0) if row.name == "notch" else value)
 
 
 def _factor_variables(case: Case) -> dict[str, Variable]:
     found = {}
     for row in factor_groups(case):
-        value = row.applied or 1.0
-        if row.name == "notch":
-            if is_notched(case):
-                found[row.key] = Variable("Kf", PLAIN, value, value, partial(_with_Kf, case))
-        elif row.name != "corrosion" or is_corrosive(case):  # Else lowering it would also take the limit away.
-            set_to = partial(with_value, case, f"{row.key}.value")
-            found[row.key] = Variable(f"k {row.name}", PLAIN, value, value, set_to)
+        # Lowering the corrosion factor of a dry part would also take its endurance limit away.
+        if row.applied and row.value_key and (row.name != "corrosion" or is_corrosive(case)):
+            label = "Kf" if row.name == "notch" else f"k {row.name}"
+            found[row.key] = Variable(label, PLAIN, row.applied, row.applied, partial(_with_factor, case, row))
     return found
 
 

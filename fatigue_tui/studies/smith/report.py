@@ -17,14 +17,15 @@ def report(solved: SmithSolution) -> Findings:
     text = solved.case.unit_system.text
     model = solved.present.model
     name = CRITERION_NAMES[model.criterion.name]
-    notices = [*warnings_of(life_report(solved.present)), *curve_notices(model)]
+    present = life_report(solved.present)
+    notices = [*warnings_of(present), *curve_notices(model)]
     if solved.cycle.mean < 0:
         message = "The diagram is drawn for tensile means; this cycle lies to its left."
         notices.append(note("smith-compression", message))
     return Findings(
         "Inside the diagram" if solved.inside else "Outside the diagram",
-        name,
-        "good" if solved.inside else "caution",
+        f"but: {present.headline.lower()}" if solved.inside and not present.passes else name,
+        "good" if solved.inside and present.passes else "caution",
         readouts=[
             Readout("σa", text(solved.cycle.amplitude)),
             Readout("Allowed", text(solved.allowed)),

@@ -5,7 +5,6 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from fatigue_tui.analyses.stress.solve import StressSolution
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError
@@ -13,7 +12,8 @@ from fatigue_tui.core.material import require
 from fatigue_tui.core.sizing import simplified_smith_lines, smith_lines
 from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.solution import Solution
-from fatigue_tui.studies.basis import life_case, load_of, solve_life
+from fatigue_tui.models.stress_cycle import CycleSolution
+from fatigue_tui.studies.basis import basis_of, life_case, solve_life
 
 Lines: TypeAlias = tuple[Floats, Floats, Floats]  # The mean, and the highest and lowest stress allowed there.
 
@@ -22,7 +22,7 @@ Lines: TypeAlias = tuple[Floats, Floats, Floats]  # The mean, and the highest an
 class SmithSolution(Solution):
     """`cycle` is the stress that the diagram judges, with Kf in it where Kf acts on the stresses."""
 
-    present: StressSolution
+    present: CycleSolution
     cycle: Cycle
     strength: float
     Sy: float
@@ -46,7 +46,11 @@ class SmithSolution(Solution):
     @property
     def inside(self) -> bool:
         """Of the full diagram."""
-        return self.cycle.amplitude <= self.allowed and abs(self.cycle.mean) <= self.Sy
+        return (
+            self.cycle.amplitude <= self.allowed
+            and abs(self.cycle.mean) <= self.Sy
+            and (self.present.nominal_yield_factor or 1) >= 1
+        )
 
     def numbers(self) -> dict[str, Any]:
         """The cycle, and what each diagram allows."""
@@ -57,13 +61,15 @@ class SmithSolution(Solution):
 def solve(case: Case) -> SmithSolution:
     """Both diagrams, at the design life."""
     case = life_case(case)
-    present = solve_life(case) if load_of(case).is_one_cycle else None
-    if not isinstance(present, StressSolution):
-        raise InputError("The Smith diagram takes one stress cycle. Choose stress or elastic strain.", "view.basis")
+    present = solve_life(case) if basis_of(case).quick(case) else None
+    if not isinstance(present, CycleSolution):
+        raise InputError(
+            "The Smith diagram takes one stress cycle. Choose Stress, Elastic strain or Part.", "view.basis"
+        )
     model = present.model
     model.require_strength()
-    (Sy,) = require(model.strengths, "The Smith diagram", "Sy")
+    (Sy,) = require(model.static, "The Smith diagram", "Sy")
     strength = model.design_strength(present.design_life)
-    cycle = present.cycle.scaled(model.marin.stress_gain)
+    cycle = present.judged.root
     full = smith_lines(model.criterion, strength, Sy)
     return SmithSolution(case, present, cycle, strength, Sy, full, simplified_smith_lines(strength, Sy))

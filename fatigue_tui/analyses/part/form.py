@@ -1,0 +1,158 @@
+"""A part's form, and the dialog of each of its loads."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+
+from fatigue_tui.analyses.part import geometry
+from fatigue_tui.analyses.part.inputs import DIMENSIONS, LOADS, LoadName, PartInputs
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.schema import Case, Load
+from fatigue_tui.case.units import LENGTH, figure
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.models.cycle import cycle_of
+from fatigue_tui.report.factor_forms import FactorUse, factor_rows, stress_life_use
+from fatigue_tui.report.findings import Readout
+from fatigue_tui.report.forms import SHEET, criterion_rows, curve_rows, design_life_rows, load_line_rows
+from fatigue_tui.report.rows import FactorGroup, Field, Group, Heading, Preview, Row, Subform
+from fatigue_tui.report.views import Step
+
+_SIZE_KEYS = frozenset(f"factors.size.{name}" for name in ("diameter", "width", "height"))
+
+
+def _whole(case: Case) -> Case:
+    """The case with its blank dimension solved for, or as it is while that cannot be done."""
+    if case.own(PartInputs).blanks:
+        from fatigue_tui.analyses.part.sizing import sized
+
+        with suppress(InputError):
+            return sized(case)
+    return case
+
+
+def _with_trial_size(case: Case) -> Case:
+    """While a dimension is still open, a notch must be accepted all the same: it is previewed on a likely size."""
+    given = case.own(PartInputs)
+    notch = case.factors.notch
+    across = "width" if given.shape_name == "flat" else "diameter"
+    if across not in given.blanks or not geometry.shared_dimension(case):
+        return case
+    if geometry.shared_dimension(case) == "d":
+        return with_value(case, f"part.{across}", notch.D and notch.D / 1.2)
+    return with_value(case, f"part.{across}", notch.a and 5 * notch.a)
+
+
+def factor_use(case: Case) -> FactorUse:
+    """The part sets the size, one of the notch's dimensions and, for most loads, the load type."""
+    shape = case.own(PartInputs).shape_name
+    use = stress_life_use(geometry.with_part_in_factors(_with_trial_size(_whole(case))))
+    loadings = geometry.loadings(case)
+    unused = dict(use.unused)
+    filled_in: set[str] = set()
+    if shape != "stresses":
+        filled_in |= _SIZE_KEYS
+        if geometry.size_is_in_limit(case):
+            unused.setdefault("size", "in this metal's Se")
+    if shape == "flat":
+        filled_in.add("factors.size.rotating")
+    if name := geometry.shared_dimension(case):
+        filled_in.add(f"factors.notch.{name}")
+    side_effects = dict(use.side_effects)
+    if geometry.is_combined(case):
+        unused["load"] = "von Mises"
+        side_effects["load"] = (
+            "For a torque alone, the load type torsion sets the shear stress against shear strengths."
+        )
+    elif loadings == ("bending",) and shape != "stresses":
+        filled_in.add("factors.load.type")
+    return replace(use, unused=unused, side_effects=side_effects, filled_in=frozenset(filled_in), loadings=loadings)
+
+
+def _load_text(case: Case, name: LoadName) -> str:
+    load: Load = getattr(case.own(PartInputs), name)
+    units = case.unit_system
+    quantity = LOADS[name].quantity
+    if not (load.max or load.min):
+        return "none"
+    if load.max is None or load.min is None or load.max < load.min:
+        return "?"
+    if load.max == load.min:
+        return f"{units.text(load.max, quantity)} steady"
+    if load.max == -load.min:
+        return f"±{units.text(load.max, quantity)}"
+    return f"{figure(units.out(load.min, quantity))} to {units.text(load.max, quantity)}"
+
+
+def _load_fields(name: LoadName, case: Case) -> list[Row]:
+    label = LOADS[name].label
+    return [
+        Field(f"part.{name}.max", listed_as=f"{label}: maximum"),
+        Field(f"part.{name}.min", listed_as=f"{label}: minimum"),
+        Field(f"part.{name}.amplitude", "or Amplitude", mirror=True),
+        Field(f"part.{name}.mean", "and Mean", mirror=True),
+    ]
+
+
+def _load_preview(name: LoadName, case: Case) -> Preview:
+    kind = LOADS[name]
+    advice = Step("How to type it", f"{kind.help} Arithmetic and units work: 6.8*225/550 kN, or 250 lbf·ft.")
+    if name not in case.own(PartInputs).loads:
+        return Preview(f"No {kind.noun}", steps=[advice])
+    cycle = cycle_of(case, f"part.{name}")
+    readouts = []
+    with suppress(InputError):
+        section = geometry.net_section(_whole(case))
+        if section:
+            resisting = geometry.resistance(section, name)
+            readouts = [
+                Readout("Stress amp.", case.unit_system.text(cycle.amplitude / resisting)),
+                Readout("Stress mean", case.unit_system.text(cycle.mean / resisting)),
+            ]
+    return Preview(_load_text(case, name), readouts=readouts, steps=[advice])
+
+
+def load_rows(case: Case) -> list[Row]:
+    """A row for each load that the section takes."""
+    given = case.own(PartInputs)
+    rows: list[Row] = []
+    for name in given.load_names:
+        kind = LOADS[name]
+        key = f"part.{name}"
+        subform = Subform(kind.label, partial(_load_fields, name), partial(_load_preview, name))
+        rows.append(Group(key, kind.label, _load_text(case, name), "", kind.help, subform, name in given.loads, (key,)))
+    return rows
+
+
+def _dimension_rows(case: Case) -> list[Row]:
+    given = case.own(PartInputs)
+    whole = _whole(case).own(PartInputs)
+    rows: list[Row] = []
+    for name in DIMENSIONS[given.shape_name]:
+        solved = getattr(whole, name)
+        implied = f"{case.unit_system.text(solved, LENGTH)}, solved" if solved else ""
+        rows.append(Field(f"part.{name}", implied=implied))
+    return rows
+
+
+def form(case: Case) -> list[Row]:
+    """In the order of a problem's statement: the part, its loads and its notch, then how to judge it."""
+    given = case.own(PartInputs)
+    shape = given.shape_name
+    factors = factor_rows(case, factor_use)
+    notch = next(row for row in factors if isinstance(row, FactorGroup) and row.name == "notch")
+    factors.remove(notch)
+    can_be_compressed = not geometry.is_combined(case) and bool({"force", "normal"} & set(given.loads))
+    return [
+        Field("part.shape", implied=PartInputs.INPUTS["part.shape"].options[shape], auto=shape),
+        *_dimension_rows(case),
+        *load_rows(case),
+        notch,
+        Field("part.safety"),
+        *factors,
+        Heading("Analysis"),
+        *criterion_rows(case, compression=can_be_compressed),
+        *load_line_rows(case),
+        *curve_rows(geometry.with_part_in_factors(case)),
+        *design_life_rows(case),
+        SHEET,
+    ]

@@ -1,0 +1,109 @@
+"""A part: the findings."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from fatigue_tui.analyses import total_strain
+from fatigue_tui.analyses.part import working
+from fatigue_tui.analyses.part.inputs import LOADS
+from fatigue_tui.analyses.part.solve import PartSolution
+from fatigue_tui.case.editing import in_mode
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.schema import Case, Load
+from fatigue_tui.case.units import LENGTH, margin, tally
+from fatigue_tui.models.second_opinion import neuber_case
+from fatigue_tui.report import stress_cycle
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, failing, note, working_view
+from fatigue_tui.report.life import NO_YIELD_CHECK, life_cell
+from fatigue_tui.report.notch import notch_notices
+from fatigue_tui.report.second_opinion import cycle_opinion
+from fatigue_tui.report.stress_life import limit_readout
+from fatigue_tui.report.stress_life_notices import calls_for_strain_life
+from fatigue_tui.report.verdict import is_long_enough, life_findings
+from fatigue_tui.report.views import Step
+
+
+def report(solved: PartSolution, more_notices: Sequence[Notice] = (), first_steps: Sequence[Step] = ()) -> Findings:
+    """The margins, the life, and the size or the allowable loads."""
+    opinion = cycle_opinion(solved)
+    notices = [*opinion.notices, *more_notices, *_notices(solved)]
+    offers = list(opinion.offers)
+    code = calls_for_strain_life(solved.model, notices, opinion.by_strain_life)
+    # Total strain has one Kf, so a combined load would lose its others there.
+    if code and not solved.part.combined and neuber_case(solved.model.case):
+        offers.append(Offer("Check by strain-life", partial(_as_total_strain, solved), mends=code))
+    views = stress_cycle.cycle_views(solved)
+    findings = life_findings(
+        solved,
+        readouts=[
+            *stress_cycle.margin_readouts(solved),
+            limit_readout(solved.model, solved.model.endurance_limit),
+            *_answer_readouts(solved),
+            *opinion.readouts,
+        ],
+        notices=list(dict.fromkeys(notices)),
+        views={"Haigh": views["Haigh"], **working_view(lambda: [*first_steps, *working.steps(solved)]), **views},
+        offers=offers,
+    )
+    if solved.size is None:
+        return findings
+    size = _size_text(solved, solved.size)
+    if findings.passes:
+        return replace(findings, headline=size, verdict=f"{_governing(solved)} governs")
+    return replace(findings, verdict=size.lower())
+
+
+def _size_text(solved: PartSolution, size: float) -> str:
+    """Rounded to the safe side."""
+    units = solved.case.unit_system
+    if solved.solved_for == "bore":
+        return f"Bore ≤ {units.at_most(size, LENGTH)}"
+    return f"{(solved.solved_for or '').capitalize()} ≥ {units.at_least(size, LENGTH)}"
+
+
+def _governing(solved: PartSolution) -> str:
+    if solved.least_margin >= solved.judged.fatigue_factor(solved.design_life):
+        return "fatigue"
+    return "yield" if solved.model.static.Sy else "fracture"
+
+
+def _answer_readouts(solved: PartSolution) -> list[Readout]:
+    units = solved.case.unit_system
+    if solved.size:
+        return [Readout("Life", life_cell(solved.life, solved.verdict))]
+    readouts = [Readout("Hours", tally(solved.hours))] if solved.verdict == "finite" and solved.hours else []
+    for name, peak in solved.allowable_peaks.items():
+        kind = LOADS[name]
+        if math.isfinite(peak):
+            label = "Max " + kind.noun.removesuffix(" stress")
+            readouts.append(Readout(label, units.at_most(peak, kind.quantity), alarming=solved.load_factor < 1))
+    return readouts
+
+
+def _notices(solved: PartSolution) -> list[Notice]:
+    part = solved.part
+    notices = stress_cycle.cycle_notices(solved)
+    falls_short = solved.given.safety and solved.least_margin < solved.wanted * (1 - 1e-8)
+    if falls_short and is_long_enough(solved):
+        message = f"Against {_governing(solved)} the factor is {margin(solved.least_margin)}, not the {solved.wanted:g}"
+        notices.append(failing("under-safety", "Under the safety wanted", f"{message} that is wanted."))
+    if solved.size and solved.least_margin > solved.wanted * 1.001:
+        message = "This size more than serves. A smaller one is past a step or the end of the size factor or Kt's fit."
+        notices.append(note("size-at-range", message))
+    if part.combined:
+        notices += [notice for share in part.shares.values() for notice in notch_notices(part.case, share.notch)]
+    if solved.given.shape_name == "tube" and any(share.notch.geometry for share in part.shares.values()):
+        notices.append(Notice("kt-solid", "This Kt is for a solid shaft. A thin wall's differs: type it from a chart."))
+    if solved.model.static.Sy is None:
+        notices.append(NO_YIELD_CHECK)
+    return notices
+
+
+def _as_total_strain(solved: PartSolution, case: Case) -> Case:
+    """The part's nominal stress, size and notch, handed to Neuber's rule."""
+    factors = solved.part.case.factors
+    factors = replace(factors, notch=replace(factors.notch, acts_on=case.factors.notch.acts_on))
+    moved = replace(case, strain_life=replace(case.strain_life, control="stress", notch_rule="neuber"), factors=factors)
+    return with_value(in_mode(moved, total_strain.ANALYSIS.name), "load", Load.about(*solved.judged.nominal))

@@ -1,0 +1,184 @@
+"""One repeated cycle judged by stress-life: its life, and its margins along a load line."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+from fatigue_tui.case.keys import needed, with_value
+from fatigue_tui.core.roots import last_safe
+from fatigue_tui.models.cycle import Cycle
+from fatigue_tui.models.solution import LifeSolution, Verdict, bounded, verdict_of
+from fatigue_tui.models.stress_life import StressLifeModel
+
+_UNBOUNDED = 1e12  # No factor this large means anything.
+
+
+@dataclass(frozen=True, eq=False)
+class JudgedCycle:
+    """A cycle on a model. In torsion its mean is never negative, as shear has no good sign."""
+
+    model: StressLifeModel
+    nominal: Cycle
+    elastic: Cycle  # With the notch factor on both stresses: the root, if it stayed elastic.
+    allowance: float = 1.0  # Raises the amplitude, for the axial share of a combined load.
+
+    @classmethod
+    def of(cls, model: StressLifeModel, nominal: Cycle) -> "JudgedCycle":
+        """One kind of nominal stress, with the model's own notch."""
+        if nominal.mean < 0 and model.case.factors.load.is_torsion:
+            nominal = Cycle(nominal.amplitude, -nominal.mean)
+        return cls(model, nominal, nominal.scaled(model.marin.notch.Kf))
+
+    def scaled(self, factor: float) -> "JudgedCycle":
+        """The whole load times a positive factor."""
+        return JudgedCycle(self.model, self.nominal.scaled(factor), self.elastic.scaled(factor), self.allowance)
+
+    def by(self, key: str, value: Any) -> "JudgedCycle":
+        """The same stresses, judged with one choice changed."""
+        return replace(self, model=StressLifeModel.of(with_value(self.model.case, key, value)))
+
+    @property
+    def is_notched(self) -> bool:
+        """Whether any notch factor raises the stress."""
+        return self.elastic.peak > self.nominal.peak * (1 + 1e-12)
+
+    def _root(self, allowance: float) -> Cycle:
+        model = self.model
+        amplitude = allowance * self.elastic.amplitude * model.marin.values["notch"]
+        if model.acts_on == "limit":
+            return Cycle(amplitude, self.nominal.mean)
+        if model.acts_on == "relieved":
+            return Cycle(amplitude, float(model.relieved_mean(*self.elastic)))
+        return Cycle(amplitude, self.elastic.mean)
+
+    @property
+    def root(self) -> Cycle:
+        """The stresses that the criterion judges."""
+        return self._root(self.allowance)
+
+    @property
+    def against_yield(self) -> Cycle:
+        """The stresses of the yield factor. Where the root may yield to relieve its mean, they are nominal."""
+        return self.nominal if self.model.acts_on == "relieved" else self._root(1.0)
+
+    @property
+    def equivalent(self) -> float:
+        """The fully reversed amplitude that does the same damage."""
+        root = self.root
+        self.model.require_strength_for(root.mean)
+        return self.model.criterion.equivalent_of(*root)
+
+    def life_and_verdict(self) -> tuple[float, Verdict]:
+        """Cycles on the curve, continued past the knee: 0 for static failure, infinite for no damage."""
+        curve = self.model.curve
+        equivalent = self.equivalent
+        life = curve.life_at(equivalent)
+        if life < 1 or self.model.breaks(self.nominal.peak):
+            life = 0.0
+        return life, verdict_of(life, below_limit=curve.has_limit and equivalent < curve.threshold)
+
+    def lasts(self) -> float:
+        """The life, which is infinite below an endurance limit."""
+        life, verdict = self.life_and_verdict()
+        return math.inf if verdict == "infinite" else life
+
+    @property
+    def line_start(self) -> float:
+        """The nominal mean that stays as the load is raised."""
+        case = self.model.case
+        if case.stress_life.load_line == "constant-mean":
+            return self.nominal.mean
+        if case.stress_life.load_line == "preload":
+            preload = needed(case, "stress_life.preload")
+            return abs(preload) if case.factors.load.is_torsion else preload
+        return 0.0
+
+    @property
+    def root_line_start(self) -> float:
+        """The same, with whatever notch factor the mean has."""
+        if self.nominal.mean:
+            return self.line_start * self.root.mean / self.nominal.mean
+        return self.line_start * self.model.marin.stress_gain
+
+    def along_line(self, factor: float) -> Cycle:
+        """The root's stresses with the load raised by this factor along the load line."""
+        amplitude, mean = self.root
+        start = self.root_line_start
+        mean = start + factor * (mean - start)
+        return Cycle(factor * amplitude, abs(mean) if self.model.case.factors.load.is_torsion else mean)
+
+    def fatigue_factor(self, design_life: float) -> float:
+        """How far the load may be raised along its line and still last the design life."""
+        criterion = self.model.criterion
+        root = self.root
+        self.model.require_strength_for(root.mean)
+        strength = self.model.design_strength(design_life)
+        if not self.line_start:
+            return criterion.safety_factor(*root, strength)
+
+        def margin(factor: float) -> float:
+            return 1 - criterion.equivalent_of(*self.along_line(factor)) / strength
+
+        if margin(0.0) < 0:
+            return 0.0
+        unsafe = 1.0
+        while margin(unsafe) >= 0:
+            unsafe *= 2
+            if unsafe > _UNBOUNDED:
+                return math.inf
+        return last_safe(margin, 0.0, unsafe)[0]
+
+    @property
+    def static_factor(self) -> float:
+        """How far the load may be raised along its line before the nominal peak, of either sign, reaches Su."""
+        Su = self.model.static.Su
+        if Su is None:
+            return math.inf
+        start = self.line_start
+        rise = self.nominal.mean - start
+        factor = math.inf
+        for sign in (1, -1):
+            growth = self.nominal.amplitude + sign * rise
+            if sign * start >= Su:
+                return 0.0
+            if growth > 0:
+                factor = min(factor, (Su - sign * start) / growth)
+        return factor
+
+    def safety_factor(self, design_life: float) -> float:
+        """Against fatigue or breaking at once, whichever comes first."""
+        return min(self.fatigue_factor(design_life), self.static_factor)
+
+    @property
+    def yield_factor(self) -> float | None:
+        """None if there is no Sy or no load."""
+        return self.model.margin_to_yield(self.against_yield.peak)
+
+
+@dataclass(frozen=True, eq=False)
+class CycleSolution(LifeSolution):
+    """The answer of any analysis that judges one cycle by stress-life."""
+
+    judged: JudgedCycle
+    safety_factor: float
+
+    @property
+    def model(self) -> StressLifeModel:
+        """The curve and criterion that the cycle was judged on."""
+        return self.judged.model
+
+    @property
+    def nominal_yield_factor(self) -> float | None:
+        """With no notch factor in it."""
+        return self.model.margin_to_yield(self.judged.nominal.peak)
+
+    def life_times(self, factor: float) -> float:
+        """The life with the whole cycle multiplied."""
+        return self.judged.scaled(factor).lasts()
+
+    def numbers(self) -> dict[str, Any]:
+        """A life's keys, the curve's, and the two margins."""
+        numbers = super().numbers() | self.model.numbers()
+        numbers["safety_factor"] = bounded(self.safety_factor)
+        numbers["yield_factor"] = bounded(self.judged.yield_factor)
+        return numbers

@@ -1,0 +1,181 @@
+"""One cycle judged by stress-life: its working, the criteria compared, and the pieces of its findings."""
+
+import math
+from collections.abc import Callable
+
+from fatigue_tui.case.inputs import CRITERION_NAMES
+from fatigue_tui.case.units import figure, margin, tally
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.mean_stress import CRITERIA, STRENGTH_USED, CriterionName
+from fatigue_tui.models.stress_cycle import CycleSolution, JudgedCycle
+from fatigue_tui.report import charts
+from fatigue_tui.report.findings import Notice, Readout
+from fatigue_tui.report.life import life_cell, life_text, safety_readout, yield_readout
+from fatigue_tui.report.stress_life_notices import stress_life_notices
+from fatigue_tui.report.views import Step, Table, View
+
+# For each criterion, σar and the safety factor. The braces take symbols, then numbers.
+_LINEAR = ("{a}/(1 − {m}/{U})", "1/({a}/{S} + {m}/{U})")
+_EQUATIONS: dict[CriterionName, tuple[str, str]] = {
+    "goodman": _LINEAR,
+    "soderberg": _LINEAR,
+    "morrow": _LINEAR,
+    "gerber": ("{a}/(1 − ({m}/{U})²)", "2/({a}/{S} + √(({a}/{S})² + 4({m}/{U})²))"),
+    "asme": ("{a}/√(1 − ({m}/{U})²)", "1/√(({a}/{S})² + ({m}/{U})²)"),
+    "smith-dolan": (
+        "{a}·(1 + {m}/{U})/(1 − {m}/{U})",
+        "2/({a}/{S} + {m}/{U} + √(({a}/{S} + {m}/{U})² + 4({a}/{S})({m}/{U})))",
+    ),
+    "swt": ("√(({a} + {m})·{a})", "{S}/{r}"),
+    "walker": ("({a} + {m})^(1 − {g})·{a}^{g}", "{S}/{r}"),
+    "none": ("{a}", "{S}/{a}"),
+}
+
+
+def margin_readouts(solved: CycleSolution) -> list[Readout]:
+    """The safety factor, with what sets it, and the yield factor."""
+    static = solved.safety_factor == solved.judged.static_factor
+    measure = "static" if static else CRITERION_NAMES[solved.model.criterion.name]
+    return [safety_readout(solved.safety_factor, solved.life, measure), yield_readout(solved.judged.yield_factor)]
+
+
+def cycle_notices(solved: CycleSolution) -> list[Notice]:
+    """Stress-life's warnings, for this cycle's own stresses."""
+    judged = solved.judged
+    return stress_life_notices(
+        solved.model,
+        judged.nominal.peak,
+        judged.nominal.mean,
+        solved.life,
+        notch_peak=judged.elastic.peak,
+        yield_peak=judged.against_yield.peak,
+    )
+
+
+def cycle_views(solved: CycleSolution) -> dict[str, Callable[[], View]]:
+    """The S-N curve, the Haigh diagram and the criteria, by their tabs' names."""
+    judged = solved.judged
+    return {
+        "S-N": lambda: charts.sn_chart(judged.model, solved.life, judged.equivalent),
+        "Haigh": lambda: charts.haigh_chart(judged, solved.design_life),
+        "Criteria": lambda: _criteria_table(judged, solved.design_life),
+    }
+
+
+def _equations(judged: JudgedCycle, strength: float) -> tuple[str, str]:
+    """The criterion's σar and safety factor, each in symbols and then in numbers."""
+    criterion = judged.model.criterion
+    units = judged.model.case.unit_system
+    root = judged.root
+    counted_mean = criterion.counted(root.mean)
+    symbols = {"a": "σa", "m": "σm", "U": STRENGTH_USED.get(criterion.name, ""), "S": "S", "r": "σar", "g": "γ"}
+    numbers = {
+        "a": units.bare(root.amplitude),
+        "m": units.bare(counted_mean),
+        "U": units.bare(criterion.strength) if math.isfinite(criterion.strength) else symbols["U"],
+        "S": units.bare(strength),
+        "r": units.bare(judged.equivalent),
+        "g": f"{criterion.gamma:g}",
+    }
+    first, second = (f"{text.format(**symbols)} = {text.format(**numbers)}" for text in _EQUATIONS[criterion.name])
+    if criterion.name in ("swt", "walker") and root.amplitude + counted_mean <= 0:
+        first = "0 where σmax ≤ 0, so σar"
+    return first, second
+
+
+def relief_steps(judged: JudgedCycle) -> list[Step]:
+    """The mean that a root keeps once it has yielded. No steps unless it does."""
+    units = judged.model.case.unit_system
+    if judged.model.acts_on != "relieved" or judged.root.mean == judged.elastic.mean:
+        return []
+    numbers = f"{units.bare(judged.model.static.Sy or 0)} − {units.bare(judged.elastic.amplitude)}"
+    text = f"|σm| = max(0, Sy − σa) = max(0, {numbers}) = {units.text(abs(judged.root.mean), digits=5)}"
+    return [Step("The root yields, which relieves its mean", text)]
+
+
+def root_steps(judged: JudgedCycle) -> list[Step]:
+    """From one kind of nominal stress to the stresses that are judged. No steps if they are the same."""
+    units = judged.model.case.unit_system
+    gain = judged.model.marin.stress_gain
+    if gain == 1:
+        return []
+    lines = [
+        f"{symbol} = {gain:.4g}·{units.bare(stress)} = {units.text(gain * stress, digits=5)}"
+        for symbol, stress in zip(("σa", "σm"), judged.nominal, strict=True)
+    ]
+    return [Step("Kf on both stresses", "\n".join(lines)), *relief_steps(judged)]
+
+
+def life_steps(judged: JudgedCycle) -> list[Step]:
+    """The fully reversed amplitude that does the same damage, and its life on the curve."""
+    model = judged.model
+    units = model.case.unit_system
+    name = CRITERION_NAMES[model.criterion.name]
+    if judged.root.mean < 0 and model.criterion.counted(judged.root.mean) == 0 and model.criterion.name != "none":
+        name += ", compressive mean taken as 0"
+    equivalent = judged.equivalent
+    equation, _ = _equations(judged, model.endurance_limit)
+    life, verdict = judged.life_and_verdict()
+    text = life_text(life)
+    if 0 < life < math.inf:
+        end = model.curve.segment_at(equivalent)
+        numbers = f"{figure(end.cycles)}·({units.bare(end.amplitude)}/{units.bare(equivalent)})^{end.slope:.5g}"
+        text = f"N = N1(S1/σar)^m = {numbers} = {text}"
+        if verdict == "infinite":
+            text += "; σar is below Se, so life is infinite"
+    return [
+        Step(f"Equivalent reversed amplitude ({name})", f"σar = {equation} = {units.text(equivalent, digits=5)}"),
+        Step("Life, from the point (N1, S1) that ends the segment", text),
+    ]
+
+
+def _safety_step(judged: JudgedCycle, design_life: float) -> Step:
+    model = judged.model
+    units = model.case.unit_system
+    name = CRITERION_NAMES[model.criterion.name]
+    factor = judged.fatigue_factor(design_life)
+    if not judged.line_start:
+        _, equation = _equations(judged, model.design_strength(design_life))
+        return Step(f"Safety factor on the whole load ({name})", f"n = {equation} = {figure(factor)}")
+    text = f"n is the root of σar(n·σa, m0 + n(σm − m0)) = S, with m0 = {units.text(judged.root_line_start, digits=5)}"
+    if math.isfinite(factor):
+        amplitude, mean = (units.text(stress, digits=5) for stress in judged.along_line(factor))
+        text += f"\nThe line meets the limit at Sa = {amplitude}, Sm = {mean}"
+    line = model.case.stress_life.load_line
+    return Step(f"Safety factor along the {line} line ({name})", f"{text}\nn = {figure(factor)}")
+
+
+def margin_steps(judged: JudgedCycle, design_life: float) -> list[Step]:
+    """The strength at the design life, the safety factor and the yield factor."""
+    model = judged.model
+    units = model.case.unit_system
+    strength = units.text(model.design_strength(design_life), digits=5)
+    steps = [
+        Step(f"Strength at the design life, {tally(design_life)} cycles", f"S = {strength}"),
+        _safety_step(judged, design_life),
+    ]
+    if judged.static_factor < judged.fatigue_factor(design_life):
+        reaches = f"The nominal peak reaches Su = {units.text(model.static.Su or 0, digits=5)}"
+        steps.append(Step("Static failure comes first", f"{reaches} at n = {figure(judged.static_factor)}"))
+    if (factor := judged.yield_factor) is not None:
+        amplitude, mean = judged.against_yield
+        numbers = f"{units.bare(model.static.Sy or 0)}/({units.bare(amplitude)} + {units.bare(abs(mean))})"
+        steps.append(Step("Yield factor", f"ny = Sy/(σa + |σm|) = {numbers} = {figure(factor)}"))
+    return steps
+
+
+def _criteria_table(chosen: JudgedCycle, design_life: float) -> Table:
+    units = chosen.model.case.unit_system
+    rows = []
+    for name in CRITERIA:
+        judged = chosen.by("stress_life.criterion", name)
+        label = CRITERION_NAMES[name] + (" *" if name == chosen.model.criterion.name else "")
+        try:
+            equivalent = judged.equivalent
+        except InputError:
+            rows.append([label, "", f"needs {STRENGTH_USED[name]}", ""])
+            continue
+        shown = units.bare(equivalent, digits=4) if math.isfinite(equivalent) else "n/a"
+        rows.append([label, shown, life_cell(*judged.life_and_verdict()), margin(judged.safety_factor(design_life))])
+    header = ["Criterion", units.titled("σar"), "Cycles", "Safety"]
+    return Table("Mean-stress criteria compared (* in use)", header, rows)
