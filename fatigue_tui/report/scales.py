@@ -8,51 +8,95 @@ from itertools import pairwise
 import numpy as np
 
 from fatigue_tui.case.units import figure
-from fatigue_tui.core.arrays import Floats, Values, floats
+from fatigue_tui.core.arrays import Flags, Floats, Values, floats
 from fatigue_tui.report.views import Axis, Bars, Chart, Matrix
+
+
+def drawable(values: Floats, *, log: bool) -> Flags:
+    """Which values an axis can hold."""
+    return (abs(values) < 1e100) & ((values > 1e-100) | (not log))
 
 
 @dataclass(frozen=True)
 class Scale:
+    """An axis with its ends and ticks settled."""
+
     low: float
     high: float
     log: bool
     ticks: Sequence[float]
 
     def share(self, values: Values) -> Floats:
-        """Where values lie, from 0 at the low end to 1 at the high."""
-        if not self.log:
-            return floats((values - self.low) / (self.high - self.low))
-        with np.errstate(divide="ignore", invalid="ignore"):
-            return floats(np.log(floats(values) / self.low) / math.log(self.high / self.low))
+        """Where values lie, from 0 at the low end to 1 at the high. NaN for one that cannot be drawn."""
+        usable = np.where(drawable(floats(values), log=self.log), values, np.nan)
+        if self.log:
+            return floats(np.log(usable / self.low) / math.log(self.high / self.low))
+        return floats((usable - self.low) / (self.high - self.low))
+
+    def value(self, shares: Values) -> Floats:
+        """The inverse of `share`."""
+        if self.log:
+            return floats(self.low * (self.high / self.low) ** floats(shares))
+        return floats(self.low * (1 - shares) + self.high * shares)
 
     def label(self, tick: float) -> str:
+        """Very large and very small ticks take an exponent, unless that only makes them longer."""
         largest = max(abs(self.low), abs(self.high))
+        narrow = self.high - self.low < largest / 100
+        if narrow and 1 <= largest < 1e12:
+            return f"{tick:.13g}"
         if tick and ((self.log and largest >= 1e4) or abs(tick) >= 1e6 or largest < 1e-3 or abs(tick) < 1e-4):
-            mantissa, exponent = f"{tick:.6e}".split("e")
-            return f"{float(mantissa):g}e{int(exponent)}"
-        return figure(tick, 8)
+            mantissa, exponent = f"{tick:.11e}".split("e")
+            return f"{float(mantissa):.12g}e{int(exponent)}"
+        return figure(tick, 12)
+
+
+def extent(axis: Axis, data: Sequence[Floats]) -> tuple[float, float]:
+    """The least and greatest value that the axis must show. They always differ."""
+    values = np.concatenate([np.empty(0), *data])
+    values = values[drawable(values, log=axis.log)]
+    least, most = (float(values.min()), float(values.max())) if len(values) else (1.0, 10.0)
+    low = least if axis.low is None else axis.low
+    high = most if axis.high is None else axis.high
+    if high - low > 1e-10 * max(abs(low), abs(high), 1e-30):
+        return low, high
+    pad = abs(low) * 0.1 if abs(low) > 1e-30 or axis.log else 1.0
+    return (low - pad if axis.low is None else low), low + pad
 
 
 def scale(axis: Axis, data: Sequence[Floats], most_ticks: int) -> Scale:
-    values = np.concatenate([np.empty(0), *data])
-    values = values[np.isfinite(values) & (np.abs(values) < 1e100) & ((values > 1e-100) | (not axis.log))]
-    least, most = (float(values.min()), float(values.max())) if len(values) else (1.0, 10.0)
-    low, high = least if axis.low is None else axis.low, most if axis.high is None else axis.high
+    """Round ticks, and ends with a little room round the data where the axis leaves them open."""
+    low, high = extent(axis, data)
     most_ticks = max(most_ticks, 2)
     if axis.log:
-        pad = max(1.02, math.pow(max(high / low, 1), 0.06))
-        low, high = low / pad if axis.low is None else low, high * pad if axis.high is None else high
-        high = max(high, low * 1.02)
+        pad = max(1.02, math.pow(high / low, 0.06))
+        low = low / pad if axis.low is None else low
+        high = high * pad if axis.high is None else high
         return Scale(low, high, True, _log_ticks(low, high, most_ticks))
-    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-30):
-        pad = abs(low) * 0.1 or 1.0
-        low, high = low - pad * (axis.low is None), low + pad
     # Ends snap to a finer step than the ticks, so that few ticks don't leave the plot half empty.
     fine = _round_step((high - low) / max(10, most_ticks))
     low = math.floor(low / fine + 1e-9) * fine if axis.low is None else low
     high = math.ceil(high / fine - 1e-9) * fine if axis.high is None else high
-    return Scale(low, high, False, _linear_ticks(low, high, most_ticks))
+    ticks = _linear_ticks(low, high, most_ticks)
+    if axis.whole and ticks[1] - ticks[0] < 1:
+        ticks = _multiples(1.0, low, high)
+    return Scale(low, high, False, ticks)
+
+
+def roundest(low: float, high: float) -> float:
+    """The number from `low` to `high` that takes the fewest digits, and of those the nearest to their middle."""
+    if low <= 0 <= high:
+        return 0.0
+    middle = (low + high) / 2
+    first = math.floor(math.log10(max(abs(low), abs(high))))
+    if low <= 10.0**first <= high:
+        return 10.0**first
+    for exponent in range(first, first - 15, -1):
+        for step in (10.0**exponent, 10.0**exponent / 2):
+            nearest = round(middle / step) * step
+            if low <= nearest <= high:
+                return float(f"{nearest:.15g}")
+    return middle
 
 
 def _round_step(least: float) -> float:
@@ -102,11 +146,14 @@ def shade_floors(largest: float, shades: int) -> list[float]:
     return [0.0, *(float(ratio**power) for power in range(1, shades) if ratio**power <= largest)]
 
 
-def chart_scales(chart: Chart, x_ticks: int, y_ticks: int) -> tuple[Scale, Scale, Scale | None]:
-    """The scales of the x, y and right-hand axes."""
-    left = [line.y for line in chart.series if not line.on_right_axis]
-    right = scale(chart.right, [], y_ticks) if chart.right else None
-    return scale(chart.x, [line.x for line in chart.series], x_ticks), scale(chart.y, left, y_ticks), right
+def heights(chart: Chart, *, right: bool = False) -> list[Floats]:
+    """The y values of the series on the left axis, or of those on the right."""
+    return [line.y for line in chart.series if line.on_right_axis == right]
+
+
+def x_scale(chart: Chart, most_ticks: int) -> Scale:
+    """The scale that holds every series from side to side."""
+    return scale(chart.x, [line.x for line in chart.series], most_ticks)
 
 
 def bar_reach(bars: Bars) -> float:

@@ -6,13 +6,14 @@ from html import escape
 import numpy as np
 
 from fatigue_tui.case.units import figure, times
-from fatigue_tui.report.scales import Scale, bar_reach, bar_share, binned, chart_scales, scale, shade_floors
+from fatigue_tui.report.scales import Scale, bar_reach, bar_share, binned, heights, scale, shade_floors, x_scale
 from fatigue_tui.report.views import LINES, Axis, Bars, Chart, Matrix, Series
 
 WIDTH, HEIGHT = 520, 340
 LEFT, RIGHT, TOP, BOTTOM = 62, 472, 46, 296
 INKS = {"main": "#1a5fb4", "second": "#77767b", "third": "#26824a", "faint": "#3d3846", "accent": "#c01c28"}
 _DASHES = {"solid": "none", "dashed": "7 4", "dotted": "2 3"}
+_LEGEND_PITCH = 17
 _SHADES = ("#dbe9f9", "#a9cbf0", "#62a0ea", "#1c71d8", "#12386b")
 
 
@@ -24,8 +25,9 @@ def _box(x: float, y: float, width: float, height: float, paint: str) -> str:
     return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" {paint}/>'
 
 
-def _svg(title: str, parts: list[str], height: int = HEIGHT) -> str:
-    opening = f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{escape(title)}" font-size="12">'
+def _svg(title: str, parts: list[str], height: int = HEIGHT, overhang: int = 0) -> str:
+    box = f"0 {-overhang} {WIDTH} {height + overhang}"
+    opening = f'<svg viewBox="{box}" role="img" aria-label="{escape(title)}" font-size="12">'
     return "\n".join([opening, *parts, "</svg>"])
 
 
@@ -69,42 +71,72 @@ def _drawn(line: Series, points: list[tuple[float, float]]) -> str:
     )
 
 
-def chart_svg(chart: Chart) -> str:
-    x, y, right = chart_scales(chart, 8, 7)
-    parts, curves, markers = _frame(chart.x, x, chart.y, y), list[str](), list[str]()
-    if right and chart.right:
-        parts += [
-            _text(
-                RIGHT + 6,
-                BOTTOM - float(right.share(t)) * (BOTTOM - TOP) + 4,
-                right.label(t) + chart.right.label,
-                "start",
-            )
-            for t in right.ticks
-        ]
-    legend_x, legend_y = LEFT, 14
+def _right_axis(axis: Axis, right: Scale) -> list[str]:
+    parts = [_text((TOP + BOTTOM) / 2, 12 - WIDTH, axis.label, extra=' transform="rotate(90)"')]
+    for tick in right.ticks:
+        at = BOTTOM - float(right.share(tick)) * (BOTTOM - TOP)
+        parts.append(_text(RIGHT + 4, at + 4, right.label(tick), "start"))
+    return parts
+
+
+def _legend(chart: Chart) -> tuple[list[str], int]:
+    """Its parts, and how far it reaches above the top of the picture. It grows upwards from the plot."""
+    places: list[tuple[Series, int, int]] = []
+    left = LEFT
+    row = 0
     for line in chart.series:
-        vertical = right if line.on_right_axis and right else y
-        across = LEFT + np.clip(x.share(line.x), -50, 50) * (RIGHT - LEFT)
-        up = BOTTOM - np.clip(vertical.share(line.y), -50, 50) * (BOTTOM - TOP)
-        (curves if line.stroke in LINES else markers).append(
-            _drawn(line, list(zip(across.tolist(), up.tolist(), strict=True)))
-        )
-        if line.name:
-            width = 42 + round(6.6 * len(line.name))
-            legend_x, legend_y = (LEFT, legend_y + 17) if legend_x + width > WIDTH else (legend_x, legend_y)
-            sample = [
-                (legend_x + offset, legend_y - 4.0) for offset in ((0.0, 22.0) if line.stroke in LINES else (14.0,))
-            ]
-            parts += [_drawn(line, sample), _text(legend_x + 27, legend_y, line.name, "start")]
-            legend_x += width
+        if not line.name:
+            continue
+        width = 42 + round(6.6 * len(line.name))
+        if places and left + width > WIDTH:
+            left = LEFT
+            row += 1
+        places.append((line, left, row))
+        left += width
+    overhang = max(row - 1, 0) * _LEGEND_PITCH
+    parts = []
+    for line, left, row in places:
+        baseline = 14 + row * _LEGEND_PITCH - overhang
+        offsets = (0.0, 22.0) if line.stroke in LINES else (14.0,)
+        parts.append(_drawn(line, [(left + offset, baseline - 4.0) for offset in offsets]))
+        parts.append(_text(left + 27, baseline, line.name, "start"))
+    return parts, overhang
+
+
+def _placed(line: Series, x: Scale, y: Scale) -> list[tuple[float, float]]:
+    across = np.clip(x.share(line.x), -50, 50)
+    up = np.clip(y.share(line.y), -50, 50)
+    if line.stroke not in LINES:
+        # Markers are not clipped, so that one on the frame is whole.
+        inside = (abs(across - 0.5) < 0.501) & (abs(up - 0.5) < 0.501)
+        across, up = across[inside], up[inside]
+    return list(zip((LEFT + across * (RIGHT - LEFT)).tolist(), (BOTTOM - up * (BOTTOM - TOP)).tolist(), strict=True))
+
+
+def chart_svg(chart: Chart) -> str:
+    """Every series, the secondary ones too."""
+    x = x_scale(chart, 8)
+    y = scale(chart.y, heights(chart), 7)
+    parts = _frame(chart.x, x, chart.y, y)
+    right = y
+    if chart.right:
+        right = scale(chart.right, heights(chart, right=True), 7)
+        parts += _right_axis(chart.right, right)
+    curves: list[str] = []
+    markers: list[str] = []
+    for line in chart.series:
+        layer = curves if line.stroke in LINES else markers
+        layer.append(_drawn(line, _placed(line, x, right if line.on_right_axis else y)))
+    legend, overhang = _legend(chart)
     # A nested viewport clips the curves with no id that could clash between charts.
     area = f"{LEFT} {TOP - 1} {RIGHT - LEFT} {BOTTOM - TOP + 2}"
     window = '<svg x="{}" y="{}" width="{}" height="{}"'.format(*area.split())
-    return _svg(chart.title, [*parts, f'{window} viewBox="{area}">', *curves, "</svg>", *markers])
+    clipped = [f'{window} viewBox="{area}">', *curves, "</svg>"]
+    return _svg(chart.title, [*parts, *legend, *clipped, *markers], overhang=overhang)
 
 
 def matrix_svg(matrix: Matrix) -> str:
+    """The weights summed on a fixed grid, darker where there are more."""
     x, y = scale(matrix.x, [matrix.points.x], 8), scale(matrix.y, [matrix.points.y], 7)
     columns, rows = 32, 24
     counts = binned(matrix, x, y, columns, rows)
@@ -122,6 +154,7 @@ def matrix_svg(matrix: Matrix) -> str:
 
 
 def bars_svg(bars: Bars) -> str:
+    """Two bars an input, which point left for a shorter life."""
     reach, middle, half = bar_reach(bars), 310, 140
     inks = (INKS["second"], INKS["main"])
     parts = []

@@ -9,7 +9,8 @@ from fatigue_tui.case.units import times
 from fatigue_tui.report.findings import Findings, Notice, Readout
 from fatigue_tui.report.scales import bar_reach, bar_share
 from fatigue_tui.report.views import Bars, Matrix, Step, Steps, Table, View
-from fatigue_tui.ui.draw.plot import INKS, draw_chart, draw_matrix
+from fatigue_tui.ui.draw.canvas import INKS
+from fatigue_tui.ui.draw.plot import draw_chart, draw_matrix
 from fatigue_tui.ui.draw.text import BAD, BOLD, DIM, HEADING, PLAIN, Line, clipped, fitted, shown, span, wrapped
 
 
@@ -25,10 +26,9 @@ def draw_view(view: View, width: int, height: int) -> list[Line]:
         return [[span(clipped(view.title, width), DIM)], *draw_table(view.header, view.rows, width)]
     if isinstance(view, Bars):
         return _draw_bars(view, width)
-    title = [[span(view.title.center(width), HEADING)]] if height >= 20 else []
     if isinstance(view, Matrix):
-        return title + draw_matrix(view, width, height - len(title))
-    return title + draw_chart(view, width, height - len(title))
+        return draw_matrix(view, width, height)
+    return draw_chart(view, width, height)
 
 
 def draw_steps(steps: Sequence[Step], width: int) -> list[Line]:
