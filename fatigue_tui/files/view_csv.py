@@ -1,0 +1,80 @@
+"""The numbers of any chart, matrix, ranking or table as CSV."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from fatigue_tui.files.disk import write_atomically
+from fatigue_tui.files.words import printable
+from fatigue_tui.report.views import Axis, Bars, Chart, Matrix, Table
+
+_NUMBER = re.compile(r"-?(\d{1,3}(,\d{3})+|\d+)(\.\d+)?(e-?\d+)?", re.ASCII)
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+_THINNED = " (highest and lowest samples only)"
+_BYTE_ORDER_MARK = "\ufeff"
+
+
+def _text(text: str) -> str:
+    """A spreadsheet would run text that starts like a formula."""
+    text = printable(text)
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+
+
+def _number(value: float) -> str:
+    return f"{value + 0.0:.12g}" if math.isfinite(value) else ""
+
+
+def _heading(axis: Axis) -> str:
+    return _text(f"{axis.name} ({axis.unit})" if axis.name and axis.unit else axis.label)
+
+
+def _chart_rows(chart: Chart) -> Iterator[Sequence[str]]:
+    """A row a point. Series seldom share their x values, so they follow one another."""
+    axes = [chart.y, chart.right] if chart.right else [chart.y]
+    yield ["series", _heading(chart.x), *map(_heading, axes)]
+    for number, line in enumerate(chart.series, 1):
+        name = _text(line.name or f"series {number}") + (_THINNED if line.thinned else "")
+        column = len(axes) - 1 if line.on_right_axis else 0
+        for x, y in zip(line.x.tolist(), line.y.tolist(), strict=True):
+            values = [""] * len(axes)
+            values[column] = _number(y)
+            yield [name, _number(x), *values]
+
+
+def _matrix_rows(matrix: Matrix) -> Iterator[Sequence[str]]:
+    yield [_heading(matrix.x), _heading(matrix.y), _text(matrix.points.name)]
+    for point in zip(matrix.points.x.tolist(), matrix.points.y.tolist(), matrix.weights.tolist(), strict=True):
+        yield [_number(value) for value in point]
+
+
+def _bar_rows(bars: Bars) -> Iterator[Sequence[str]]:
+    yield ["input", f"life ratio if lowered {bars.step}", f"life ratio if raised {bars.step}"]
+    for bar in bars.bars:
+        yield [_text(bar.label), _number(bar.lowered), _number(bar.raised)]
+
+
+def _table_rows(table: Table) -> Iterator[Sequence[str]]:
+    """The title often holds the unit, so it heads a last, empty column."""
+    yield [_text(cell) for cell in (*table.header, table.title)]
+    for row in table.rows:
+        yield [cell.replace(",", "") if _NUMBER.fullmatch(cell) else _text(cell) for cell in (*row, "")]
+
+
+def _rows(view: Chart | Matrix | Bars | Table) -> Iterator[Sequence[str]]:
+    if isinstance(view, Chart):
+        return _chart_rows(view)
+    if isinstance(view, Matrix):
+        return _matrix_rows(view)
+    return _bar_rows(view) if isinstance(view, Bars) else _table_rows(view)
+
+
+def write_view(view: Chart | Matrix | Bars | Table, path: Path) -> None:
+    """In the units on the screen. A blank is a break in a line, or a number that is not finite."""
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows(_rows(view))
+    text = buffer.getvalue()
+    # Excel misreads σ and µ in a file that has no mark.
+    write_atomically(path, [text] if text.isascii() else [_BYTE_ORDER_MARK, text])

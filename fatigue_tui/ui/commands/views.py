@@ -1,0 +1,66 @@
+"""What can be done with the view on the screen: export its numbers, or take what is picked in it into the case."""
+
+import re
+from functools import partial
+from pathlib import Path
+
+from fatigue_tui.case.editing import checked
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.view_csv import write_view
+from fatigue_tui.files.words import in_ascii
+from fatigue_tui.report.views import Chart, Steps
+from fatigue_tui.ui.commands.host import CommandHost
+from fatigue_tui.ui.commands.results import CSV_SUFFIXES, require_result
+from fatigue_tui.ui.commands.writing import ask_where
+from fatigue_tui.ui.runner import attempt
+from fatigue_tui.ui.wording import problem_text
+
+
+def _require_current_view(app: CommandHost) -> None:
+    """The last view stays on the screen for a moment while the next is made, and must not be taken for it."""
+    app.redraw()
+    require_result(app)
+    outcome = app.workbench.outcome
+    if not outcome.current or outcome.runner.busy:
+        raise InputError("This view is still being worked out. Try again when it shows.")
+
+
+def export_view(app: CommandHost) -> None:
+    """Ask where, then write the numbers of the plot or table that is showing."""
+    _require_current_view(app)
+    viewer = app.workbench.viewer
+    view = viewer.in_sight
+    if isinstance(view, Steps):
+        raise InputError("This view is text. F4 goes to a plot or a table, and Ctrl+R writes the working to a sheet.")
+    is_thinned = isinstance(view, Chart) and any(line.thinned for line in view.series)
+    remark = " It has only the highest and lowest samples. Zoom in for every one." if is_thinned else ""
+
+    def write(path: Path) -> None:
+        app.start_task(partial(write_view, view, path), partial(report, path))
+
+    def report(path: Path, error: InputError | None) -> None:
+        if error:
+            app.toasts.error(str(error))
+        else:
+            app.toasts.tell(f"Wrote {path}.{remark}")
+
+    name = viewer.tabs[viewer.tab]
+    words = re.findall(r"[a-z0-9]+", in_ascii(name).lower())
+    ask_where(app, f"Export the numbers of {name} as CSV", CSV_SUFFIXES, write, "-" + "-".join(words))
+
+
+def take_from_view(app: CommandHost) -> None:
+    """Make the edit that the picked row or the stretch in view stands for, as one step of undo."""
+    _require_current_view(app)
+    edit = app.workbench.viewer.edit()
+    if edit is None:
+        raise InputError("There is nothing to use here. Pick a row of Channels, or enlarge a signal and zoom in.")
+    case = app.session.case
+    changed = attempt(lambda: checked(edit.apply(case)))
+    if isinstance(changed, InputError):
+        raise InputError(problem_text(case, changed))
+    if changed == case:
+        app.toasts.tell("The case has that already.")
+    else:
+        app.change(changed)
+        app.toasts.tell(f"{edit.done} Ctrl+Z undoes it.")

@@ -1,0 +1,227 @@
+"""An enlarged chart: a cursor that reads out the values under it, and zooming and panning."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.report import probe
+from fatigue_tui.report.scales import Scale, x_scale
+from fatigue_tui.report.views import LINES, Chart, Edit
+from fatigue_tui.report.zoom import Zoom
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.canvas import Canvas, Cell
+from fatigue_tui.ui.draw.plot import Plot, chart_plot, no_room
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.keys import Key
+
+_STRIDE = 10  # Stops that a long step passes.
+_MOST_READOUT_LINES = 4
+
+
+class ChartCursor:
+    """The cursor is a value of x, so it keeps its place when the terminal or the zoom changes."""
+
+    def __init__(self, chart: Chart) -> None:
+        self._zoom = Zoom(chart)
+        self._edges = Canvas(70, 1).column_edges()  # A guess, for keys that come before the first drawing.
+        self._plot: Plot | None = None
+        self._plot_for: tuple[int, int, int] | None = None  # Width, height and lines of readout.
+        self._plotted = chart
+        self._known_stops: Floats | None = None
+        self._readout_lines = 1
+        self._at = self._opening_place()
+
+    @property
+    def view(self) -> Chart:
+        """The numbers behind what is on the screen. Cropping leaves them all there."""
+        return self._zoom.chart if self._zoom.whole.remake else self._zoom.whole
+
+    def edit(self) -> Edit | None:
+        """What the stretch in view does to the case, if the chart offers that and is zoomed in."""
+        take = self._zoom.whole.take
+        return take.edit(*self._zoom.stretch) if take and self._zoom.is_in else None
+
+    @property
+    def can_take(self) -> bool:
+        """Whether there is an `edit`."""
+        return bool(self._zoom.whole.take) and self._zoom.is_in
+
+    def hints(self) -> list[tuple[str, str]]:
+        """Keys and what they do, the most needed first."""
+        take = self._zoom.whole.take
+        if not self._zoom.is_in:
+            return [("←→", "cursor"), ("+−", "zoom"), ("↑↓", "points"), ("[]", "trim")]
+        taking = [("Enter", take.hint)] if take else []
+        return [*taking, ("+−", "zoom"), ("PgUp/Dn", "pan"), ("0", "all"), ("←→", "cursor"), ("[]", "trim")]
+
+    # Where the cursor can be.
+
+    def _chart(self) -> Chart:
+        """What is in view. Whatever was worked out for another stretch is dropped."""
+        if self._zoom.chart is not self._plotted:
+            self._plotted = self._zoom.chart
+            self._plot = None
+            self._plot_for = None
+            self._known_stops = None
+        return self._plotted
+
+    def _x(self) -> Scale:
+        chart = self._chart()
+        return self._plot.x if self._plot else x_scale(chart, 10)
+
+    def _stops(self) -> Floats:
+        chart = self._chart()
+        if self._known_stops is None:
+            self._known_stops = probe.stops(chart, self._x(), self._edges)
+        return self._known_stops
+
+    def _nearest(self, places: Floats, share: float) -> float:
+        return float(places[abs(self._x().share(places) - share).argmin()])
+
+    def _opening_place(self) -> float:
+        """On the marker that is drawn last, which is the load if there is one. Else on a peak, or in the middle."""
+        chart = self._chart()
+        landmarks = probe.landmarks(chart, self._x())
+        if not len(landmarks):
+            return self._nearest(self._stops(), 0.5)
+        topmost_first = reversed(chart.series)
+        for line in sorted(topmost_first, key=lambda line: (line.stroke in LINES, line.on_right_axis)):
+            marked = np.isin(line.x, landmarks) & np.isfinite(line.y)
+            if marked.any():
+                return float(line.x[marked][line.y[marked].argmax()])
+        return float(landmarks[0])
+
+    def _ahead(self, places: Floats, direction: int) -> Floats:
+        """Those that lie to the right of the cursor, or to the left, the nearest first."""
+        x = self._x()
+        beyond = direction * (x.share(places) - x.share(self._at))
+        return places[beyond > probe.SAME_PLACE][::direction]
+
+    # Keys.
+
+    def press(self, key: Key) -> bool:
+        """Whether the key was used."""
+        moves: dict[str, Callable[[], None]] = {
+            "left": partial(self._step, -1),
+            "right": partial(self._step, 1),
+            "shift+left": partial(self._step, -1, _STRIDE),
+            "shift+right": partial(self._step, 1, _STRIDE),
+            "up": partial(self._to_landmark, 1),
+            "down": partial(self._to_landmark, -1),
+            "pageup": partial(self._page, -1),
+            "pagedown": partial(self._page, 1),
+            "home": partial(self._to_end, -1),
+            "end": partial(self._to_end, 1),
+            "+": partial(self._zoom.magnify, 2, self._at),
+            "=": partial(self._zoom.magnify, 2, self._at),
+            "-": partial(self._zoom.magnify, 0.5, self._at),
+            "0": self._zoom.reset,
+            "[": lambda: self._zoom.trim(self._at, self._zoom.stretch[1]),
+            "]": lambda: self._zoom.trim(self._zoom.stretch[0], self._at),
+        }
+        move = moves.get(key.text or key.name)
+        if move:
+            move()
+        return move is not None
+
+    def _step(self, direction: int, count: int = 1) -> None:
+        ahead = self._ahead(self._stops(), direction)
+        if not len(ahead):
+            self._zoom.pan(direction / 2)
+            ahead = self._ahead(self._stops(), direction)
+        if len(ahead):
+            self._at = float(ahead[:count][-1])
+
+    def _to_landmark(self, direction: int) -> None:
+        """Round from the last to the first, so that either key finds the only one."""
+        landmarks = probe.landmarks(self._chart(), self._x())
+        ahead = [*self._ahead(landmarks, direction), *landmarks[::direction], self._at]
+        self._at = float(ahead[0])
+
+    def _page(self, direction: int) -> None:
+        share = float(self._x().share(self._at))
+        before = self._zoom.stretch
+        self._zoom.pan(direction / 2)
+        if self._zoom.stretch == before:
+            self._step(direction, _STRIDE)
+        else:
+            self._at = self._nearest(self._stops(), share)
+
+    def _to_end(self, direction: int) -> None:
+        self._zoom.pan(direction * math.inf)
+        self._at = float(self._stops()[::direction][-1])
+
+    # Drawing.
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        """The plot, over a readout that takes the place of the x axis's name."""
+        most_lines = max(1, min(_MOST_READOUT_LINES, height // 5))
+        self._readout_lines = min(self._readout_lines, most_lines)
+        plot = self._plot_in(width, height)
+        if plot is None:
+            return no_room(width)
+        readings = self._readings()
+        readout = self._readout(readings, width, most_lines)
+        if len(readout) > self._readout_lines:
+            # It grows and never shrinks, or the plot would jump at every key.
+            self._readout_lines = len(readout)
+            return self.draw(width, height)
+        column = min(max(plot.canvas.column_at(plot.x.share(self._at)), 0), plot.canvas.columns - 1)
+        return plot.lines(_cursor_cells(plot, column, readings), column) + readout
+
+    def _plot_in(self, width: int, height: int) -> Plot | None:
+        chart = self._chart()
+        if self._plot_for != (width, height, self._readout_lines):
+            self._plot_for = width, height, self._readout_lines
+            self._plot = chart_plot(chart, width, height, self._readout_lines)
+            self._known_stops = None
+            if self._plot:
+                self._edges = self._plot.canvas.column_edges()
+        return self._plot
+
+    def _readings(self) -> list[probe.Reading]:
+        """A zoom can leave the cursor out of view, or on a sample that is no longer drawn. It then moves."""
+        chart, x = self._chart(), self._x()
+        share = float(x.share(self._at))
+        readings = probe.readings(chart, x, self._at)
+        is_sampled = any(line.sampled for line in chart.series)
+        is_lost = is_sampled and all(reading.series.on_right_axis for reading in readings)
+        if is_lost or abs(share - 0.5) > 0.5 + probe.SAME_PLACE:
+            self._at = self._nearest(self._stops(), share)
+            return probe.readings(chart, x, self._at)
+        return readings
+
+    def _readout(self, readings: Sequence[probe.Reading], width: int, most_lines: int) -> list[Line]:
+        x = self._x()
+        share = float(x.share(self._at))
+        resolution = float(x.value(share + 1e-3)) - self._at
+        if self._zoom.whole.narrowest:
+            resolution = min(resolution, self._zoom.whole.narrowest / 100)
+        items = [[span(probe.place_text(self._plotted.x, self._at, resolution), t.BOLD)]]
+        for reading in readings:
+            name = reading.series.name or reading.axis.name
+            items.append([span(f"{name} ".lstrip(), t.DIM), span(reading.text)])
+        lines = t.flowed(items, width)
+        while len(lines) > most_lines and len(items) > 1:
+            items.pop()
+            missing = len(readings) + 1 - len(items)
+            lines = t.flowed([*items, [span(f"and {missing} more", t.DIM)]], width)
+        return lines[:most_lines]
+
+
+def _cursor_cells(plot: Plot, column: int, readings: Sequence[probe.Reading]) -> dict[int, dict[int, Cell]]:
+    """An upright line that passes behind what is drawn, reversed where a value is read. It needs no colour."""
+    read_rows = set()
+    for reading in readings:
+        y = plot.right if plot.right and reading.series.on_right_axis else plot.y
+        for crossing in reading.crossings:
+            read_rows |= {plot.canvas.row_at(y.share(crossing.low)), plot.canvas.row_at(y.share(crossing.high))}
+    rule = (t.shown("│"), t.DIM)
+    overlay = {}
+    for row, cells in enumerate(plot.canvas.cells):
+        glyph, style = cells.get(column, rule)
+        overlay[row] = {column: (glyph, style + t.SELECTED if row in read_rows else style)}
+    return overlay

@@ -1,0 +1,86 @@
+"""An enlarged matrix: a cursor that reads out the bin under it."""
+
+from fatigue_tui.case.units import figure, tally
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.report.probe import with_unit
+from fatigue_tui.report.views import Axis, Matrix
+from fatigue_tui.ui.draw import text as t
+from fatigue_tui.ui.draw.canvas import Cell
+from fatigue_tui.ui.draw.plot import BinnedPlot, matrix_plot, no_room
+from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.keys import Key
+
+_FAR = 10**6
+_MOVES = {  # In bins across and up.
+    "left": (-1, 0),
+    "right": (1, 0),
+    "up": (0, 1),
+    "down": (0, -1),
+    "shift+left": (-5, 0),
+    "shift+right": (5, 0),
+    "pageup": (0, 5),
+    "pagedown": (0, -5),
+    "home": (-_FAR, 0),
+    "end": (_FAR, 0),
+}
+
+
+class MatrixCursor:
+    """It starts on the highest point, which is the largest cycle, and goes back there if the bins change."""
+
+    can_take = False
+
+    def __init__(self, matrix: Matrix) -> None:
+        self.view = matrix
+        self._size = (76, 13)  # A guess, for keys that come before the first drawing.
+        self._bin_for(*self._size)
+
+    def _bin_for(self, width: int, height: int) -> None:
+        self._size = width, height
+        self._binned = matrix_plot(self.view, width, height)
+        self._place = self._row = 0
+        if self._binned and self._binned.counts.any():
+            self._row = int(self._binned.counts.nonzero()[0].max())
+            self._place = int(self._binned.counts[self._row].argmax())
+
+    def edit(self) -> None:
+        """A matrix changes nothing in the case."""
+
+    def hints(self) -> list[tuple[str, str]]:
+        """Keys and what they do, the most needed first."""
+        return [("←→↑↓", "cursor")]
+
+    def press(self, key: Key) -> bool:
+        """Whether the key was used."""
+        if key.name not in _MOVES or self._binned is None:
+            return False
+        rows, places = self._binned.counts.shape
+        across, up = _MOVES[key.name]
+        self._place = min(max(self._place + across, 0), places - 1)
+        self._row = min(max(self._row + up, 0), rows - 1)
+        return True
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        """The plot, over a readout that takes the place of the x axis's name."""
+        if self._size != (width, height):
+            self._bin_for(width, height)
+        if self._binned is None:
+            return no_room(width)
+        left = 2 * self._place
+        brackets: dict[int, Cell] = {left - 1: ("[", t.SELECTED), left + 2: ("]", t.SELECTED)}
+        inside = {column: cell for column, cell in brackets.items() if 0 <= column < self._binned.plot.canvas.columns}
+        return [*self._binned.plot.lines({self._row: inside}, left), self._readout(self._binned)]
+
+    def _readout(self, binned: BinnedPlot) -> Line:
+        count = tally(float(binned.counts[self._row, self._place]))
+        across = _bounds(self.view.x, binned.x_edges, self._place)
+        up = _bounds(self.view.y, binned.y_edges, self._row)
+        return [span(f"{self.view.points.name} ", t.DIM), span(count, t.BOLD), span(f"  {up}  {across}")]
+
+
+def _bounds(axis: Axis, edges: Floats, index: int) -> str:
+    low, high = edges[index : index + 2].tolist()
+    digits = 4 if abs(high) < 100 * (high - low) else 7
+    if axis.low is not None:
+        low = max(low, axis.low)
+    return f"{axis.name} {with_unit(axis, f'{figure(low, digits)} to {figure(high, digits)}')}".lstrip()
