@@ -7,12 +7,12 @@ import pytest
 from pytest import approx
 
 from fatigue_tui import evaluate, load_case
+from fatigue_tui.catalogue.panels import PANELS
 from fatigue_tui.core import progress
 from fatigue_tui.files.autosave import Autosave
 from fatigue_tui.files.examples import example_paths
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.tables import channels
-from fatigue_tui.ui.panels import PANELS
 from tests.cases import run, write
 from tests.keyboard import command, running
 
@@ -289,7 +289,7 @@ async def test_every_view_of_every_example_draws(size, ascii_only):
     async with running(size=size, ascii_only=ascii_only) as user:
         for number, _ in enumerate(example_paths()):
             await user.type("{ctrl+e}" + "{down}" * number + "{enter}" + "{f9}" * (size[0] < 80))
-            visited.add(user.app.workbench.panel)
+            visited.add(user.app.workbench.panel.name)
             for _ in user.app.workbench.view_names:
                 assert not any(text in user.screen for text in ("No result", "Problem", "Not available", " nan"))
                 assert user.screen.isascii() == ascii_only

@@ -14,7 +14,6 @@ from fatigue_tui.core.errors import InputError
 T = TypeVar("T")
 QUIET_SECONDS = 0.1  # Work this short shows no progress, and longer work shows it no more often.
 LONG_SECONDS = 0.25
-_KEPT_STAGES = ("Reading", "Counting")
 
 
 @dataclass(eq=False)
@@ -60,7 +59,7 @@ class Runner:
         at_once: bool = False,
         source: object = None,
     ) -> None:
-        """Replace the present job. One that is replaced by a job on the same `source` first finishes reading it."""
+        """Replace the present job. If the new one has the same `source`, the old one finishes any reusable work."""
         if at_once:
             self.cancel()
             done(attempt(work))
@@ -94,7 +93,7 @@ class Runner:
         if wanted is None or not self._loop.is_running:
             raise progress.Cancelled
         same_source = wanted.source is not None and wanted.source == job.source
-        if wanted is not job and not (same_source and stage in _KEPT_STAGES):
+        if wanted is not job and not (same_source and progress.is_reusable()):
             raise progress.Cancelled
         if time.monotonic() - job.shown_at > QUIET_SECONDS:
             job.shown_at = time.monotonic()

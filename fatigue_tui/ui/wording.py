@@ -1,16 +1,18 @@
 """Errors as the app words them: by a field's label, not its key, and with the key that helps."""
 
-from fatigue_tui.case.editing import value_at
-from fatigue_tui.case.inputs import INPUTS
+import re
+
+from fatigue_tui.case.keys import value_at
 from fatigue_tui.case.schema import Case
-from fatigue_tui.case.tables import TABLES, columns_of, filled_rows
+from fatigue_tui.case.tables import columns_of, filled_rows
+from fatigue_tui.catalogue.keys import INPUTS, TABLES
 from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.files.words import printable
 from fatigue_tui.report.summary import input_name
 from fatigue_tui.report.views import Step
 from fatigue_tui.ui.draw.views import Alarm
 
-_WHOLE_FORM = ("shaft", "section", "soderberg", "pinned", "lab.resonance", "history", *TABLES)
+_KEY = re.compile(r"[\w.]+")
 _NEXT_KEY = {
     "material": " F2 opens the materials.",
     "history": " Ctrl+L opens a file; Ctrl+E lists examples.",
@@ -35,9 +37,10 @@ def problem_step(case: Case, error: InputError) -> Step:
 def _place_name(case: Case, field: str) -> str:
     if field in INPUTS or field.startswith("load."):
         return input_name(case, field)
-    if field in _WHOLE_FORM:
-        return ""
-    return field.removeprefix("factors.").capitalize()
+    if field == "material" or field.startswith("factors."):
+        return field.removeprefix("factors.").capitalize()
+    # Any other key is that of a whole form or table, which is on the screen. What is left is in words already.
+    return "" if _KEY.fullmatch(field) else field
 
 
 def _advice(case: Case, field: str) -> str:

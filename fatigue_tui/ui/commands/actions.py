@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from fatigue_tui.case.inputs import FACTOR_NAMES
+from fatigue_tui.analyses.record import Screen
+from fatigue_tui.catalogue.panels import SCREENS
 from fatigue_tui.ui.commands import cases, edits, guidance, results
 from fatigue_tui.ui.commands.host import Action, CommandHost
-from fatigue_tui.ui.panels import SCREENS
 
 
 def _load_data(app: CommandHost) -> None:
@@ -20,16 +20,13 @@ def _choose_channel(app: CommandHost) -> None:
     data.choose_channel(app)
 
 
-def _screen_action(screen: str, key: str) -> Action:
+def _screen_action(screen: Screen, key: str) -> Action:
     return Action(f"{screen} screen", lambda app: app.workbench.go_to_screen(screen), key)
-
-
-def _factor_action(name: str) -> Action:
-    return Action(f"{name.title()} factor", partial(edits.open_factor, name=name))
 
 
 ACTIONS: dict[str, Action] = {
     "help": Action("Help", lambda app: guidance.show_help(app, ACTIONS), "f1"),
+    "questions": Action("Start from a question", guidance.show_questions),
     "materials": Action("Choose a material", edits.open_materials, "f2"),
     "next-panel": Action("Next mode or tool", lambda app: app.workbench.next_panel(1), "f3"),
     "next-view": Action("Next plot or view", lambda app: app.workbench.results.next_view(1), "f4"),
@@ -59,7 +56,6 @@ ACTIONS: dict[str, Action] = {
     "edit-material": Action("Edit the material", partial(edits.open_materials, then="ctrl+e")),
     "new-material": Action("New material", partial(edits.open_materials, then="ctrl+n")),
     "estimate-material": Action("Estimate a material", partial(edits.open_materials, then="ctrl+k")),
-    **{f"factors.{name}": _factor_action(name) for name in FACTOR_NAMES},
     "reset-factors": Action("Reset all factors", edits.reset_factors),
     "previous-panel": Action("Previous mode or tool", lambda app: app.workbench.next_panel(-1)),
     "previous-view": Action("Previous plot or view", lambda app: app.workbench.results.next_view(-1)),

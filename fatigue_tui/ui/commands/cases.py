@@ -13,12 +13,11 @@ from fatigue_tui.files.disk import size_of, stamp
 from fatigue_tui.files.examples import WORKED_CASE, example_paths
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.preferences import Preferences
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import CommandHost
 from fatigue_tui.ui.commands.writing import ask_where, confirm_overwrite
 from fatigue_tui.ui.dialogs.path import PathDialog
 from fatigue_tui.ui.dialogs.picker import Picker
-from fatigue_tui.ui.panels import screen_of
-from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.runner import attempt
 
 
@@ -67,7 +66,7 @@ def open_example(app: CommandHost) -> None:
     choices = []
     for path in example_paths():
         document = example_document(app.library, path)
-        screen = screen_of(panel_of(document.case))
+        screen = panel_of(document.case).screen
         choices.append(Choice(document.case.name, partial(app.open_document, document), screen))
     app.pages.append(Picker(app, "Examples", choices))
 

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from fatigue_tui.case.editing import with_units, with_value
-from fatigue_tui.case.schema import Factors
+from fatigue_tui.case.editing import with_units
+from fatigue_tui.case.factors import Factors
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.studies.compare import pin
 from fatigue_tui.ui.commands.host import CommandHost
 from fatigue_tui.ui.keys import Key
-from fatigue_tui.ui.panels import PANELS
 
 
 def open_materials(app: CommandHost, then: str = "") -> None:
@@ -18,13 +19,6 @@ def open_materials(app: CommandHost, then: str = "") -> None:
     app.pages.append(screen)
     if then:
         screen.press(Key(then))
-
-
-def open_factor(app: CommandHost, name: str) -> None:
-    """Open the dialog of one Marin factor."""
-    from fatigue_tui.ui.dialogs.factor import FactorDialog, NotchDialog
-
-    app.pages.append(NotchDialog(app) if name == "notch" else FactorDialog(app, name))
 
 
 def rename(app: CommandHost) -> None:
@@ -42,7 +36,7 @@ def reset_factors(app: CommandHost) -> None:
 
 def clear_table(app: CommandHost) -> None:
     """Empty the open panel's table."""
-    table = PANELS[app.workbench.panel].table
+    table = app.workbench.table
     if not table:
         raise InputError("This panel has no table.")
     app.change(with_value(app.session.case, table, ()))
@@ -56,8 +50,6 @@ def switch_units(app: CommandHost) -> None:
 
 def pin_case(app: CommandHost) -> None:
     """Keep a copy of the case inside it, for Compare."""
-    from fatigue_tui.studies.compare import pin
-
     app.change(pin(app.session.case))
     app.toasts.tell("Pinned. Change anything, and see the two side by side in Design, Compare.")
 

@@ -1,49 +1,74 @@
-"""Finding one's way: the help and the command palette."""
+"""Finding one's way: the help, the command palette, and the way in by question."""
 
 from collections.abc import Mapping
 from functools import partial
 
+from fatigue_tui.analyses.record import Analysis
+from fatigue_tui.catalogue.panels import SCREENS, rows_in_use
+from fatigue_tui.report.rows import Group
 from fatigue_tui.report.views import Step
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import Action, CommandHost
 from fatigue_tui.ui.dialogs.help import Help
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.keys import key_label
-from fatigue_tui.ui.panels import PANELS, SCREENS
-from fatigue_tui.ui.rows import Choice
 
+_NOT_SURE = "Press Enter for a list of questions, each of which leads to the panel that answers it."
 _MOVING = (
-    "Tab and the arrows move between fields. Just type: the result follows. A number may carry its unit, as in "
-    "48 ksi or 0.26%. PgUp and PgDn scroll the view. Esc drops a bad entry, closes a toast or cancels long work."
+    "Tab and the arrows move between fields. Just type: the result follows. A number may be a sum and may carry its "
+    "unit, as in 0.9*48 ksi or 0.26%. PgUp and PgDn scroll the view. Esc drops a bad entry, closes a message or "
+    "cancels long work."
 )
 
 
 def show_help(app: CommandHost, actions: Mapping[str, Action]) -> None:
     """Help on the focused field, then on its panel, then on the keys of `actions`."""
-    panel = PANELS[app.workbench.panel]
+    panel = app.workbench.panel
     keys = [f"{key_label(each.key).replace('^', 'Ctrl+'):<7} {each.label}" for each in actions.values() if each.key]
     steps = [
         app.workbench.help(),
         Step(f"This panel: {panel.tab}", panel.purpose),
+        Step("Not sure where to start?", _NOT_SURE),
         Step("Moving about", _MOVING),
         Step("Keys", "\n".join(keys)),
     ]
-    app.pages.append(Help(app, steps))
+    app.pages.append(Help(app, steps, Choice("questions", partial(show_questions, app))))
+
+
+def show_questions(app: CommandHost) -> None:
+    """List what a newcomer might ask, each question leading to its panel."""
+    app.pages.append(Picker(app, "What do you want to know?", _questions(app)))
+
+
+def _questions(app: CommandHost) -> list[Choice]:
+    def go_to(panel: Analysis) -> None:
+        app.workbench.go_to_panel(panel.name)
+        app.toasts.tell(f"{panel.tab}: {panel.purpose}")
+
+    return [
+        Choice(question, partial(go_to, panel), panel.tab)
+        for panels in SCREENS.values()
+        for panel in panels
+        for question in panel.questions
+    ]
 
 
 def show_palette(app: CommandHost, actions: Mapping[str, Action]) -> None:
-    """One searchable list of `actions`, every panel, and the open panel's views."""
+    """One searchable list of `actions`, the open panel's dialogs and views, every panel, and the questions."""
     workbench = app.workbench
+    groups = {row.key: row for row in rows_in_use(app.session.case) if isinstance(row, Group)}
     choices = [
         Choice(action.label, partial(app.perform, name), key_label(action.key))
         for name, action in actions.items()
         if name != "palette"
     ]
+    choices += [Choice(group.subform.heading, partial(workbench.open_group, group)) for group in groups.values()]
     choices += [
-        Choice(f"Go to {panel.tab}", partial(workbench.go_to_panel, name), screen, panel.purpose)
+        Choice(f"Go to {panel.tab}", partial(workbench.go_to_panel, panel.name), screen, panel.purpose)
         for screen, panels in SCREENS.items()
-        for name, panel in panels.items()
+        for panel in panels
     ]
     choices += [
         Choice(f"Show {name}", partial(workbench.results.choose, name), "View") for name in workbench.view_names
     ]
-    app.pages.append(Picker(app, "Commands", choices))
+    app.pages.append(Picker(app, "Commands", choices + _questions(app)))

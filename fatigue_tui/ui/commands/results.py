@@ -3,18 +3,19 @@
 from functools import partial
 from pathlib import Path
 
-from fatigue_tui.case.editing import checked, value_at, with_value
+from fatigue_tui.case.keys import value_at, with_value
 from fatigue_tui.case.schema import Case
-from fatigue_tui.catalogue.panels import findings_for
+from fatigue_tui.catalogue.keys import checked
+from fatigue_tui.catalogue.panels import findings_for, rows_in_use, solution_for
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.case_reader import with_signals
-from fatigue_tui.models.marin import factors_in_brief
+from fatigue_tui.models.blocks import MinerSum
 from fatigue_tui.report.findings import Findings, Offer
+from fatigue_tui.report.summary import factors_in_brief
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import CommandHost
 from fatigue_tui.ui.commands.writing import ask_where, write_in_background
 from fatigue_tui.ui.dialogs.picker import Picker
-from fatigue_tui.ui.panels import PANELS
-from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.runner import attempt
 from fatigue_tui.ui.wording import problem_text
 
@@ -64,7 +65,7 @@ def _take_offer(app: CommandHost, case: Case, offer: Offer) -> None:
         app.pages.append(MaterialDialog(app, "Save as a material", _without_signal(changed)))
     else:
         app.change(_without_signal(changed))
-        brief = factors_in_brief(changed)
+        brief = factors_in_brief(rows_in_use(changed))
         factors = f" Factors that apply: {brief}." if brief else ""
         app.toasts.tell(f"Done: {offer.label[0].lower()}{offer.label[1:]}.{factors} Ctrl+Z undoes it.")
 
@@ -82,23 +83,28 @@ def write_sheet(app: CommandHost) -> None:
         write.write_sheet([content.section_for(case)], path)
 
     require_result(app)
-    heading = f"Calculation sheet for {PANELS[app.workbench.panel].tab}: .html or .md"
+    heading = f"Calculation sheet for {app.workbench.panel.tab}: .html or .md"
     ask_where(app, heading, (".html", ".md", ".htm"), partial(write_in_background, app, work))
 
 
 def export(app: CommandHost) -> None:
     """Write the open panel's table, or a history's cycles, as CSV."""
-    from fatigue_tui.analyses.variable.report import miner_sum
     from fatigue_tui.files.tables.export import export_damage, export_table
 
+    def write_cycles(case: Case, path: Path) -> None:
+        solution = solution_for(case)
+        if not isinstance(solution, MinerSum):
+            raise InputError("This method gives no damage for each cycle, so there is nothing to export.")
+        export_damage(solution, path)
+
     panel = app.workbench.panel
-    table = PANELS[panel].table
+    table = app.workbench.table
     if table:
         write = partial(write_in_background, app, lambda case, path: export_table(case, table, path))
-        ask_where(app, "Save the table as CSV", CSV_SUFFIXES, write, f"-{panel}")
-    elif panel == "history":
+        ask_where(app, "Save the table as CSV", CSV_SUFFIXES, write, f"-{panel.name}")
+    elif panel.is_mode and panel.reads_history(app.session.case):
         require_result(app)
-        write = partial(write_in_background, app, lambda case, path: export_damage(miner_sum(case), path))
+        write = partial(write_in_background, app, write_cycles)
         ask_where(app, "Export the cycles as CSV", CSV_SUFFIXES, write, "-cycles")
     else:
         raise InputError("There is nothing to export here. A history's cycles and any table can be exported.")

@@ -9,10 +9,10 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.case_reader import with_signals
 from fatigue_tui.files.disk import stamp, user_path
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import CommandHost
 from fatigue_tui.ui.dialogs.path import PathDialog
 from fatigue_tui.ui.dialogs.picker import Picker
-from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.runner import attempt
 from fatigue_tui.ui.wording import problem_text
 

@@ -1,8 +1,8 @@
 """Naming the case."""
 
 from fatigue_tui.case.schema import Case
+from fatigue_tui.report.rows import Field, Row
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
-from fatigue_tui.ui.rows import Field, Row
 
 
 class CaseNameDialog(FormDialog):

@@ -7,7 +7,9 @@ from textual.containers import Horizontal, Vertical
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.report.rows import Group, Row
 from fatigue_tui.report.views import Step
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.dialogs.help import Help
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw import text as t
@@ -15,7 +17,6 @@ from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_steps
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
-from fatigue_tui.ui.rows import Choice, Row
 from fatigue_tui.ui.widgets.form import Form
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, Pane, title
 from fatigue_tui.ui.wording import problem_step
@@ -85,6 +86,9 @@ class FormDialog(Page):
 
     def perform(self, action: str) -> None:
         """These forms have no buttons."""
+
+    def open_group(self, group: Group) -> None:
+        """Nor do they have groups."""
 
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
         self.host.pages.append(Picker(self.host, heading, options, start=start, typed=typed))

@@ -4,21 +4,23 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from fatigue_tui.case.editing import checked, needed
+from fatigue_tui.case.keys import needed
 from fatigue_tui.case.schema import Case
+from fatigue_tui.catalogue.keys import checked
 from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.core.estimates import roessle_fatemi, uniform_material_law
 from fatigue_tui.core.material import CONSTANTS, Material
 from fatigue_tui.files.material_file import marked_as_edited
-from fatigue_tui.models.stress_life import material_notices
+from fatigue_tui.report.life import material_notices
 from fatigue_tui.report.material import material_findings
+from fatigue_tui.report.rows import Field, Row
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_readouts, draw_view
 from fatigue_tui.ui.page import PageHost
-from fatigue_tui.ui.rows import Choice, Field, Row
 
 ESTIMATES: dict[str, tuple[str, Callable[[Material], Material]]] = {
     "Su": ("From Su (Uniform Material Law)", uniform_material_law),
@@ -41,6 +43,8 @@ class MaterialDialog(FormDialog):
         material = case.material
         constants = dict.fromkeys((self.estimate_from, "E", "Su", "Sy")) if self.estimate_from else CONSTANTS
         names = ["name", "family", *constants]
+        if "Se" in names and material.Se:
+            names.insert(names.index("Se") + 1, "Se_cycles")
         if material.family == "aluminium":
             names.append("heat_treated")
         if not self.estimate_from:

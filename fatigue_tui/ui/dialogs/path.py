@@ -12,10 +12,10 @@ from textual.app import ComposeResult
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import user_path
 from fatigue_tui.files.words import printable
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
-from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.widgets.line_editor import LineEditor
 from fatigue_tui.ui.widgets.search_list import SearchList
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from textual.app import ComposeResult
 
 from fatigue_tui.files.words import folded
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.draw.text import drawing_for, wrapped
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
-from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.widgets.search_list import SearchList
 
 

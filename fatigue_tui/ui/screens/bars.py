@@ -1,12 +1,12 @@
 """The one-line bars above and below the workbench."""
 
+from fatigue_tui.analyses.record import Analysis
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import STRESS
+from fatigue_tui.catalogue.panels import SCREENS
 from fatigue_tui.files.words import printable
-from fatigue_tui.models.marin import factors_in_brief
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
-from fatigue_tui.ui.panels import SCREENS, screen_of
 from fatigue_tui.ui.session import Session
 
 # In the order shown, each with the terminal width from which it fits.
@@ -28,11 +28,11 @@ _FOOTER = (
 def screen_bar(session: Session, screen: str, width: int) -> Line:
     """The screens' tabs, the case's name with a star if it is unsaved, and the units."""
     tabs: Line = []
-    for number, name in enumerate(SCREENS, 5):
-        active = name == screen
+    for number, each in enumerate(SCREENS, 5):
+        active = each == screen
         tabs += [
             span(f" F{number}", t.ACTIVE if active else t.HEADING),
-            span(f" {name} ", t.ACTIVE if active else t.PLAIN),
+            span(f" {each} ", t.ACTIVE if active else t.PLAIN),
         ]
     path = session.document.path
     case = session.case
@@ -52,22 +52,22 @@ def _constants(case: Case, names: tuple[str, ...]) -> str:
     return text
 
 
-def material_bar(case: Case, width: int) -> Line:
-    """The material and the factors in force. Its constants give way first on a narrow terminal."""
+def material_bar(case: Case, brief: str, width: int) -> Line:
+    """The material, and in `brief` the factors in force. The constants give way first on a narrow terminal."""
     material = case.material
     facts = _constants(case, ("Su", "Sy", "E") if width > 100 else ("Su", "Sy"))
     guessed = [span("  fatigue data est.", t.CAUTION)] if "b" in material.estimated else []
-    factors = [span(f"  {brief} ")] if (brief := factors_in_brief(case)) else []
+    factors = [span(f"  {brief} ")] if brief else []
     key = t.key_hints([("F2", "Material")])
     name = span(t.clipped(material.name, width - t.width_of(key + guessed + factors)), t.BOLD)
     fits = t.width_of([*key, name, *guessed, *factors]) + len(facts) <= width
     return t.spread([*key, name, span((facts if fits else ""), t.DIM), *guessed], factors, width)
 
 
-def panel_bar(panel: str, marks: list[str], width: int) -> Line:
+def panel_bar(panel: Analysis, marks: list[str], width: int) -> Line:
     """The tabs of the open panel's screen. `marks` are jump labels."""
-    panels = SCREENS[screen_of(panel)]
-    tabs = t.tab_strip([each.tab for each in panels.values()], list(panels).index(panel), width - 4, marks)
+    panels = SCREENS[panel.screen]
+    tabs = t.tab_strip([each.tab for each in panels], panels.index(panel), width - 4, marks)
     return [span(" F3 ", t.HEADING), *tabs]
 
 

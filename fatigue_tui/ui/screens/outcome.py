@@ -1,28 +1,31 @@
 """What the open panel has found, kept in step with the case, and when to raise a toast about it."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from dataclasses import replace
+from functools import cached_property, partial
 
 from textual.timer import Timer
 
-from fatigue_tui.case.schema import Case
+from fatigue_tui.case.schema import Case, Loads
 from fatigue_tui.case.signal import Signal
-from fatigue_tui.case.tables import TABLES
-from fatigue_tui.catalogue.panels import TOOLS, findings_for, panel_of
+from fatigue_tui.catalogue.keys import TABLES
+from fatigue_tui.catalogue.panels import findings_for, panel_of
+from fatigue_tui.core import progress
 from fatigue_tui.core.errors import Incomplete, InputError
-from fatigue_tui.files.case_reader import with_signals
+from fatigue_tui.files.case_reader import read_case, with_signals
+from fatigue_tui.files.examples import WORKED_CASE
 from fatigue_tui.report.findings import Findings
-from fatigue_tui.ui.panels import PANELS
-from fatigue_tui.ui.runner import Runner, attempt
-from fatigue_tui.ui.toasts import Toasts
+from fatigue_tui.studies.basis import load_of
+from fatigue_tui.ui.page import PageHost
+from fatigue_tui.ui.runner import attempt
 from fatigue_tui.ui.wording import problem_text
 
 PAUSE = 0.9  # Seconds without a key after which a half-typed value counts as meant.
-_MENDED_BY_OFFER = ("plasticity", "swt-compression", "notch-ignored")
 
 
 def _work(case: Case, views: Sequence[str]) -> tuple[Signal | None, Findings | InputError]:
-    case = with_signals(case)
+    with progress.reusable():
+        case = with_signals(case)
     found = attempt(partial(findings_for, case))
     if isinstance(found, Findings):
         _make_views(found, views)
@@ -31,20 +34,24 @@ def _work(case: Case, views: Sequence[str]) -> tuple[Signal | None, Findings | I
 
 def _make_views(findings: Findings, views: Sequence[str]) -> None:
     for name in views:
-        findings.view(name if name in findings.views else next(iter(findings.views)))
+        if name in findings.views:
+            findings.view(name)
+        elif findings.views:
+            findings.view(next(iter(findings.views)))
 
 
 class Outcome:
     """The findings of the open panel, or the error that stands in their way, and whether they are up to date."""
 
-    def __init__(self, runner: Runner, toasts: Toasts, set_timer: Callable[[float, Callable[[], None]], Timer]) -> None:
-        self.runner = runner
+    def __init__(self, host: PageHost, set_timer: Callable[[float, Callable[[], None]], Timer]) -> None:
+        self.runner = host.new_runner()
         self.findings: Findings | None = None  # The last good ones of this panel, current or not.
         self.error: InputError | None = None  # Why the analysis refuses the case.
         self.draft_error: InputError | None = None  # Why some typed text is not in the case.
         self.signal: Signal | None = None
         self.current = False  # The findings or the error are those of the case as it is now.
-        self._toasts = toasts
+        self._toasts = host.toasts
+        self._library = host.library
         self._set_timer = set_timer
         self._case: Case | None = None
         self._announced: set[str] = set()
@@ -60,7 +67,7 @@ class Outcome:
 
     def follow(self, case: Case, views: Sequence[str]) -> None:
         """Work out this case and these views of it, unless that is done or under way."""
-        quick = PANELS[panel_of(case)].quick
+        quick = panel_of(case).quick(case)
         if case is not self._case:
             self._move_to(case)
             history = case.history
@@ -75,7 +82,7 @@ class Outcome:
         old = self._case
         self._case = case
         self.current = False
-        if old is None or panel_of(old) != panel_of(case):
+        if old is None or panel_of(old) is not panel_of(case):
             self.findings = None
             self.error = None
             self._announced = set()
@@ -140,12 +147,23 @@ class Outcome:
             self._toasts.show("case", text, "error")
             self._announced = {text}
 
+    @cached_property
+    def _demo_loads(self) -> Loads:
+        return read_case(WORKED_CASE, self._library).loads
+
+    def _has_demo_load(self, case: Case) -> bool:
+        panel = panel_of(case)
+        load = load_of(case) if panel.on_load_case else panel.load
+        return load is not None and load.is_one_cycle and case.load == replace(case, loads=self._demo_loads).load
+
     def _announce_warnings(self, case: Case, findings: Findings) -> None:
         warnings = {notice.code: notice.message for notice in findings.notices if notice.serious}
+        if warnings and self._has_demo_load(case):
+            warnings = {}  # The user has yet to type a load, so these would only be in the way. Notes has them.
         new = [code for code in warnings if code not in self._announced]
         if new:
             text = warnings[new[0]]
-            if new[0] in _MENDED_BY_OFFER and findings.offers and panel_of(case) not in TOOLS:
+            if any(offer.mends == new[0] for offer in findings.offers):
                 text += " Ctrl+K does that."
             if len(warnings) > 1:
                 text += f" Notes has {len(warnings) - 1} more."

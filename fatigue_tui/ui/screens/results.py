@@ -2,6 +2,7 @@
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.report.findings import WORKING
 from fatigue_tui.report.views import Step, Steps, View
 from fatigue_tui.ui.draw.views import notes_view
 from fatigue_tui.ui.screens.outcome import Outcome
@@ -10,7 +11,6 @@ from fatigue_tui.ui.widgets.viewer import Viewer
 from fatigue_tui.ui.wording import problem_step
 
 NOTES = "Notes"
-WORKING = "Working"
 
 
 class Results:

@@ -1,23 +1,27 @@
 """The main screen. Life, History, Design and Lab are this one layout with different panels in it."""
 
 from functools import partial
+from typing import NamedTuple
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
-from fatigue_tui.case.editing import has_load, with_value
-from fatigue_tui.case.schema import CONSTANT_MODES, LIFE_MODES, Case
-from fatigue_tui.catalogue.panels import at_panel, panel_of
+from fatigue_tui.analyses.record import Analysis, Screen
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.signal import Signal
+from fatigue_tui.catalogue.panels import SCREENS, at_panel, panel_of, rows_in_use
 from fatigue_tui.core.errors import Incomplete
-from fatigue_tui.report.life import load_ratio
+from fatigue_tui.report.rows import Group, Row
+from fatigue_tui.report.summary import factors_in_brief
 from fatigue_tui.report.views import Step
+from fatigue_tui.studies.basis import has_load
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_steps
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
-from fatigue_tui.ui.panels import PANELS, SCREENS, screen_of
-from fatigue_tui.ui.rows import Choice, Row
 from fatigue_tui.ui.screens import bars
 from fatigue_tui.ui.screens.jump import Jump
 from fatigue_tui.ui.screens.outcome import Outcome
@@ -38,15 +42,26 @@ HEADLINE_LINES = 5
 _VIEW_HELP = Step("Views", "← and → change the view, ↑ and ↓ scroll it, F9 enlarges it, and Tab goes back to the form.")
 
 
+class _Built(NamedTuple):
+    """What the panel's record gave for one case and its signal."""
+
+    case: Case | None
+    signal: Signal | None
+    rows: list[Row]
+    corner: str
+    factors_in_brief: str
+
+
 class Workbench(Page):
     """The open panel's inputs on the left and its results on the right. It decides which pane gets a key."""
 
     def __init__(self, host: PageHost) -> None:
         super().__init__(host)
-        self.outcome = Outcome(host.new_runner(), host.toasts, self.set_timer)
+        self.outcome = Outcome(host, self.set_timer)
         self.results = Results(self.outcome)
         self.viewer = self.results.viewer
-        self.form = Form(self, self._rows)
+        self._built = _Built(None, None, [], "", "")
+        self.form = Form(self, lambda case: self._built_for(case).rows)
         self.grid = Grid(self)
         self.hint = Drawn("hint", lambda width, _: draw_steps([self.help()], width), lambda _: Frame(title("Help")))
         self.head = Drawn("head", self._head)
@@ -91,16 +106,33 @@ class Workbench(Page):
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
         self.host.pages.append(Picker(self.host, heading, options, start=start, typed=typed))
 
-    def _rows(self, case: Case) -> list[Row]:
+    def open_group(self, group: Group) -> None:
+        from fatigue_tui.ui.dialogs.subform import SubformDialog
+
+        self.host.pages.append(SubformDialog(self.host, group))
+
+    def _built_for(self, case: Case) -> _Built:
+        """A form works out each factor, so it is built once for each case and not for each redraw."""
         signal = self.outcome.signal if case.history.file else None
-        return PANELS[panel_of(case)].rows(with_value(case, "history.signal", signal))
+        if case is not self._built.case or signal is not self._built.signal:
+            panel = panel_of(case)
+            with_signal = with_value(case, "history.signal", signal)
+            rows = panel.form(with_signal)
+            in_use = rows_in_use(with_signal) if panel.on_load_case else rows
+            self._built = _Built(case, signal, rows, panel.corner(with_signal), factors_in_brief(in_use))
+        return self._built
 
     # Moving about.
 
     @property
-    def panel(self) -> str:
-        """The name of the open panel."""
+    def panel(self) -> Analysis:
+        """The record of the open panel."""
         return panel_of(self.case)
+
+    @property
+    def table(self) -> str:
+        """The key of the table on the open panel, or nothing."""
+        return self.panel.table(self.case)
 
     @property
     def view_names(self) -> list[str]:
@@ -110,29 +142,30 @@ class Workbench(Page):
     @property
     def editors(self) -> list[Editing]:
         """The panes that take typing on this panel, from the top down."""
-        return [self.grid, self.form] if PANELS[self.panel].table else [self.form]
+        return [self.grid, self.form] if self.table else [self.form]
 
     @property
     def focused_pane(self) -> Pane:
         """The pane that is offered each key first."""
         return self.viewer if self.zoomed else self.focus_on
 
-    def go_to_panel(self, panel: str) -> None:
+    def go_to_panel(self, name: str) -> None:
         """Open a panel on any screen. This is not an edit, so undo passes over it."""
-        self.host.session.look(at_panel(self.case, panel))
+        self.host.session.look(at_panel(self.case, name))
         self.follow()
         self.outcome.announce()
 
-    def go_to_screen(self, screen: str) -> None:
+    def go_to_screen(self, screen: Screen) -> None:
         """To where the user last was on it, or else to a panel that has a load."""
-        candidates = [panel for panel in (self.case.view.basis, *SCREENS[screen]) if panel in SCREENS[screen]]
-        loaded = [panel for panel in candidates if panel in LIFE_MODES and has_load(at_panel(self.case, panel))]
-        self.go_to_panel(self._last_panels.get(screen) or next(iter(loaded or SCREENS[screen])))
+        case = self.case
+        panels = sorted(SCREENS[screen], key=lambda panel: panel.name != case.view.basis)
+        loaded = (panel for panel in panels if panel.load and has_load(at_panel(case, panel.name)))
+        self.go_to_panel(self._last_panels.get(screen) or next(loaded, SCREENS[screen][0]).name)
 
     def next_panel(self, step: int) -> None:
         """Move along this screen's tabs, and round from the last to the first."""
-        names = list(SCREENS[screen_of(self.panel)])
-        self.go_to_panel(names[(names.index(self.panel) + step) % len(names)])
+        panels = SCREENS[self.panel.screen]
+        self.go_to_panel(panels[(panels.index(self.panel) + step) % len(panels)].name)
 
     def toggle_zoom(self) -> None:
         """Give the view the whole width, or give the inputs their place back."""
@@ -153,7 +186,7 @@ class Workbench(Page):
         """Mark each tab, field and view with the key that goes to it."""
         self.zoomed = False
         jump = self.jump = Jump()
-        jump.number_tabs([partial(self.go_to_panel, panel) for panel in SCREENS[screen_of(self.panel)]])
+        jump.number_tabs([partial(self.go_to_panel, panel.name) for panel in SCREENS[self.panel.screen]])
         self.form.marks = {place: jump.letter(partial(self._jump_to, self.form, place)) for place in self.form.places}
         if self.grid in self.editors:
             self.grid.marks = {"grid": jump.letter(partial(self._jump_to, self.grid, ""))}
@@ -236,11 +269,12 @@ class Workbench(Page):
 
     def follow(self) -> None:
         """Bring the form and the findings into step with the case."""
-        if self.panel != self.results.panel:
+        if self.panel.name != self.results.panel:
             self._enter_panel()
-        table = PANELS[self.panel].table
-        if table:
-            self.grid.show(table)
+        if self.table:
+            self.grid.show(self.table)
+        elif self.focus_on is self.grid:
+            self.focus_on = self.form  # Whether a panel has a table can depend on its inputs.
         self.outcome.follow(self.case, self.results.wanted_views(tall=self.host.size.height >= TALL))
         self.form.rebuild()
         errors = (draft.error for editor in self.editors for draft in editor.drafts.values())
@@ -248,8 +282,8 @@ class Workbench(Page):
 
     def _enter_panel(self) -> None:
         self.drop_drafts()
-        self.results.panel = self.panel
-        self._last_panels[screen_of(self.panel)] = self.panel
+        self.results.panel = self.panel.name
+        self._last_panels[self.panel.screen] = self.panel.name
         self.focus_on = self.editors[0]
         self.form.current = ""
         self.zoomed = False
@@ -258,25 +292,18 @@ class Workbench(Page):
         self.follow()
         unfinished = all(editor.is_unfinished for editor in self.editors if editor.drafts)
         problem = self.outcome.error if unfinished else self.outcome.problem
-        self.form.heading = PANELS[self.panel].heading
+        self.form.heading = self.panel.heading
         self.form.faulty = problem.field if problem and not isinstance(problem, Incomplete) else ""
-        self.form.corner = self._form_corner()
+        self.form.corner = self._built.corner
         for pane in (self.form, self.grid, self.viewer):
             pane.active = pane is self.focused_pane
         self.results.update(self.case, tall=self.host.size.height >= TALL, zoomed=self.zoomed, unfinished=unfinished)
         self._arrange()
         super().redraw(faded=faded)
 
-    def _form_corner(self) -> str:
-        if self.panel in CONSTANT_MODES:
-            return f"R = {load_ratio(self.case)}"
-        if self.panel == "history" and self.case.history.file and self.outcome.signal:
-            return f"{len(self.outcome.signal.samples):,} samples"
-        return ""
-
     def _arrange(self) -> None:
         width, height = self.host.size
-        table = PANELS[self.panel].table
+        table = self.table
         narrow = width < NARROW
         self.grid.display = bool(table)
         self.hint.display = height >= TALL
@@ -295,8 +322,8 @@ class Workbench(Page):
 
     def _head(self, width: int, height: int) -> list[Line]:
         return [
-            bars.screen_bar(self.host.session, screen_of(self.panel), width),
-            bars.material_bar(self.case, width),
+            bars.screen_bar(self.host.session, self.panel.screen, width),
+            bars.material_bar(self.case, self._built.factors_in_brief, width),
             bars.panel_bar(self.panel, self.jump.tab_marks if self.jump else [], width),
         ]
 

@@ -2,19 +2,22 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 from typing import Protocol
 
 from fatigue_tui.case.declare import Input, Option
-from fatigue_tui.case.editing import BLANK, declaration, edit, value_at, with_default
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.keys import declaration, default_at, value_at, with_default
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.values import editable_text, parse_value
+from fatigue_tui.report.rows import Button, Field, Group, Heading, Row
+from fatigue_tui.report.summary import declared_for
 from fatigue_tui.report.views import Step
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.keys import Key
-from fatigue_tui.ui.rows import Button, Choice, Field, Heading, Row
 from fatigue_tui.ui.widgets import form_lines
 from fatigue_tui.ui.widgets.editing import Draft, Editing, Host
 from fatigue_tui.ui.widgets.form_lines import RowState
@@ -28,14 +31,23 @@ class FormHost(Host, Protocol):
     def perform(self, action: str) -> None:
         """Run the command that a button names."""
 
+    def open_group(self, group: Group) -> None:
+        """Open the dialog of a row that sums up several inputs."""
+
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
         """Open a list of a field's options on row `start`, with `typed` in its search line."""
 
 
 def _place_of(row: Row) -> str:
-    if isinstance(row, Field):
+    if isinstance(row, Field | Group):
         return row.key
-    return row.action if isinstance(row, Button) else ""
+    return row.command if isinstance(row, Button) else ""
+
+
+def _keys_reset_by(row: Button | Group) -> tuple[str, ...]:
+    if isinstance(row, Group):
+        return row.resets
+    return (row.key,) if row.key else ()
 
 
 class Form(Editing):
@@ -56,7 +68,7 @@ class Form(Editing):
 
     def rebuild(self) -> None:
         """Take the rows for the case as it is now. The cursor stays on its row if that is still there."""
-        self.rows = self.rows_for(self.host.case)
+        self.rows = [row for row in self.rows_for(self.host.case) if not (isinstance(row, Field) and row.hidden)]
         places = self.places
         if self.current not in places:
             self.current = places[0]
@@ -65,7 +77,7 @@ class Form(Editing):
 
     @property
     def places(self) -> list[str]:
-        """Where the cursor can go: each field's key and each button's action."""
+        """Where the cursor can go: the key of each field and group, and each button's command."""
         return [_place_of(row) for row in self.rows if not isinstance(row, Heading)]
 
     @property
@@ -83,9 +95,7 @@ class Form(Editing):
         return self._declared(row) if isinstance(row, Field) else None
 
     def _declared(self, field: Field) -> Input:
-        declared = declaration(self.host.case, field.key)
-        if field.options:
-            declared = replace(declared, kind="choice", options=field.options)
+        declared = declared_for(self.host.case, field)
         return replace(declared, label=field.label) if field.label else declared
 
     def _text(self, field: Field) -> str:
@@ -105,14 +115,14 @@ class Form(Editing):
             if text:
                 parse = parse_load if is_load else parse_value
                 return edit(case, key, parse(declaration(case, key), text, case.unit_system))
-            if is_load or value_at(BLANK, key):
+            if is_load or default_at(case, key):
                 raise InputError("This needs a value. Type one, or press Esc to get the old one back.")
-            return edit(case, key, value_at(BLANK, key))
+            return edit(case, key, default_at(case, key))
 
     def help(self) -> Step:
         row = self.row
         if not isinstance(row, Field):
-            return Step(row.label, row.help if isinstance(row, Button) else "")
+            return Step(row.label, "" if isinstance(row, Heading) else row.help)
         declared = self._declared(row)
         limits = f" Accepts {declared.range_text(self.host.case.unit_system)}." if declared.kind == "number" else ""
         return Step(declared.label.removeprefix("or ").removeprefix("and "), declared.help + limits)
@@ -135,7 +145,7 @@ class Form(Editing):
         row = self.row
         if key.name in ("down", "tab", "up", "shift+tab"):
             return self._move(1 if key.name in ("down", "tab") else -1)
-        if isinstance(row, Button):
+        if isinstance(row, Button | Group):
             return self._press_button(row, key)
         assert isinstance(row, Field)
         if self._declared(row).kind == "choice":
@@ -149,14 +159,15 @@ class Form(Editing):
         self.host.change(case)
         self.host.committed()
 
-    def _press_button(self, button: Button, key: Key) -> bool:
-        if key.name in ("enter", "space"):
-            self.host.perform(button.action)
-        elif key.name in ("delete", "backspace"):
-            if button.key:
-                self._apply(with_default(self.host.case, button.key))
-        else:
+    def _press_button(self, row: Button | Group, key: Key) -> bool:
+        if key.name in ("delete", "backspace"):
+            self._apply(reduce(with_default, _keys_reset_by(row), self.host.case))
+        elif key.name not in ("enter", "space"):
             return False
+        elif isinstance(row, Group):
+            self.host.open_group(row)
+        else:
+            self.host.perform(row.command)
         return True
 
     def _press_choice(self, field: Field, key: Key) -> bool:
@@ -167,11 +178,16 @@ class Form(Editing):
         now = value_at(self.host.case, field.key)
         at = values.index(now) if now in values else -1
         if key.name in ("left", "right"):
-            self._pick(field, values[(at + 1 if key.name == "right" else max(at, 0) - 1) % len(values)])
+            step = 1 if key.name == "right" else -1
+            index = (at + 1 if step > 0 else max(at, 0) - 1) % len(values)
+            if now is None and values[index] == field.auto:
+                index = (index + step) % len(values)  # That option holds already, so it would change nothing.
+            self._pick(field, values[index])
         elif key.name in ("delete", "backspace"):
             self._pick(field, None)
         elif key.text or key.name == "enter":
-            choices = [Choice(labels[value], partial(self._pick, field, value)) for value in values]
+            remarks: dict[Option | None, str] = dict(field.remarks.items())
+            choices = [Choice(labels[each], partial(self._pick, field, each), remarks.get(each, "")) for each in values]
             self.host.choose(declared.label, choices, max(at, 0), key.text.strip())
         else:
             return False
@@ -180,7 +196,7 @@ class Form(Editing):
     def _pick(self, field: Field, value: Option | None) -> None:
         case = self.host.case
         try:
-            case = edit(case, field.key, value_at(BLANK, field.key) if value is None else value)
+            case = edit(case, field.key, default_at(case, field.key) if value is None else value)
             self.drafts.pop(field.key, None)
         except InputError as error:
             self.drafts[field.key] = Draft(self._text(field), error)
@@ -200,7 +216,7 @@ class Form(Editing):
         place = _place_of(row)
         blamed = bool(row.key) and f"{self.faulty}.".startswith(f"{row.key}.")
         state = RowState(self.active and place == self.current, self.is_wrong(place) or blamed, self.marks.get(place))
-        if isinstance(row, Button):
+        if isinstance(row, Button | Group):
             return form_lines.button_line(row, state, width)
         declared = self._declared(row)
         text = self.drafts[row.key].text if row.key in self.drafts else self._text(row)
@@ -240,8 +256,8 @@ class Form(Editing):
         row = self.row
         if self.is_wrong(self.current):
             return "Esc: old value back"
-        if isinstance(row, Button):
-            return "Enter opens, Del resets" if row.key else "Enter"
+        if isinstance(row, Button | Group):
+            return "Enter opens, Del resets" if _keys_reset_by(row) else "Enter"
         return "←→ change, Space lists" if self.input and self.input.kind == "choice" else ""
 
     def frame(self, width: int) -> Frame:

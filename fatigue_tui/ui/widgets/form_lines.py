@@ -5,9 +5,10 @@ from typing import NamedTuple
 from rich.segment import Segment
 from rich.style import Style
 
+from fatigue_tui.files.words import printable
+from fatigue_tui.report.rows import Button, Field, Group, Heading
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
-from fatigue_tui.ui.rows import Button, Field, Heading
 from fatigue_tui.ui.widgets.pane import aside
 
 LABEL_WIDTH = 14
@@ -52,13 +53,13 @@ def heading_line(heading: Heading, width: int) -> Line:
     return _ruled([span(f" {t.clipped(heading.label, width - 2)} ", t.BOLD)], width)
 
 
-def button_line(button: Button, state: RowState, width: int) -> Line:
+def button_line(button: Button | Group, state: RowState, width: int) -> Line:
     """One that has a value looks like a field; one that has none is its label in brackets."""
     if not button.value:
         face = span(f"[ {button.label} ]", t.SELECTED if state.here else t.ACCENT)
         return t.spread([_gutter(state), face], aside(button.remark), width)
     room = value_room(width)
-    value = span(t.clipped(button.value, room), state.style + t.SELECTED if state.here else state.style)
+    value = span(t.clipped(printable(button.value), room), state.style + t.SELECTED if state.here else state.style)
     remark = span(t.clipped(f" {button.remark}", room - value.cell_length), t.DIM)
     return [*_labelled(button.label, state), value, remark]
 

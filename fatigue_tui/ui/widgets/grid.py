@@ -3,10 +3,10 @@
 import re
 from collections.abc import Hashable
 
-from fatigue_tui.case.declare import Input
-from fatigue_tui.case.editing import value_at, with_value
-from fatigue_tui.case.schema import Case, Cell, Rows
-from fatigue_tui.case.tables import TableColumn, columns_of
+from fatigue_tui.case.declare import Cell, Input, Rows, TableColumn
+from fatigue_tui.case.keys import value_at, with_value
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.tables import columns_of, table_input
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.tables.vocabulary import status_of
 from fatigue_tui.files.values import editable_text, parse_value
@@ -43,7 +43,7 @@ class Grid(Editing):
 
     def __init__(self, host: Host) -> None:
         super().__init__(host, "grid")
-        self.table = "spectrum"
+        self.table = ""
         self.row = self.column = 0
         self._more = ""
 
@@ -135,9 +135,7 @@ class Grid(Editing):
             for line in filter(str.strip, text.splitlines()):
                 cells = re.split(r"\t|;" if re.search(r"\t|;", line) else r",?\s+", line.strip(" "))
                 if first_column + len(cells) > len(self.columns):
-                    raise InputError(
-                        "The pasted rows have more cells than the table. Open them as a file instead.", "Paste"
-                    )
+                    raise InputError("The pasted rows have more cells than the table. Open them as a file instead.")
                 for self.column, cell in enumerate(cells, first_column):
                     case = self.with_text(case, cell.strip())
                 self.row = min(self.row + 1, len(value_at(case, self.table)))
@@ -195,7 +193,7 @@ class Grid(Editing):
 
     def frame(self, width: int) -> Frame:
         mark = [span(self.marks["grid"], t.JUMP)] if self.marks else []
-        name = "One block" if self.table == "spectrum" else "Specimens"
+        name = table_input(self.host.case, self.table).heading
         hint = "^D deletes the row" if self.rows else "Type, paste, or ^L for a file"
         return Frame(
             [*mark, *title(name)],

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.keys import Key
-from fatigue_tui.ui.rows import Choice
 from fatigue_tui.ui.widgets.line_editor import LineEditor
 from fatigue_tui.ui.widgets.pane import Frame, Pane, aside, title
 
