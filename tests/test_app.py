@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from fatigue_tui import evaluate, load_case
+from fatigue_tui.case.keys import value_at
 from fatigue_tui.catalogue.panels import PANELS
 from fatigue_tui.core import progress
 from fatigue_tui.files.autosave import Autosave
@@ -84,7 +85,7 @@ async def test_modes_keep_their_loads_and_units_keep_the_case():
         assert user.case.loads.plastic_strain.max == 0.004
         assert all(text in user.screen for text in ("47.8625 ksi", "629,042", "40.77 ksi"))
         await user.type("{f3}{f3}")
-        assert "n/a in this mode" in user.screen
+        assert ("Plastic strain ─" in user.screen, "Surface" in user.screen) == (True, False)
 
 
 async def test_factor_dialogs_preview_accept_cancel_and_reset():
@@ -107,7 +108,7 @@ async def test_the_notch_follows_the_material():
     async with running() as user:
         await user.type(command("notch factor") + "{right}{tab}45{tab}30{tab}3")
         assert all(text in user.screen for text in ("1.815", "32M/(πd³)", "fillet", "r/d"))
-        await user.type("{enter}{f2}1015{enter}")
+        await user.type("{enter}{f2}1015 norm{enter}")
         notch = {"notch": {"geometry": "shaft-shoulder", "D": 45, "d": 30, "r": 3}}
         assert (
             f"{run(material='SAE 1015 normalized', load={'max': 1, 'min': 0}, factors=notch).factors['Kf']:.3f}"
@@ -252,7 +253,11 @@ async def test_work_is_resumed_and_starting_afresh_can_be_taken_back():
     async with running() as user:
         await user.type("444{f8}400{enter}1e4")
     async with running() as user:
-        assert (user.case.load.max, user.case.lab.sn, "Resumed" in user.toasts[0]) == (444, ((400, 1e4, None),), True)
+        assert (user.case.load.max, value_at(user.case, "lab.sn"), "Resumed" in user.toasts[0]) == (
+            444,
+            ((400, 1e4, None),),
+            True,
+        )
         await user.type("{ctrl+n}")
         assert "629,042" in user.screen
     async with running() as user:

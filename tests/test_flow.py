@@ -2,7 +2,10 @@
 
 import pytest
 
+from fatigue_tui.case.keys import value_at
+from fatigue_tui.catalogue.panels import PANELS
 from fatigue_tui.files.preferences import Preferences
+from fatigue_tui.report.rows import Field
 from fatigue_tui.ui import toasts
 from tests.cases import write
 from tests.keyboard import command, running
@@ -100,3 +103,45 @@ async def test_a_choice_that_cannot_be_written_holds_until_the_end():
         assert "forgotten when you quit" in user.toasts[0]
         await user.type("{ctrl+n}")
         assert user.case.units == "us"
+
+
+async def test_no_toast_is_about_the_demo_load_until_the_user_types_one():
+    async with running() as user:
+        await user.type("{f2}1015 norm{enter}")
+        assert (user.toasts, "warning" in user.screen) == ([], True)
+        await user.type("{f7}{f5}{f3}")
+        assert user.toasts == []
+        await user.type("0.0017{enter}")
+        assert [toast[:8] for toast in user.toasts] == ["Warning:"]
+
+
+async def test_the_first_right_arrow_changes_every_choice():
+    pressed = set()
+    async with running() as user:
+        workbench = user.app.workbench
+        for panel in PANELS:
+            workbench.go_to_panel(panel)
+            for field in [row for row in workbench.form.rows if isinstance(row, Field) and row.key not in pressed]:
+                workbench.focus_on = workbench.form
+                workbench.form.current = field.key
+                if workbench.form.input.kind != "choice":
+                    continue
+                in_force = value_at(user.case, field.key)
+                in_force = field.auto if in_force is None else in_force
+                await user.type("{right}")
+                assert value_at(user.case, field.key) not in (None, in_force), field.key
+                await user.type("{ctrl+z}")
+                pressed.add(field.key)
+    assert {"stress_life.curve", "stress_life.compressive_mean", "view.basis", "history.unit"} <= pressed
+
+
+async def test_a_question_leads_to_its_panel_from_help_and_from_the_palette():
+    async with running() as user:
+        await user.type("{f1}{enter}")
+        assert "How long will it last?" in user.screen
+        await user.type("gauge{enter}")
+        assert user.app.workbench.panel.name == "history"
+        for panel in PANELS.values():
+            for question in panel.questions:
+                await user.type(command(question))
+                assert user.app.workbench.panel is panel

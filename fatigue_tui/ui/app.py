@@ -15,9 +15,10 @@ from textual.driver import Driver
 from textual.screen import Screen
 
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.autosave import Document, stamp_text
-from fatigue_tui.files.case_reader import CASE_SUFFIXES
+from fatigue_tui.files.case_reader import CASE_SUFFIXES, with_signals
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.preferences import Preferences
 from fatigue_tui.ui.autosaver import Autosaver
@@ -198,6 +199,11 @@ class FatigueApp(App[None], inherit_bindings=False):
         """Run the command that this key is bound to, if there is one."""
         if key in KEYS:
             self.perform(KEYS[key])
+
+    def with_signals(self, case: Case) -> Case:
+        """The case with its history file read in. What is read is kept, so an edit does not stop the reading."""
+        with progress.reusable():
+            return with_signals(case)
 
     def new_runner(self) -> Runner:
         """A runner whose news is drawn as it comes."""

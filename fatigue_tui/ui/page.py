@@ -37,6 +37,9 @@ class PageHost(Protocol):
     def perform_key(self, key: str) -> None:
         """Run the command that this key is bound to, if there is one."""
 
+    def with_signals(self, case: Case) -> Case:
+        """The case with its history file read in, if it needs that. This can be slow, and may run in any thread."""
+
     def new_runner(self) -> Runner:
         """A runner for the page's own background work. The app redraws whenever it has news."""
 

@@ -8,7 +8,6 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.catalogue.keys import checked
 from fatigue_tui.catalogue.panels import findings_for, rows_in_use, solution_for
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.case_reader import with_signals
 from fatigue_tui.models.blocks import MinerSum
 from fatigue_tui.report.findings import Findings, Offer
 from fatigue_tui.report.summary import factors_in_brief
@@ -38,7 +37,7 @@ def put_to_work(app: CommandHost) -> None:
     if outcome.current and outcome.findings:
         _choose_offer(app, case, outcome.findings)
     else:
-        app.start_task(lambda: findings_for(with_signals(case)), partial(_choose_offer, app, case))
+        app.start_task(lambda: findings_for(app.with_signals(case)), partial(_choose_offer, app, case))
 
 
 def _choose_offer(app: CommandHost, case: Case, found: Findings | InputError) -> None:

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.case_reader import with_signals
 from fatigue_tui.files.disk import stamp, user_path
 from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import CommandHost
@@ -74,4 +73,4 @@ def write_in_background(app: CommandHost, write: Callable[[Case, Path], None], p
         else:
             app.toasts.tell(f"Wrote {path}.")
 
-    app.start_task(lambda: write(with_signals(case), path), done)
+    app.start_task(lambda: write(app.with_signals(case), path), done)

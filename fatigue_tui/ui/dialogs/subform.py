@@ -5,9 +5,7 @@ from functools import partial, reduce
 from fatigue_tui.case.keys import with_default
 from fatigue_tui.case.schema import Case
 from fatigue_tui.catalogue.panels import findings_for, panel_of
-from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.case_reader import with_signals
 from fatigue_tui.report.findings import Findings, Notice, Readout
 from fatigue_tui.report.rows import Group, Preview, Row, Sketch
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
@@ -20,12 +18,6 @@ from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, aside
 
 LEAST_CHART_LINES = 7
-
-
-def _findings(case: Case) -> Findings:
-    with progress.reusable():
-        case = with_signals(case)
-    return findings_for(case)
 
 
 def _notice_lines(notice: Notice, width: int) -> list[Line]:
@@ -62,7 +54,10 @@ class SubformDialog(FormDialog):
         self._shown = self.group.subform.preview(case)
         self._result = "…"
         quick = panel_of(case).quick(case)
-        self._runner.start(partial(_findings, case), self._take_result, at_once=quick, source=case.history.file)
+        self._runner.start(partial(self._findings, case), self._take_result, at_once=quick, source=case.history.file)
+
+    def _findings(self, case: Case) -> Findings:
+        return findings_for(self.host.with_signals(case))
 
     def _take_result(self, found: Findings | InputError) -> None:
         self._result = found.headline if isinstance(found, Findings) else "not known yet"

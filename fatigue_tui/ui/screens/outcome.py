@@ -10,9 +10,8 @@ from fatigue_tui.case.schema import Case, Loads
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.catalogue.keys import TABLES
 from fatigue_tui.catalogue.panels import findings_for, panel_of
-from fatigue_tui.core import progress
 from fatigue_tui.core.errors import Incomplete, InputError
-from fatigue_tui.files.case_reader import read_case, with_signals
+from fatigue_tui.files.case_reader import read_case
 from fatigue_tui.files.examples import WORKED_CASE
 from fatigue_tui.report.findings import Findings
 from fatigue_tui.studies.basis import load_of
@@ -23,9 +22,8 @@ from fatigue_tui.ui.wording import problem_text
 PAUSE = 0.9  # Seconds without a key after which a half-typed value counts as meant.
 
 
-def _work(case: Case, views: Sequence[str]) -> tuple[Signal | None, Findings | InputError]:
-    with progress.reusable():
-        case = with_signals(case)
+def _work(host: PageHost, case: Case, views: Sequence[str]) -> tuple[Signal | None, Findings | InputError]:
+    case = host.with_signals(case)
     found = attempt(partial(findings_for, case))
     if isinstance(found, Findings):
         _make_views(found, views)
@@ -51,7 +49,7 @@ class Outcome:
         self.signal: Signal | None = None
         self.current = False  # The findings or the error are those of the case as it is now.
         self._toasts = host.toasts
-        self._library = host.library
+        self._host = host
         self._set_timer = set_timer
         self._case: Case | None = None
         self._announced: set[str] = set()
@@ -72,7 +70,7 @@ class Outcome:
             self._move_to(case)
             history = case.history
             source = (history.file, history.column, history.sheet, history.decimal)
-            self.runner.start(partial(_work, case, views), self._finished, at_once=quick, source=source)
+            self.runner.start(partial(_work, self._host, case, views), self._finished, at_once=quick, source=source)
         elif self.current and self.findings and not self.error and not self.runner.busy:
             missing = [name for name in views if name in self.findings.views and not self.findings.has_made(name)]
             if missing:
@@ -149,7 +147,7 @@ class Outcome:
 
     @cached_property
     def _demo_loads(self) -> Loads:
-        return read_case(WORKED_CASE, self._library).loads
+        return read_case(WORKED_CASE, self._host.library).loads
 
     def _has_demo_load(self, case: Case) -> bool:
         panel = panel_of(case)
