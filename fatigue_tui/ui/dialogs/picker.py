@@ -45,7 +45,7 @@ class Picker(Page):
         self.list.message = question
         self.list.cursor = start
         self.list.hints = [("Enter", "Choose"), ("Esc", "Cancel")]
-        width = min(76, max(40, len(question) + 4, *(len(c.label) + len(c.remark) + 8 for c in choices)))
+        width = min(80, max(40, len(question) + 4, *(len(c.label) + len(c.remark) + 8 for c in choices)))
         self.list.styles.width = width
         with drawing_for(ascii_only=host.ascii_only):
             self.list.styles.height = len(choices) + 4 + len(wrapped(question, width - 4))

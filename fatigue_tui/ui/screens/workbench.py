@@ -1,19 +1,15 @@
 """The main screen. Life, History, Design and Lab are this one layout with different panels in it."""
 
 from functools import partial
-from typing import NamedTuple
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
 from fatigue_tui.analyses.record import Analysis, Screen
-from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
-from fatigue_tui.case.signal import Signal
-from fatigue_tui.catalogue.panels import SCREENS, at_panel, panel_of, rows_in_use
+from fatigue_tui.catalogue.panels import SCREENS, at_panel, panel_of
 from fatigue_tui.core.errors import Incomplete
-from fatigue_tui.report.rows import Group, Row
-from fatigue_tui.report.summary import factors_in_brief
+from fatigue_tui.report.rows import Group
 from fatigue_tui.report.views import Step
 from fatigue_tui.studies.basis import has_load
 from fatigue_tui.ui.choice import Choice
@@ -24,32 +20,16 @@ from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
 from fatigue_tui.ui.screens import bars
 from fatigue_tui.ui.screens.jump import Jump
+from fatigue_tui.ui.screens.layout import Layout
 from fatigue_tui.ui.screens.outcome import Outcome
+from fatigue_tui.ui.screens.panel_form import PanelForm
 from fatigue_tui.ui.screens.results import Results
 from fatigue_tui.ui.widgets.editing import Editing
 from fatigue_tui.ui.widgets.form import Form
 from fatigue_tui.ui.widgets.grid import Grid
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, Pane, title
 
-# Terminal sizes at which the layout changes.
-TALL = 40
-NARROW = 70
-WIDE = 120
-# Lines that parts of the layout take, as in app.tcss.
-BAR_LINES = 4
-HINT_LINES = 8
-HEADLINE_LINES = 5
 _VIEW_HELP = Step("Views", "← and → change the view, ↑ and ↓ scroll it, F9 enlarges it, and Tab goes back to the form.")
-
-
-class _Built(NamedTuple):
-    """What the panel's record gave for one case and its signal."""
-
-    case: Case | None
-    signal: Signal | None
-    rows: list[Row]
-    corner: str
-    factors_in_brief: str
 
 
 class Workbench(Page):
@@ -60,8 +40,8 @@ class Workbench(Page):
         self.outcome = Outcome(host, self.set_timer)
         self.results = Results(self.outcome)
         self.viewer = self.results.viewer
-        self._built = _Built(None, None, [], "", "")
-        self.form = Form(self, lambda case: self._built_for(case).rows)
+        self._panel_form = PanelForm()
+        self.form = Form(self, lambda case: self._panel_form.rows(case, self.outcome.signal))
         self.grid = Grid(self)
         self.hint = Drawn("hint", lambda width, _: draw_steps([self.help()], width), lambda _: Frame(title("Help")))
         self.head = Drawn("head", self._head)
@@ -110,17 +90,6 @@ class Workbench(Page):
         from fatigue_tui.ui.dialogs.subform import SubformDialog
 
         self.host.pages.append(SubformDialog(self.host, group))
-
-    def _built_for(self, case: Case) -> _Built:
-        """A form works out each factor, so it is built once for each case and not for each redraw."""
-        signal = self.outcome.signal if case.history.file else None
-        if case is not self._built.case or signal is not self._built.signal:
-            panel = panel_of(case)
-            with_signal = with_value(case, "history.signal", signal)
-            rows = panel.form(with_signal)
-            in_use = rows_in_use(with_signal) if panel.on_load_case else rows
-            self._built = _Built(case, signal, rows, panel.corner(with_signal), factors_in_brief(in_use))
-        return self._built
 
     # Moving about.
 
@@ -267,6 +236,10 @@ class Workbench(Page):
 
     # Drawing.
 
+    @property
+    def _layout_now(self) -> Layout:
+        return Layout(*self.host.size)
+
     def follow(self) -> None:
         """Bring the form and the findings into step with the case."""
         if self.panel.name != self.results.panel:
@@ -275,7 +248,7 @@ class Workbench(Page):
             self.grid.show(self.table)
         elif self.focus_on is self.grid:
             self.focus_on = self.form  # Whether a panel has a table can depend on its inputs.
-        self.outcome.follow(self.case, self.results.wanted_views(tall=self.host.size.height >= TALL))
+        self.outcome.follow(self.case, self.results.wanted_views(tall=self._layout_now.tall))
         self.form.rebuild()
         errors = (draft.error for editor in self.editors for draft in editor.drafts.values())
         self.outcome.draft_error = next(errors, None)
@@ -294,36 +267,28 @@ class Workbench(Page):
         problem = self.outcome.error if unfinished else self.outcome.problem
         self.form.heading = self.panel.heading
         self.form.faulty = problem.field if problem and not isinstance(problem, Incomplete) else ""
-        self.form.corner = self._built.corner
+        self.form.corner = self._panel_form.corner
         for pane in (self.form, self.grid, self.viewer):
             pane.active = pane is self.focused_pane
-        self.results.update(self.case, tall=self.host.size.height >= TALL, zoomed=self.zoomed, unfinished=unfinished)
+        self.results.update(self.case, tall=self._layout_now.tall, zoomed=self.zoomed, unfinished=unfinished)
         self._arrange()
         super().redraw(faded=faded)
 
     def _arrange(self) -> None:
-        width, height = self.host.size
-        table = self.table
-        narrow = width < NARROW
-        self.grid.display = bool(table)
-        self.hint.display = height >= TALL
-        self.set_class(self.zoomed or (narrow and self.focus_on is self.viewer), "zoomed")
-        self.set_class(narrow, "narrow")
-        self.set_class(width >= WIDE, "wide")
-        self.set_class(bool(table) and len(self.grid.columns) > 3, "many-columns")
-        room = height - BAR_LINES
-        if self.hint.display:
-            room -= HINT_LINES
-        if narrow:
-            room -= HEADLINE_LINES
-        if table:
-            room = min(len(self.form.rows) + 2, room * 3 // 5)
-        self.form.fix_height(max(3, room))
+        layout = self._layout_now
+        has_table = bool(self.table)
+        self.grid.display = has_table
+        self.hint.display = layout.tall
+        self.set_class(self.zoomed or (layout.narrow and self.focus_on is self.viewer), "zoomed")
+        self.set_class(layout.narrow, "narrow")
+        self.set_class(layout.wide, "wide")
+        self.set_class(has_table and len(self.grid.columns) > 3, "many-columns")
+        self.form.fix_height(layout.form_height(len(self.form.rows), under_table=has_table))
 
     def _head(self, width: int, height: int) -> list[Line]:
         return [
             bars.screen_bar(self.host.session, self.panel.screen, width),
-            bars.material_bar(self.case, self._built.factors_in_brief, width),
+            bars.material_bar(self.case, self._panel_form.factors_in_brief, width),
             bars.panel_bar(self.panel, self.jump.tab_marks if self.jump else [], width),
         ]
 
