@@ -15,7 +15,7 @@ _ROUNDING_IN_ROWS = 0.33
 _ROUNDING_IN_STEPS = 0.11
 _MOST_TICKS = 11
 # What each choice costs, on one scale with the flaws in `_flaws`.
-_STEP_COSTS = {1.0: 0.0, 1.5: 2.0, 2.0: 0.0, 2.5: 0.5, 3.0: 1.1, 4.0: 0.6, 5.0: 0.0, 8.0: 2.0}
+_STEP_COSTS = {1.0: 0.0, 1.5: 2.0, 2.0: 0.0, 2.5: 0.5, 3.0: 1.4, 4.0: 0.6, 5.0: 0.0, 8.0: 2.0}
 _LABEL_COSTS = {"1": 0.0, "2": 0.2, "3": 0.2, "5": 0.2, "15": 0.7, "25": 0.7}
 _DECADE_STEPS = (1 / 10, 1 / 6, 1 / 4, math.log10(2), 1 / 3, 1 / 2)
 
