@@ -20,6 +20,18 @@ def _choose_channel(app: CommandHost) -> None:
     data.choose_channel(app)
 
 
+def _export_view(app: CommandHost) -> None:
+    from fatigue_tui.ui.commands import views
+
+    views.export_view(app)
+
+
+def _take_from_view(app: CommandHost) -> None:
+    from fatigue_tui.ui.commands import views
+
+    views.take_from_view(app)
+
+
 def _screen_action(screen: Screen, key: str) -> Action:
     return Action(f"{screen} screen", lambda app: app.workbench.go_to_screen(screen), key)
 
@@ -50,6 +62,8 @@ ACTIONS: dict[str, Action] = {
     "rename": Action("Name the case", edits.rename),
     "recover": Action("Recover unsaved work", cases.recover),
     "export": Action("Export cycles or table as CSV", results.export),
+    "export-view": Action("Export the plot's numbers as CSV", _export_view),
+    "take-view": Action("Use the picked row, or the stretch in view", _take_from_view),
     "channel": Action("Choose the history's channel", _choose_channel),
     "clear-table": Action("Clear the table", edits.clear_table),
     "pin": Action("Pin this case, to compare", edits.pin_case),

@@ -64,8 +64,7 @@ class Results:
         names = self.view_names
         name = self.view_name
         self.viewer.show(self._view(case, name) or self.viewer.view, names, names.index(name) if names else 0)
-        zoom_hint = "back" if zoomed else "enlarge"
-        self.viewer.hint = f"F4 next, F9 {zoom_hint}" if names else ""
+        self.viewer.hint = "F4 next, F9 enlarge" if names else ""
 
         roomy = tall and not zoomed and not self._problem
         self.working.display = roomy and WORKING in names and name != WORKING

@@ -29,8 +29,6 @@ from fatigue_tui.ui.widgets.form import Form
 from fatigue_tui.ui.widgets.grid import Grid
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, Pane, title
 
-_VIEW_HELP = Step("Views", "← and → change the view, ↑ and ↓ scroll it, F9 enlarges it, and Tab goes back to the form.")
-
 
 class Workbench(Page):
     """The open panel's inputs on the left and its results on the right. It decides which pane gets a key."""
@@ -40,6 +38,7 @@ class Workbench(Page):
         self.outcome = Outcome(host, self.set_timer)
         self.results = Results(self.outcome)
         self.viewer = self.results.viewer
+        self.viewer.host = self
         self._panel_form = PanelForm()
         self.form = Form(self, lambda case: self._panel_form.rows(case, self.outcome.signal))
         self.grid = Grid(self)
@@ -178,7 +177,7 @@ class Workbench(Page):
     def help(self) -> Step:
         """On whatever has the focus."""
         pane = self.focused_pane
-        return pane.help() if isinstance(pane, Editing) else _VIEW_HELP
+        return pane.help() if isinstance(pane, Editing) else self.viewer.help()
 
     # Keys.
 
