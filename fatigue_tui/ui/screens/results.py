@@ -2,6 +2,7 @@
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.report.findings import WORKING
 from fatigue_tui.report.views import Step, Steps, View
 from fatigue_tui.ui.draw.views import notes_view
 from fatigue_tui.ui.screens.outcome import Outcome
@@ -10,7 +11,6 @@ from fatigue_tui.ui.widgets.viewer import Viewer
 from fatigue_tui.ui.wording import problem_step
 
 NOTES = "Notes"
-WORKING = "Working"
 
 
 class Results:
@@ -64,8 +64,7 @@ class Results:
         names = self.view_names
         name = self.view_name
         self.viewer.show(self._view(case, name) or self.viewer.view, names, names.index(name) if names else 0)
-        zoom_hint = "back" if zoomed else "enlarge"
-        self.viewer.hint = f"F4 next, F9 {zoom_hint}" if names else ""
+        self.viewer.hint = "F4 next, F9 enlarge" if names else ""
 
         roomy = tall and not zoomed and not self._problem
         self.working.display = roomy and WORKING in names and name != WORKING
