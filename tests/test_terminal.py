@@ -38,7 +38,7 @@ def test_keys_in_one_packet_act_in_order_and_stray_bytes_do_no_harm():
 def test_keys_of_other_terminals_act_and_unknown_ones_type_nothing():
     with Terminal() as terminal:
         terminal.wait_for("629,042")
-        terminal.send("{tab}-290\x1b\t2\x1b[99~9\x1b[7$\x1b[?62;4c0\x1bO2S")
+        terminal.send("{tab}-290\x1b\t2\x1b[99~9\x1b[?62;4c0\x1b[7$\x1bO2S")
         terminal.wait_for("823,617")
         terminal.send("{f3}")
         terminal.wait_until(lambda: "823,617" not in terminal.text)
