@@ -65,6 +65,11 @@ def test_another_metal_is_not_offered_in_its_place(typed):
 
 def test_the_name_as_typed_comes_first():
     assert Library().search("sae 1020")[0].material.name == "SAE 1020 hot rolled 108 HB"
+    assert Library().search("aisi 1020")[0].material.name == "AISI 1020 CD"
+
+
+def test_a_metal_with_fatigue_constants_comes_before_one_without():
+    assert Library().search("1015")[0].material.name == "SAE 1015 normalized"
 
 
 @pytest.mark.parametrize(

@@ -70,11 +70,11 @@ def _description(entry: Entry) -> str:
 
 
 def _matching(words: str, entries: Iterable[Entry]) -> list[Entry]:
-    """The user's own first, and within each origin those that are spelt as typed."""
+    """The user's own first. Within each origin, those spelt as typed lead, and then those with fatigue constants."""
 
-    def rank(entry: Entry) -> tuple[int, bool, str]:
+    def rank(entry: Entry) -> tuple[int, bool, bool, str]:
         as_typed = all(word in folded(_description(entry)) for word in folded(words).split())
-        return ORIGINS.index(entry.origin), not as_typed, entry.material.name
+        return ORIGINS.index(entry.origin), not as_typed, entry.material.b is None, entry.material.name
 
     return sorted((entry for entry in entries if matches(words, _description(entry))), key=rank)
 
