@@ -12,7 +12,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from fatigue_tui import Material, evaluate, load_case
-from fatigue_tui.case.editing import with_value
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.autosave import Autosave, Document
 from fatigue_tui.files.case_writer import save_case
