@@ -1,97 +1,133 @@
-"""Spreadsheets: xlsx, xls and ods."""
+"""A workbook's sheet as rows of text, which then read like those of a CSV file."""
 
 import re
-import zipfile
+from collections import deque
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
+from importlib import import_module
 from itertools import islice
 from pathlib import Path
-
-from python_calamine import CalamineWorkbook
 
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.tables.cells import kind_of, trimmed
-from fatigue_tui.files.tables.layout import Row, find_layout
-from fatigue_tui.files.tables.source import MOST_SAMPLES, RowSource, Walk
+from fatigue_tui.files.tables.cells import kind_of
+from fatigue_tui.files.tables.faults import damaged
+from fatigue_tui.files.tables.layout import Layout, Row, find_layout
+from fatigue_tui.files.tables.sheets.book import NO_VALUE, Book, Percent, Sheet, Value
+from fatigue_tui.files.tables.source import RowSource, Walk
 from fatigue_tui.files.words import folded, quoted
 
-MOST_UNPACKED = 300_000_000
-_TOO_LARGE = "The workbook is too large to open safely. Export the sheet as CSV."
+_HEAD_ROWS = 1500
+_LONGEST_BLANK_RUN = 100
 
 
-def _check_size(path: Path) -> None:
-    """The reader lays a whole sheet out in memory, so one stray cell far down and to the right would exhaust it."""
-    if not zipfile.is_zipfile(path):
-        return
-    with zipfile.ZipFile(path) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
-            raise InputError(_TOO_LARGE)
-        for name in archive.namelist():
-            if name.startswith("xl/worksheets/"):
-                with archive.open(name) as sheet:
-                    corner = re.search(rb'<dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"', sheet.read(4096))
-                columns = (
-                    sum((letter - 64) * 26**place for place, letter in enumerate(corner[1][::-1])) if corner else 0
-                )
-                if corner and columns * int(corner[2]) > MOST_SAMPLES // 2:
-                    raise InputError(_TOO_LARGE)
+def _open_book(path: Path, kind: str) -> Book:
+    with damaged(kind):
+        book: Book = import_module(f"{__package__}.sheets.{kind}").open_book(path)
+    if not book.visible:
+        raise InputError("The workbook has no sheet of cells. Check that it is the right one.")
+    return book
 
 
-@contextmanager
-def opened(path: Path) -> Iterator[CalamineWorkbook]:
-    try:
-        _check_size(path)
-        with path.open("rb") as file:
-            yield CalamineWorkbook.from_filelike(file)
-    except (InputError, KeyboardInterrupt):
-        raise
-    except BaseException as error:  # A panic in the Rust reader is not an Exception.
-        raise InputError(f"This is not a workbook that can be read ({quoted(str(error))}). Save it as CSV.") from None
+def _shown(book: Book) -> list[str]:
+    return [name for name, visible in book.visible.items() if visible] or list(book.visible)
+
+
+def visible_sheets(path: Path, kind: str) -> list[str]:
+    """The sheets that the user sees in a spreadsheet. A hidden one is read only when it is named."""
+    return _shown(_open_book(path, kind))
+
+
+def _has_numbers(sheet: Sheet) -> bool:
+    return sum(kind_of(str(value)) == "number" for value in sheet.values[:5000]) > 1
+
+
+def _chosen_sheet(book: Book, wanted: str) -> Sheet:
+    """The one that is named, or else the first visible one with numbers in it."""
+    names = [name for name in book.visible if folded(name) == folded(wanted)] if wanted else _shown(book)
+    if not names:
+        listing = ", ".join(map(quoted, book.visible))
+        raise InputError(f"There is no sheet {quoted(wanted)}. Choose from {listing}.")
+    for name in names:
+        sheet = book.sheet(name)
+        if _has_numbers(sheet):
+            break
+    sheet.tidy()
+    if len(book.visible) > 1 and not wanted:
+        sheet.remarks.insert(0, f"Sheet {quoted(name)} was read, of {len(book.visible)}.")
+    if not _has_numbers(sheet) and NO_VALUE in sheet.values:
+        raise InputError("The sheet's formulas have no stored values. Open it in a spreadsheet, and save it again.")
+    return sheet
 
 
 class WorkbookSource(RowSource):
-    def __init__(self, path: Path, sheet: str, decimal: str | None) -> None:
-        with opened(path) as book:
-            sheets = book.sheet_names
-            wanted = [name for name in sheets if folded(name) == folded(sheet) or not sheet]
-            if not wanted:
-                raise InputError(f"There is no sheet {quoted(sheet)}. Choose from {', '.join(map(quoted, sheets))}.")
-            for name in wanted:
-                self.cells = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-                if sum(any(kind_of(str(cell)) == "number" for cell in row) for row in self.cells[:200]) > 1:
-                    break
+    """Cells keep their places, so a line is the sheet's row and a column's number counts from A."""
+
+    def __init__(self, path: Path, kind: str, sheet: str, decimal: str | None) -> None:
+        book = _open_book(path, kind)
+        with damaged(kind):
+            self.sheet = _chosen_sheet(book, sheet)
         self.comma = decimal == "comma" or (decimal is None and self._has_decimal_commas())
-        layout = find_layout(list(islice(self.rows(), 1500)), "comma" if self.comma else decimal)
-        chosen = [f"Sheet {quoted(name)} was read, of {len(sheets)}."] if len(sheets) > 1 and not sheet else []
-        self.layout = replace(layout, remarks=(*layout.remarks, *chosen))
-        self.columns = layout.columns
+        self.in_percent: set[int] = set()
+        layout = self._layout(decimal)
+        self.in_percent = self._percent_columns(layout)
+        if self.in_percent:
+            layout = self._as_shown(self._layout(decimal))
+        self.layout = replace(layout, remarks=(*layout.remarks, *self.sheet.remarks))
+        self.columns = self.layout.columns
+
+    def _layout(self, decimal: str | None) -> Layout:
+        return find_layout(list(islice(self.rows(), _HEAD_ROWS)), "comma" if self.comma else decimal)
 
     def _has_decimal_commas(self) -> bool:
-        texts = (cell for row in self.cells[:1500] for cell in row if isinstance(cell, str))
-        return any(re.fullmatch(r"\s*[-+]?\d+,(\d\d?|\d{4,})\s*", text) for text in texts)
+        texts = (value for value in self.sheet.values[: 20 * _HEAD_ROWS] if isinstance(value, str))
+        return any(re.fullmatch(r"[-+]?\d+,(\d\d?|\d{4,})", text) for text in texts)
 
-    def _text(self, cell: object) -> str:
+    def _percent_columns(self, layout: Layout) -> set[int]:
+        """Those headed %, and those with no unit whose every number is shown as one. Elsewhere 0.4% is 0.004."""
+        percent: set[int] = set()
+        plain: set[int] = set()
+        for row, column, value in zip(self.sheet.rows, self.sheet.columns, self.sheet.values, strict=True):
+            if row + 1 >= layout.first_line and not isinstance(value, str) and value:
+                (percent if isinstance(value, Percent) else plain).add(column)
+        units = {index: column.unit for index, column in enumerate(layout.columns) if index in percent}
+        return {index for index, unit in units.items() if unit == "%" or not (unit or index in plain)}
+
+    def _as_shown(self, layout: Layout) -> Layout:
+        columns = list(layout.columns)
+        for index in self.in_percent:
+            columns[index] = replace(columns[index], unit="%")
+        return replace(layout, columns=columns)
+
+    def _text(self, value: Value, column: int) -> str:
         """A stored number is written so that it cannot be taken for thousands."""
-        if isinstance(cell, bool) or not isinstance(cell, int | float):
-            return str(cell).strip()
-        text = (
-            str(int(cell))
-            if float(cell).is_integer() and abs(cell) < 1e15
-            else re.sub(r"(\.\d{3})$", r"\g<1>0", repr(cell))
-        )
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Percent) and column in self.in_percent:
+            value = float(f"{100 * value:.15g}")
+        if value.is_integer() and abs(value) < 1e15:
+            return str(int(value))
+        text = repr(value)
+        if text[-4:-3] == ".":
+            text += "0" if text[-3:].isdigit() else ""
         return text.replace(".", ",") if self.comma else text
 
+    def _row(self, row: int, values: list[Value]) -> Row:
+        return Row(row + 1, [self._text(value, column) for column, value in enumerate(values)])
+
     def rows(self) -> Iterator[Row]:
-        for number, cells in enumerate(self.cells, 1):
-            if number % 5000 == 0:
-                progress.report("Reading", number / len(self.cells))
-            yield Row(number, trimmed([self._text(cell) for cell in cells]))
+        following = 0
+        for row, values in self.sheet.lines():
+            if row % 5000 == 0:
+                progress.report("Reading", row / (self.sheet.rows[-1] + 1))
+            for blank in range(following, min(row, following + _LONGEST_BLANK_RUN)):
+                yield Row(blank + 1, [])
+            yield self._row(row, values)
+            following = row + 1
 
     def last_rows(self) -> list[Row]:
-        return [Row(0, [self._text(cell) for cell in cells]) for cells in self.cells[-30:]]
+        return [self._row(row, values) for row, values in deque(self.sheet.lines(), maxlen=30)]
 
     def signal(self, index: int) -> Signal:
         walk = Walk(self.layout)

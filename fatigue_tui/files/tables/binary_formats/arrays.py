@@ -1,0 +1,133 @@
+"""Named arrays as channels: what NumPy, MATLAB and HDF5 files have in common."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.binary_formats.base import Channels
+from fatigue_tui.files.tables.cells import counts_up
+from fatigue_tui.files.tables.faults import damaged
+from fatigue_tui.files.tables.headings import column_from
+from fatigue_tui.files.tables.layout import MOST_COLUMNS
+from fatigue_tui.files.tables.source import check_length
+from fatigue_tui.files.words import folded, quoted
+
+MOST_IN_MEMORY = 500_000_000  # Bytes of a packed array that has to be unpacked whole.
+_RATES = ("fs", "sample rate", "samplerate", "sampling rate", "sampling frequency")
+_STEPS = ("dt", "delta t", "time step", "timestep")
+
+
+@dataclass(frozen=True)
+class Array:
+    """An array in a file. `read` takes a NumPy index, so that a format can read only that part."""
+
+    name: str
+    shape: tuple[int, ...]
+    dtype: np.dtype[Any]
+    read: Callable[[Any], Any]
+    unit: str = ""
+    remark: str = ""
+
+    @classmethod
+    def of(cls, name: str, values: Any) -> "Array":
+        """An array that is already in memory, or mapped."""
+        return cls(name, values.shape, values.dtype, values.__getitem__)
+
+
+class _Channel(NamedTuple):
+    name: str
+    array: Array
+    along: int  # The axis that the samples run along.
+    place: tuple[int, ...]  # The index on each axis; the one for `along` is not used.
+    field: str = ""
+
+
+def check_unpacked(size: int) -> None:
+    """Refuse an array of this many bytes before it is made."""
+    if size > MOST_IN_MEMORY:
+        raise InputError(f"The data unpack to over {MOST_IN_MEMORY // 10**6} MB. Save fewer channels, or split them.")
+
+
+def _channels_of(array: Array) -> list[_Channel]:
+    """Samples run along the longest axis. None, unless the array is a vector or a matrix of real numbers."""
+    long_axes = [axis for axis, length in enumerate(array.shape) if length > 1]
+    if 0 in array.shape or len(long_axes) not in (1, 2):
+        return []
+    along = max(long_axes, key=array.shape.__getitem__)
+    origin = (0,) * len(array.shape)
+    if array.dtype.names and len(long_axes) == 1:
+        fields = [name for name in array.dtype.names if array.dtype[name].kind in "iufb"]
+        return [_Channel(name, array, along, origin, name) for name in fields]
+    if array.dtype.kind not in "iufb":
+        return []
+    if len(long_axes) == 1:
+        return [_Channel(array.name, array, along, origin)]
+    (across,) = set(long_axes) - {along}
+    return [
+        _Channel(array.name and f"{array.name} {at + 1}", array, along, (*origin[:across], at, *origin[across + 1 :]))
+        for at in range(min(array.shape[across], MOST_COLUMNS + 1))
+    ]
+
+
+class ArraySource(Channels):
+    """Every vector is a channel, and so is each column of a matrix. A scalar called fs or dt gives the time."""
+
+    def __init__(self, kind: str, arrays: Iterable[Array], remarks: Iterable[str] = ()) -> None:
+        self.kind = kind
+        self._remarks = list(remarks)
+        self._channels: list[_Channel] = []
+        self._interval: float | None = None
+        with damaged(kind):
+            self._sort(arrays)
+        if not self._channels:
+            raise InputError(f"The {kind} file must hold real numbers: a vector, or a column for each channel.")
+        self.columns = [
+            column_from(channel.name, number, channel.array.unit) for number, channel in enumerate(self._channels, 1)
+        ]
+        first = self._channels[0]
+        if len(self.columns) > 1 and counts_up(self.samples(0, 200).tolist(), evenly=bool(first.name)):
+            self.columns[0] = replace(self.columns[0], counts_up=True)
+
+    def _sort(self, arrays: Iterable[Array]) -> None:
+        passed_over = []
+        for array in arrays:
+            if channels := _channels_of(array):
+                self._channels += channels
+            elif math.prod(array.shape) == 1 and array.dtype.kind in "iuf":
+                self._take_timing(array)
+            else:
+                passed_over.append(array.name)
+            if len(self._channels) > MOST_COLUMNS:
+                raise InputError(f"The file holds over {MOST_COLUMNS} channels. Save only those that you need.")
+        if passed_over:
+            names = ", ".join(map(quoted, passed_over[:6]))
+            self._remarks.append(f"Not read, for being neither a vector nor a matrix of real numbers: {names}.")
+
+    def _take_timing(self, scalar: Array) -> None:
+        name = folded(scalar.name.replace(".", "/").rpartition("/")[2])
+        if name not in (*_RATES, *_STEPS):
+            return
+        value = float(np.ravel(scalar.read(...))[0])
+        if 0 < value < math.inf:
+            self._interval = 1 / value if name in _RATES else value
+            self._remarks.append(f"{quoted(scalar.name)} is taken to put the samples {self._interval:.6g} s apart.")
+
+    def samples(self, index: int, most: int | None = None) -> Floats:
+        channel = self._channels[index]
+        if most is None:
+            check_length(channel.array.shape[channel.along])
+        part = tuple(slice(most) if axis == channel.along else at for axis, at in enumerate(channel.place))
+        with damaged(self.kind):
+            values = channel.array.read(part)
+            return np.array(values[channel.field] if channel.field else values, dtype=np.float64)
+
+    def remarks(self, index: int) -> list[str]:
+        return list(filter(None, [*self._remarks, self._channels[index].array.remark]))
+
+    def interval(self, index: int, samples: int) -> float | None:
+        return self._interval

@@ -1,0 +1,49 @@
+"""What the formats that store channels share."""
+
+import math
+from abc import abstractmethod
+from itertools import zip_longest
+
+from fatigue_tui.case.signal import Signal
+from fatigue_tui.case.units import figure
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.source import Source
+
+_PREVIEW_ROWS = 12
+_PREVIEW_COLUMNS = 100
+
+
+class Channels(Source):
+    """A file that stores numbers channel by channel, not as rows of text."""
+
+    @abstractmethod
+    def samples(self, index: int, most: int | None = None) -> Floats:
+        """A channel, or its first `most` samples. A gap is NaN."""
+
+    def remarks(self, index: int) -> list[str]:
+        """What the reader chose or left out, once this channel has been read."""
+        return []
+
+    def texts(self, index: int, most: int) -> list[str]:
+        """The start of a channel as the cells of a table, with every digit."""
+        if not self.columns[index].numeric:
+            return []
+        return ["" if math.isnan(value) else f"{value:.16e}" for value in self.samples(index, most).tolist()]
+
+    def preview(self) -> list[list[str]]:
+        heads = [self._head(index) for index in range(min(len(self.columns), _PREVIEW_COLUMNS))]
+        return [list(row) for row in zip_longest(*heads, fillvalue="")]
+
+    def _head(self, index: int) -> list[str]:
+        """Blank for a channel that cannot be read: the others may still serve."""
+        if not self.columns[index].numeric:
+            return []
+        try:
+            values = self.samples(index, _PREVIEW_ROWS).tolist()
+        except InputError:
+            return []
+        return [figure(value, 6) if math.isfinite(value) else "" for value in values]
+
+    def signal(self, index: int) -> Signal:
+        return self.checked_signal(index, self.samples(index), 0, self.remarks(index))

@@ -1,0 +1,78 @@
+"""HDF5, read by h5py. MATLAB 7.3 and netCDF-4 files are HDF5 too."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fatigue_tui.files.tables.binary_formats.arrays import Array, ArraySource, check_unpacked
+from fatigue_tui.files.tables.faults import from_extra
+from fatigue_tui.files.words import quoted
+
+_UNIT_KEYS = ("unit", "units", "unit_string")
+_UNKNOWN_SCALINGS = ("scale", "gain", "slope", "factor", "offset", "sensitivity", "calibration")
+
+
+def _h5py() -> Any:
+    return from_extra("h5py", "h5py", "HDF5")
+
+
+def _attribute(dataset: Any, *names: str) -> Any:
+    """The first of these attributes that is there, in any case of letters."""
+    for key in dataset.attrs:
+        if key.lower() in names:
+            values = np.ravel(dataset.attrs[key])
+            value = values[0] if len(values) else None
+            return value.decode("utf-8", "replace") if isinstance(value, bytes) else value
+    return None
+
+
+def _read(path: Path, name: str, part: Any) -> Any:
+    """With netCDF's conventions for packed values and for gaps."""
+    with _h5py().File(path, "r") as file:
+        dataset = file[name]
+        check_unpacked(math.prod(dataset.chunks or ()) * dataset.dtype.itemsize)
+        if dataset.dtype.names:
+            check_unpacked(dataset.size * dataset.dtype.itemsize)
+            return dataset[part]
+        values = np.array(dataset[part], dtype=np.float64)
+        if (missing := _attribute(dataset, "_fillvalue", "missing_value")) is not None:
+            values[values == float(missing)] = np.nan
+        if (scale := _attribute(dataset, "scale_factor")) is not None:
+            values *= float(scale)
+        if (offset := _attribute(dataset, "add_offset")) is not None:
+            values += float(offset)
+        return values
+
+
+def _remark(dataset: Any) -> str:
+    for key in dataset.attrs:
+        if key.lower() in _UNKNOWN_SCALINGS:
+            value = quoted(str(_attribute(dataset, key.lower())))
+            return f"Its attribute {quoted(key)}, {value}, is not applied. If it should be, set the scale or offset."
+    return ""
+
+
+def _arrays(path: Path) -> Iterator[Array]:
+    h5py = _h5py()
+    with h5py.File(path, "r") as file:
+        names: list[str] = []
+        file.visit(names.append)
+        for name in names:
+            item = file[name]
+            if not isinstance(item, h5py.Dataset) or name.startswith("#") or item.shape is None:
+                continue
+            # Such a dataset would have us read other files, which the user did not name.
+            elsewhere = item.is_virtual or item.external
+            is_text = _attribute(item, "matlab_class") == "char"
+            dtype = np.dtype(object) if elsewhere or is_text else item.dtype
+            unit = str(_attribute(item, *_UNIT_KEYS) or "")
+            yield Array(name, item.shape, dtype, partial(_read, path, name), unit, _remark(item))
+
+
+def open_file(path: Path) -> ArraySource:
+    """Each dataset is named by its path in the file."""
+    return ArraySource("HDF5", _arrays(path))

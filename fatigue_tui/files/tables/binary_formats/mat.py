@@ -1,0 +1,118 @@
+"""MATLAB files up to version 7, read by SciPy. Version 7.3 is HDF5."""
+
+import struct
+import warnings
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.binary_formats.arrays import Array, ArraySource, check_unpacked
+from fatigue_tui.files.tables.faults import damaged
+from fatigue_tui.files.words import quoted
+
+_HEADER = 128
+_MATRIX = 14
+_COMPRESSED = 15
+_PLAIN_TYPES = (1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 16, 17, 18)
+_CONTAINER_CLASSES = (1, 2, 3)  # Cell, struct and object.
+_NUMBER_CLASSES = range(4, 16)  # Text and sparse matrices too.
+_DEEPEST = 20
+
+
+def _elements(content: memoryview, order: str) -> Iterator[tuple[int, memoryview]]:
+    """The type and the bytes of each tagged element."""
+    at = 0
+    while at < len(content):
+        kind, size = struct.unpack_from(f"{order}II", content, at)
+        if kind >> 16:  # Up to four bytes share a word with their tag.
+            yield kind & 0xFFFF, content[at + 4 : at + 4 + min(kind >> 16, 4)]
+            at += 8
+            continue
+        if at + 8 + size > len(content):
+            raise InputError("The MATLAB file is cut short. Copy or save it again.")
+        yield kind, content[at + 8 : at + 8 + size]
+        at += 8 + size + (0 if kind == _COMPRESSED else -size % 8)
+
+
+def _check_matrix(content: memoryview, order: str, depth: int) -> None:
+    """SciPy trusts each type and count: a wrong one can crash it, or make it ask for gigabytes."""
+    parts = list(_elements(content, order))
+    if not parts:
+        return
+    if depth > _DEEPEST or any(kind not in (*_PLAIN_TYPES, _MATRIX) for kind, _ in parts):
+        raise ValueError("an element of no known type")
+    (flags,) = struct.unpack_from(f"{order}I", parts[0][1])
+    inner = [part for kind, part in parts if kind == _MATRIX]
+    if flags & 0xFF in _NUMBER_CLASSES:
+        is_complex, is_sparse = bool(flags & 0x800), flags & 0xFF == 5
+        if inner or len(parts) < 4 + is_complex + 2 * is_sparse:
+            raise ValueError("an array with a part missing")
+    if flags & 0xFF in (*_CONTAINER_CLASSES, 4):
+        shape = np.frombuffer(parts[1][1], f"{order}i4")
+        if not len(shape) or shape.min() < 0 or shape.prod(dtype=float) > len(content):
+            raise ValueError("a count that cannot be right")
+    for part in inner:
+        _check_matrix(part, order, depth + 1)
+
+
+def _inflated(packed: memoryview, so_far: int) -> memoryview:
+    inflater = zlib.decompressobj()
+    content = bytearray(inflater.decompress(packed, 1 << 24))
+    while inflater.unconsumed_tail:
+        check_unpacked(so_far + len(content))
+        content += inflater.decompress(inflater.unconsumed_tail, 1 << 24)
+    return memoryview(content)
+
+
+def _check(path: Path) -> None:
+    content = np.memmap(path, np.uint8, "r").data
+    order = "<" if content[_HEADER - 2 : _HEADER] == b"IM" else ">"
+    size = 0
+    for kind, element in _elements(content[_HEADER:], order):
+        variables = _elements(_inflated(element, size), order) if kind == _COMPRESSED else [(kind, element)]
+        for _, variable in variables:
+            size += len(variable)
+            check_unpacked(size)
+            _check_matrix(variable, order, 0)
+
+
+def _arrays(name: str, value: Any) -> Iterator[Array]:
+    """A struct's fields and a cell array's cells are named as MATLAB would index them."""
+    if not isinstance(value, np.ndarray):
+        return
+    if value.dtype.names:
+        for number, record in enumerate(value.flat, 1):
+            stem = name if value.size == 1 else f"{name}({number})"
+            for field in value.dtype.names:
+                yield from _arrays(f"{stem}.{field}", record[field])
+    elif value.dtype.kind == "O" and any(np.size(cell) > 1 for cell in value.flat):
+        for number, cell in enumerate(value.flat, 1):
+            yield from _arrays(f"{name}{{{number}}}", cell)
+    elif value.size > 1 or value.dtype.kind != "U":  # A lone string is a label.
+        yield Array.of(name, value)
+
+
+def open_file(path: Path) -> ArraySource:
+    """Whatever SciPy warns of becomes a remark."""
+    from scipy.io import loadmat
+
+    with damaged("MATLAB"), warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        _check(path)
+        with path.open("rb") as file:
+            variables = loadmat(file)
+    remarks = [
+        f"The MATLAB reader warns: {quoted(str(w.message))}." for w in caught if w.category is not DeprecationWarning
+    ]
+    named = [(name, value) for name, value in variables.items() if not name.startswith("__")]
+    if any(type(value).__name__ == "MatlabOpaque" for _, value in named):
+        objects = "The file holds a MATLAB object, such as a table or a timeseries, which only MATLAB can read."
+        named = [(name, value) for name, value in named if type(value).__name__ != "MatlabOpaque"]
+        if not named:
+            raise InputError(f"{objects} Save its columns as plain arrays.")
+        remarks.append(objects)
+    return ArraySource("MATLAB", (array for name, value in named for array in _arrays(name, value)), remarks)

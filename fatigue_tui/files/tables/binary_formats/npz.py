@@ -1,0 +1,39 @@
+"""NumPy's npz: a zip of named arrays."""
+
+import math
+import re
+import zipfile
+from collections.abc import Iterator
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import Any
+
+from numpy.lib import format as npy
+
+from fatigue_tui.files.tables.binary_formats.arrays import Array, ArraySource, check_unpacked
+from fatigue_tui.files.tables.packed import data_members
+
+
+def _arrays(path: Path) -> Iterator[Array]:
+    @lru_cache(maxsize=1)  # The columns of a matrix are asked for one after another.
+    def whole(member: str) -> Any:
+        with zipfile.ZipFile(path) as archive, archive.open(member) as stream:
+            return npy.read_array(stream, allow_pickle=False)
+
+    def read(member: str, size: int, part: Any) -> Any:
+        check_unpacked(size)
+        return whole(member)[part]
+
+    with zipfile.ZipFile(path) as archive:
+        for member in data_members(archive):
+            with archive.open(member) as stream:
+                first_version = npy.read_magic(stream) == (1, 0)
+                read_header = npy.read_array_header_1_0 if first_version else npy.read_array_header_2_0
+                shape, _, dtype = read_header(stream)
+            name = re.sub(r"\.npy$", "", member)
+            yield Array(name, shape, dtype, partial(read, member, math.prod(shape) * dtype.itemsize))
+
+
+def open_file(path: Path) -> ArraySource:
+    """Only the headers are read now. An array is unpacked when one of its channels is asked for."""
+    return ArraySource("NumPy", _arrays(path))

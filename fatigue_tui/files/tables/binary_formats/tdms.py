@@ -1,0 +1,124 @@
+"""National Instruments' TDMS, read by npTDMS."""
+
+import logging
+import struct
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.binary_formats.base import Channels
+from fatigue_tui.files.tables.faults import damaged, from_extra
+from fatigue_tui.files.tables.headings import Column, column_from
+from fatigue_tui.files.tables.source import check_length
+from fatigue_tui.files.words import printable, quoted
+
+_LEAD_IN = 28
+_BIG_ENDIAN = 1 << 6
+_CUT_SHORT = "The TDMS file is cut short. Copy or export it again."
+
+
+class _Warnings(logging.Handler):
+    """What the library logs in this thread. It would otherwise write over the screen, and go on regardless."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.thread = threading.get_ident()
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.thread == self.thread:
+            self.messages.append(printable(record.getMessage())[:120])
+
+
+def _check_whole(file: IO[bytes], size: int) -> None:
+    """Each segment says where the next starts, and the last must end with the file."""
+    at = 0
+    while at < size:
+        file.seek(at)
+        lead_in = file.read(_LEAD_IN)
+        if len(lead_in) < _LEAD_IN:
+            break
+        at += _LEAD_IN + struct.unpack_from(">Q" if lead_in[4] & _BIG_ENDIAN else "<Q", lead_in, 12)[0]
+    if at != size:
+        raise InputError(_CUT_SHORT)
+    file.seek(0)
+
+
+class TdmsSource(Channels):
+    """A channel with a scale that the library does not know is refused; the file's other channels still serve."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._remarks: dict[int, list[str]] = {}
+        with damaged("TDMS"), path.open("rb") as file:
+            _check_whole(file, path.stat().st_size)
+        with self._channels() as (channels, _):
+            names = [channel.name for channel in channels]
+            self.columns = [
+                self._column(channel, number, shared_name=names.count(channel.name) > 1)
+                for number, channel in enumerate(channels, 1)
+            ]
+            self._intervals = [self._interval(channel.properties) for channel in channels]
+        if not self.columns:
+            raise InputError("The TDMS file holds no channels. Check that it is the right one.")
+
+    @staticmethod
+    def _column(channel: Any, number: int, *, shared_name: bool) -> Column:
+        name = f"{channel.group_name}/{channel.name}" if shared_name else channel.name
+        column = column_from(name, number, str(channel.properties.get("unit_string", "")))
+        return replace(column, numeric=channel.dtype.kind in "iuf" and len(channel) > 0)
+
+    @staticmethod
+    def _interval(properties: dict[str, Any]) -> float | None:
+        in_seconds = properties.get("wf_xunit_string", "s") == "s"
+        return float(properties.get("wf_increment", 0)) if in_seconds else None
+
+    @contextmanager
+    def _channels(self) -> Iterator[tuple[list[Any], list[str]]]:
+        """The channels, and a list that grows with the library's warnings."""
+        nptdms = from_extra("nptdms", "npTDMS", "TDMS")
+        from_extra("nptdms.log", "npTDMS", "TDMS").log_manager.console_handler.setLevel(logging.CRITICAL)
+        logger = logging.getLogger("nptdms")
+        warnings = _Warnings()
+        logger.addHandler(warnings)
+        try:
+            # Given a path, the library would trust an index file beside it, which may be stale.
+            with damaged("TDMS"), self.path.open("rb") as stream, nptdms.TdmsFile.open(stream) as file:
+                if file.file_status.incomplete_final_segment:
+                    raise InputError(_CUT_SHORT)
+                yield [channel for group in file.groups() for channel in group.channels()], warnings.messages
+        finally:
+            logger.removeHandler(warnings)
+
+    def samples(self, index: int, most: int | None = None) -> Floats:
+        if not self.columns[index].numeric:
+            return np.empty(0)
+        with self._channels() as (channels, warnings):
+            check_length(len(channels[index]))
+            values = floats(channels[index][:most])
+        for message in warnings:
+            if "scale" in message:
+                cause = f"{quoted(self.columns[index].heading)} holds raw values whose scale cannot be applied"
+                raise InputError(f"{cause} ({message}). Export the scaled values.")
+            if "size" in message:
+                raise InputError(f"The TDMS file is damaged ({message}). Copy or export it again.")
+        self._remarks[index] = [f"The TDMS reader warns: {message}." for message in dict.fromkeys(warnings)][:3]
+        return values
+
+    def remarks(self, index: int) -> list[str]:
+        return self._remarks.get(index, [])
+
+    def interval(self, index: int, samples: int) -> float | None:
+        return self._intervals[index]
+
+
+def open_file(path: Path) -> TdmsSource:
+    """A name that several groups use is given with its group."""
+    return TdmsSource(path)

@@ -1,0 +1,101 @@
+"""Unpacking gz, bz2, xz and zip, within the limits that a plain file has."""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from fatigue_tui.core import progress
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.disk import encoding_of
+from fatigue_tui.files.tables.faults import damaged
+from fatigue_tui.files.tables.signatures import Kind, kind_from
+from fatigue_tui.files.tables.source import check_length
+from fatigue_tui.files.words import folded, quoted
+
+MOST_UNPACKED = 2_000_000_000
+LONGEST_LINE = 1 << 26
+_BLOCK = 1 << 20
+_HEADER_LINES = 30_000  # Lines that a text file may have besides its samples.
+_MODULES = {"gzip": "gzip", "bzip2": "bz2", "xz": "lzma"}
+PACKED = (*_MODULES, "zip")
+
+
+def data_members(archive: zipfile.ZipFile) -> list[str]:
+    """The files in a zip, less the folders and the hidden files that archivers add."""
+    names = [member.filename for member in archive.infolist() if not member.is_dir()]
+    return [name for name in names if not name.startswith("__MACOSX/") and not PurePosixPath(name).name.startswith(".")]
+
+
+def choose_member(members: list[str], wanted: str) -> str:
+    """The only file of a zip, or the one that is named as a sheet would be."""
+    if not members:
+        raise InputError("The zip file holds no files. Check that it is the right one.")
+    if len(members) == 1:
+        return members[0]
+    named = [name for name in members if folded(wanted) in (folded(name), folded(PurePosixPath(name).name))]
+    if len(named) == 1:
+        return named[0]
+    listing = ", ".join(map(quoted, members[:12]))
+    raise InputError(f"The zip file holds {len(members):,} files. Name one (--sheet, or history.sheet): {listing}.")
+
+
+@contextmanager
+def _contents(packed: IO[bytes], kind: Kind, member: str) -> Iterator[IO[bytes]]:
+    if kind != "zip":
+        with import_module(_MODULES[kind]).open(packed) as stream:
+            yield stream
+        return
+    with zipfile.ZipFile(packed) as archive:
+        if archive.getinfo(member).flag_bits & 1:
+            raise InputError("The zip file has a password. Unpack it first.")
+        with archive.open(member) as stream:
+            yield stream
+
+
+def _blocks(path: Path, kind: Kind, member: str) -> Iterator[bytes]:
+    with damaged(kind), path.open("rb") as packed:
+        size = packed.seek(0, io.SEEK_END)
+        packed.seek(0)
+        with _contents(packed, kind, member) as stream:
+            while block := stream.read(_BLOCK):
+                progress.report("Unpacking", packed.tell() / size)
+                yield block
+
+
+class _Limits:
+    """Checks each block before it is written, so that a small file cannot fill the disk."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self.lines = 0
+        self.since_line_end = 0
+        self.is_text = False
+
+    def admit(self, block: bytes) -> None:
+        if self.size == 0 and kind_from(block) == "text":
+            encoding_of(block)  # It refuses what is not text after all.
+            self.is_text = True
+        self.size += len(block)
+        if self.size > MOST_UNPACKED:
+            raise InputError(f"The file unpacks to over {MOST_UNPACKED / 1e9:g} GB. Unpack it yourself, or split it.")
+        if self.is_text:
+            line_ends = block.count(b"\n") or block.count(b"\r")
+            self.lines += line_ends
+            check_length(self.lines - _HEADER_LINES)
+            self.since_line_end = 0 if line_ends else self.since_line_end + len(block)
+            if self.since_line_end > LONGEST_LINE:
+                raise InputError("A line is far too long for a table. Save the samples down a column.")
+
+
+def unpack(path: Path, kind: Kind, member: str, target: IO[bytes]) -> None:
+    """Write what a packed file holds. `member` is the file to take from a zip."""
+    limits = _Limits()
+    for block in _blocks(path, kind, member):
+        limits.admit(block)
+        target.write(block)
+    if limits.size == 0:
+        raise InputError("The packed file is empty. Check that it was saved whole.")

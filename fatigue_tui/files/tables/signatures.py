@@ -1,0 +1,87 @@
+"""Telling what a file is from its first bytes, as extensions lie."""
+
+import re
+import struct
+from typing import Literal
+
+from fatigue_tui.core.errors import InputError
+
+Kind = Literal[
+    "text", "gzip", "bzip2", "xz", "zip", "xlsx", "xlsb", "ods", "xls",
+    "npy", "npz", "rpc", "tdms", "mat", "outb", "hdf5", "parquet", "uff",
+]  # fmt: skip
+
+_HDF5 = rb"\x89HDF\r\n\x1a\n"
+_READABLE: tuple[tuple[bytes, Kind], ...] = (
+    (rb"\x1f\x8b", "gzip"),
+    (rb"BZh[1-9]1AY", "bzip2"),
+    (rb"\xfd7zXZ\x00", "xz"),
+    (rb"PK(\x03\x04|\x05\x06)", "zip"),
+    (rb"\xd0\xcf\x11\xe0", "xls"),
+    (rb"\x93NUMPY", "npy"),
+    (rb"TDSm", "tdms"),
+    (rb"FORMAT[\0 ]{26}.{96}NUM_HEADER_BLOCKS", "rpc"),
+    (rb"(|.{512}|.{1024}|.{2048}|.{4096})" + _HDF5, "hdf5"),  # MATLAB 7.3 is HDF5 after a block of its own.
+    (rb"MATLAB .{119}(IM|MI)", "mat"),
+    (rb"PAR1[\x00-\x1f]", "parquet"),
+    (
+        rb"\s* {4}-1 *\r?\n *(15|18|55|58|82|151|164|1858|24\d\d)(b[^\n]*)? *\r?\n(?! *-?\d+ *\r?\n *-?\d+ *\r?\n)",
+        "uff",
+    ),
+)
+
+_EXPORT = "Export the data as CSV."
+_UNPACK = "Unpack it first; gz, bz2, xz and zip are read as they are."
+_UNREADABLE = (
+    (rb"%PDF-", "a PDF document", "Copy its table into a spreadsheet."),
+    (rb"\{\\rtf", "an RTF document", "Save it as plain text."),
+    (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\x00|MM\x00\*", "a picture", "Name the file that holds the numbers."),
+    (rb"RIFF.{4}WAVE", "a WAV sound file", _EXPORT),
+    (rb"7z\xbc\xaf", "a 7-Zip archive", _UNPACK),
+    (rb"Rar!\x1a", "a RAR archive", _UNPACK),
+    (rb"\x28\xb5\x2f\xfd", "a Zstandard archive", _UNPACK),
+    (rb".{257}ustar[\0 ]", "a tar archive", _UNPACK),
+    (rb"SQLite format 3", "an SQLite database", _EXPORT),
+    (rb"(MDF {5}|UnFinMF )\d\.", "an ASAM MDF recording", _EXPORT),
+    (rb"\|CF,\d", "an imc FAMOS recording", _EXPORT),
+    (rb"TDSh", "the index of a TDMS file", "Open the .tdms file beside it."),
+    (rb"CDF[\x01\x02\x05]", "a classic netCDF file", _EXPORT),
+    (rb"ARROW1\0", "an Arrow (Feather) file", "Save it as Parquet or CSV."),
+    (rb"\x80[\x02-\x05][\x95c(}\]]", "a Python pickle, which could run code if it were opened", _EXPORT),
+    (rb"\x7fELF|MZ.\0", "a program", "Name the file that holds the numbers."),
+    (rb"version https://git-lfs", "a Git LFS pointer, not the data", "Fetch the file with 'git lfs pull'."),
+    (rb"(?i)(\xef\xbb\xbf)?\s*<(!doctype html|html|table)", "a web page", "Save it from a spreadsheet as xlsx or CSV."),
+    (rb"(\xef\xbb\xbf)?\s*<\?xml", "an XML document", _EXPORT),
+)
+
+
+def _is_openfast(head: bytes) -> bool:
+    """It has no signature, but a layout number, two plausible counts and a first channel called Time."""
+    if not re.match(rb"[\x01-\x04]\0", head) or len(head) < 30:
+        return False
+    channels, steps = struct.unpack_from("<ii", head, 4 if head[0] == 4 else 2)
+    return bool(0 < channels < 100_000 and steps >= 0 and b"Time" in head)
+
+
+def kind_from(head: bytes) -> Kind:
+    """The kind of a file that starts so. One that is known and cannot be read is refused by name."""
+    for pattern, kind in _READABLE:
+        if re.match(pattern, head, re.DOTALL):
+            return kind
+    for pattern, name, mend in _UNREADABLE:
+        if re.match(pattern, head, re.DOTALL):
+            raise InputError(f"This is {name}, and cannot be read. {mend}")
+    return "outb" if _is_openfast(head) else "text"
+
+
+def kind_of_zip(members: list[str]) -> Kind:
+    """Workbooks, documents and NumPy's npz are all zip files, and differ in what they hold."""
+    parts: dict[str, Kind] = {"xl/workbook.xml": "xlsx", "xl/workbook.bin": "xlsb", "content.xml": "ods"}
+    for part, kind in parts.items():
+        if part in members:
+            return kind
+    documents = {"word/": "a Word document", "ppt/": "a PowerPoint file", "Index/Document.iwa": "an Apple iWork file"}
+    for start, name in documents.items():
+        if any(member.startswith(start) for member in members):
+            raise InputError(f"This is {name}, and cannot be read. Save its table as xlsx or CSV.")
+    return "npz" if members and all(member.endswith(".npy") for member in members) else "zip"
