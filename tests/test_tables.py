@@ -12,7 +12,8 @@ from pytest import approx
 
 from fatigue_tui import Case, InputError
 from fatigue_tui.case.editing import value_at, with_value
-from fatigue_tui.files.tables import source, text
+from fatigue_tui.files.tables import lines as lines_module
+from fatigue_tui.files.tables import readings, text
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.export import export_table
 from fatigue_tui.files.tables.records import guess_table, load_table
@@ -106,14 +107,15 @@ def test_bare_files(content, values):
         ("Time,Stress\n", "no rows of numbers"),
         (CLEAN.replace("-1250.25", ""), "line 3: There is a gap"),
         (CLEAN.replace("-1250.25", "NaN"), "line 3: 'NaN'"),
-        (CLEAN.replace("12.5", "#N/A"), "line 2: '#N/A'"),
+        (CLEAN.replace("300.125", "#N/A"), "line 4: '#N/A'"),
         (CLEAN.replace("12.5", "OVERLOAD"), "line 2: 'OVERLOAD'"),
         (CLEAN.replace("0,12.5", "about 0,12.5"), "line 2"),
         (CLEAN.replace("0.2,300.125", "0.2"), "line 4: This row has 1 cells"),
         (CLEAN.replace("300.125", "300.125,7"), "line 4: This row has 3 cells"),
         (CLEAN.replace("0.2,", "\npaused\n0.2,"), "line 5: 'paused' stands inside the data"),
         (CLEAN + "Max,300\n", "line 6"),
-        ("nan\n1\n2\n", "line 1"),
+        ("1\nnan\n2\n", "line 2"),
+        ("inf\n1\n2\n", "line 1"),
         ("1\n2\nfoo\n3\n4\n5\n", "line 3"),
         ("1\n2\n#DIV/0!\n3\n", "line 3"),
         ("1\n1e999\n", "line 2: .*too large"),
@@ -170,7 +172,7 @@ def test_faults_deep_in_a_long_file_keep_their_line(european):
 
     def read():
         content = "\n".join(lines)
-        assert len(content) > 3 * text.CHUNK
+        assert len(content) > lines_module.BLOCK
         return read_signal(write("h.csv", content.replace(",", ";").replace(".", ",") if european else content))
 
     assert (read().samples.tolist(), read().skipped) == (values.tolist(), 3)
@@ -180,7 +182,7 @@ def test_faults_deep_in_a_long_file_keep_their_line(european):
 
 
 def test_too_long_a_file_is_refused_before_its_numbers_are_read(monkeypatch):
-    monkeypatch.setattr(source, "MOST_SAMPLES", 1000)
+    monkeypatch.setattr(readings, "MOST_SAMPLES", 1000)
     monkeypatch.setattr(text, "MOST_SAMPLES", 1000)
     with pytest.raises(InputError, match="more than 1,000 samples"):
         read_signal(write("h.csv", "1\n2\n" * 500 + "3\n4\noops\n"))
@@ -197,8 +199,9 @@ def test_xlsx_with_a_cover_sheet():
     assert (signal.samples.tolist(), signal.remarks) == (VALUES, ("Sheet 'Run 2' was read, of 2.",))
     sheet["XFD1000000"] = 1
     book.save("h.xlsx")
-    with pytest.raises(InputError, match="too large"):
-        read_signal(Path("h.xlsx"))
+    signal = read_signal(Path("h.xlsx"))
+    assert signal.samples.tolist() == VALUES
+    assert "XFD1000000" in " ".join(signal.remarks)
 
 
 def test_ods():
@@ -218,7 +221,7 @@ def test_npy():
     for array in (np.array(VALUES, "f4"), np.column_stack((range(4), VALUES)), np.array([range(4), VALUES])):
         np.save("h.npy", array)
         assert read_signal(Path("h.npy")).samples.tolist() == VALUES
-    for array, cause in ((np.array([1, np.nan]), "sample 2"), (np.array([{}], object), "damaged or unusual")):
+    for array, cause in ((np.array([1, np.nan, 2]), "sample 2"), (np.array([{}], object), "damaged or unusual")):
         np.save("h.npy", array)
         with pytest.raises(InputError, match=cause):
             read_signal(Path("h.npy"))

@@ -17,6 +17,11 @@ class History:
     sheet: str = ""
     column: str = ""
     decimal: str | None = None
+    where: str = ""
+    record: float | None = None
+    gaps: str = "refuse"
+    start: float | None = None
+    end: float | None = None
     values: tuple[float, ...] = ()
     unit: str | None = None
     units: str | None = None
@@ -28,6 +33,7 @@ class History:
     signal: Signal | None = field(default=None, compare=False, repr=False)  # What `file` held when it was read.
 
 
+_ON_THE_AXIS = "in seconds if the file has a time, else as a sample's number from 0."
 BLOCK_DURATION = number(
     "Block lasts", u.SECONDS, 1e-6, 1e11, "The time that one block takes, for life in hours. A file's own time serves."
 )
@@ -38,6 +44,19 @@ HISTORY_INPUTS = {
     "history.decimal": choice(
         "Decimal mark", worded("point", "comma"), "Needed only where the file is ambiguous, as with 1,234.", "automatic"
     ),
+    "history.where": text(
+        "Rows", "Keep only the rows where COLUMN=VALUE, or COLUMN!=VALUE. Put ; between several conditions.", "all"
+    ),
+    "history.record": number(
+        "Record", u.PLAIN, 1, 1e9, "Which of a file's records to read, where its time or its headings restart.", "all"
+    ),
+    "history.gaps": choice(
+        "Gaps", worded("refuse", "skip"), "What to do with rows that have no sample. Skipping them may lose a peak."
+    ),
+    "history.start": number(
+        "Start", u.PLAIN, -1e15, 1e15, f"Where the counted stretch starts: {_ON_THE_AXIS}", "the first sample"
+    ),
+    "history.end": number("End", u.PLAIN, -1e15, 1e15, f"Where it ends: {_ON_THE_AXIS}", "the last sample"),
     "history.values": Input("or Values", "Samples typed in place of a file, with spaces between.", "numbers"),
     "history.unit": choice(
         "Unit",
@@ -58,7 +77,7 @@ HISTORY_INPUTS = {
     ),
     "history.duration": BLOCK_DURATION,
 }
+# The keys that decide which samples are read from the file.
+READING_KEYS = tuple(f"history.{name}" for name in ("file", "sheet", "column", "decimal", "where", "record", "gaps"))
 # Typed values take the place of a file, and of every choice about how to read it.
-HISTORY_RIVALS = {
-    "history.values": ("history.file", "history.sheet", "history.column", "history.decimal", "history.signal"),
-}
+HISTORY_RIVALS = {"history.values": (*READING_KEYS, "history.signal")}

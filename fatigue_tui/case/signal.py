@@ -1,34 +1,116 @@
 """A load history as it was read, which remembers what has been counted on it."""
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
 
 from fatigue_tui.core import rainflow
-from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.arrays import Floats, Indices
+from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.hysteresis import Block
 
 Count = TypeVar("Count")
+_SLACK = 1e-6  # Of a step: a time that is typed as the file has it must take that sample in.
+
+
+class Caution(NamedTuple):
+    """Something in a file that could make the answer unsafe. It becomes a warning with this code."""
+
+    code: str
+    message: str
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """When each sample was taken. With no `unit`, a time is only a sample's number, from 0."""
+
+    start: float = 0.0
+    step: float = 1.0
+    unit: str = ""
+    times: Floats | None = None  # Only where the steps are uneven.
+
+    def at(self, samples: Indices) -> Floats:
+        """The times of these samples."""
+        return self.start + self.step * samples.astype(np.float64) if self.times is None else self.times[samples]
+
+    def between(self, start: float | None, end: float | None, length: int) -> range:
+        """The samples from one time to another, both included, out of `length`."""
+        low = -math.inf if start is None else start - _SLACK * self.step
+        high = math.inf if end is None else end + _SLACK * self.step
+        if self.times is not None:
+            return range(int(np.searchsorted(self.times, low)), int(np.searchsorted(self.times, high, "right")))
+        first = min(max((low - self.start) / self.step, 0), length)
+        last = min(max((high - self.start) / self.step, -1), length - 1)
+        return range(math.ceil(first), math.floor(last) + 1)
+
+    def of_part(self, part: range) -> "Timeline":
+        """The same times, for a stretch of the samples."""
+        times = None if self.times is None else self.times[part.start : part.stop]
+        return Timeline(float(self.at(np.array(part.start))), self.step, self.unit, times)
+
+    def text(self, sample: int) -> str:
+        """A sample's time, for a message."""
+        time = f"{float(self.at(np.array(sample))):.12g}"
+        return f"{time} {self.unit}" if self.unit else f"sample {time}"
 
 
 @dataclass(frozen=True, eq=False)
 class Signal:
+    """One channel's `samples`, in the file's own `unit`, with what the reader has to say about them."""
+
     samples: Floats
     column: str = ""
     unit: str = ""
     skipped: int = 0
     remarks: tuple[str, ...] = ()  # Choices that the reader made, which the user should know of.
     interval: float | None = None  # Seconds between samples, where the file shows it.
-    _last_count: dict[str, Any] = field(default_factory=dict, repr=False)
+    cautions: tuple[Caution, ...] = ()
+    timeline: Timeline | None = None
+    _last_count: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
+    _last_cut: dict[range, "Signal"] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def extremes(self) -> tuple[float, float]:
+        """The least sample and the greatest."""
         return float(self.samples.min()), float(self.samples.max())
 
     @property
     def duration(self) -> float | None:
+        """In seconds, where the file shows its rate."""
         return self.interval and self.interval * len(self.samples)
+
+    @property
+    def axis(self) -> Timeline:
+        """What the signal is drawn against and cut by: its time, or else its samples' numbers."""
+        return self.timeline or Timeline()
+
+    def cut(self, start: float | None, end: float | None) -> "Signal":
+        """The stretch between two places on the `axis`, with a note of what is left out."""
+        length = len(self.samples)
+        part = self.axis.between(start, end, length)
+        if len(part) == length:
+            return self
+        whole = f"{self.axis.text(0)} to {self.axis.text(length - 1)}"
+        if len(part) < 2:
+            message = f"The cut leaves fewer than two samples. The record runs from {whole}."
+            raise InputError(message, "history.end" if start is None else "history.start")
+        found = self._last_cut.get(part)
+        if found is None:
+            self._last_count.clear()
+            self._last_cut.clear()
+            found = self._last_cut[part] = self._part(part, whole)
+        return found
+
+    def _part(self, part: range, whole: str) -> "Signal":
+        samples = self.samples[part.start : part.stop]
+        remark = f"Only {self.axis.text(part[0])} to {self.axis.text(part[-1])} is counted, of {whole}."
+        if (samples.min(), samples.max()) != self.extremes:
+            remark += " The record's largest range is not all in it."
+        return replace(self, samples=samples, remarks=(*self.remarks, remark), timeline=self.axis.of_part(part))
 
     def cycles(self, residue: str) -> rainflow.Cycles:
         """Scale and offset don't change which samples pair up, so one count serves them all."""
@@ -49,9 +131,12 @@ class Signal:
         found: Count | None = self._last_count.get(kind)
         if found is None:
             self._last_count.clear()
+            self._last_cut.clear()
             found = self._last_count[kind] = count()
         return found
 
     def describe(self) -> str:
-        parts = [self.column, f"unit {self.unit or 'not stated'}", f"{len(self.samples):,} samples"]
-        return ", ".join(part for part in [*parts, f"{self.skipped:,} row{'s' * (self.skipped != 1)} skipped"] if part)
+        """The channel, its unit and its length, in one line."""
+        skipped = "1 row skipped" if self.skipped == 1 else f"{self.skipped:,} rows skipped"
+        parts = [self.column, f"unit {self.unit or 'not stated'}", f"{len(self.samples):,} samples", skipped]
+        return ", ".join(part for part in parts if part)

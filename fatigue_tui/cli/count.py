@@ -1,86 +1,215 @@
-"""`count`: rainflow-count a load history."""
+"""`count`: rainflow-count load histories, one channel or all."""
 
 import json
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
+from fatigue_tui.case.declare import number
+from fatigue_tui.case.history import HISTORY_INPUTS
 from fatigue_tui.case.signal import Signal
-from fatigue_tui.case.units import figure
-from fatigue_tui.cli.output import complain, say
+from fatigue_tui.case.units import CYCLES, PLAIN, Units, figure, tally
+from fatigue_tui.cli.output import complain, say, say_json
 from fatigue_tui.cli.shared import add_reading_options
 from fatigue_tui.core.arrays import pieces
-from fatigue_tui.core.errors import InputError
-from fatigue_tui.core.rainflow import Cycles
+from fatigue_tui.core.errors import InputError, blame
+from fatigue_tui.core.rainflow import Cycles, count_cycles
 from fatigue_tui.files.disk import user_path
 from fatigue_tui.files.sheet.plain import aligned
-from fatigue_tui.files.tables.channels import read_signal
+from fatigue_tui.files.tables.channels import read_channel, read_channels
 from fatigue_tui.files.tables.export import CYCLE_COLUMNS, export_cycles
-from fatigue_tui.files.words import printable
-from fatigue_tui.report.findings import as_warnings, note
+from fatigue_tui.files.tables.options import ReadOptions
+from fatigue_tui.files.values import parse_value
+from fatigue_tui.files.words import printable, quoted
+from fatigue_tui.models.history_notices import reading_notices
+from fatigue_tui.report.findings import Notice, as_warnings
+
+_USUAL_REFERENCE = 1e6
+_NUMBERS = {
+    "start": HISTORY_INPUTS["history.start"],
+    "end": HISTORY_INPUTS["history.end"],
+    "slope": number("Slope", PLAIN, 0.5, 100, ""),
+    "reference_cycles": number("Reference cycles", CYCLES, 1e-3, 1e15, ""),
+}
+_MOST_RANGES_LISTED = 12
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     """Declare this command's own arguments."""
     add = parser.add_argument
-    add("file", metavar="FILE")
-    add("--column", default="", metavar="NAME|NUMBER", help="the load channel; numbers start at 1")
+    add("files", nargs="+", metavar="FILE")
+    channels = parser.add_mutually_exclusive_group().add_argument
+    channels("--column", default="", metavar="NAME|NUMBER", help="the load channel; numbers start at 1")
+    channels("--all", action="store_true", help="every load channel, with a result for each")
     add("--residue", choices=("half", "repeat"), default="half", help="one pass (default), or a repeating block")
-    add("--csv", metavar="OUT", help="write the cycles to a CSV file")
+    add("--slope", metavar="M", help="add the range that does the same damage, on an S-N curve of this slope")
+    add("--reference-cycles", metavar="N", help="the cycles of that equivalent range (default 1e6)")
+    add("--csv", metavar="OUT", help="write the cycles of one channel to a CSV file")
+    add("--where", action="append", default=[], metavar="COLUMN=VALUE", help="keep only these rows; may be repeated")
+    add("--record", type=int, metavar="N", help="one of several records in a file; numbers start at 1")
+    add("--gaps", choices=("refuse", "skip"), default="refuse", help="for rows with no sample (default refuse)")
+    add("--start", metavar="TIME", help="count from here: seconds, or with no time a sample's number from 0")
+    add("--end", metavar="TIME", help="count up to here")
     add_reading_options(parser)
 
 
 def main(arguments: Namespace) -> int:
-    """Run the command, and return the exit status."""
+    """Run the command, and return the exit status. A bad file or channel does not stop the others."""
     try:
-        path = user_path(arguments.file)
-        signal = read_signal(path, arguments.column, arguments.decimal, arguments.sheet)
-        cycles = signal.cycles(arguments.residue)
-        if arguments.csv:
-            if user_path(arguments.csv).resolve() == path.resolve():
-                raise InputError("That would overwrite the history. Name another file.", "--csv")
-            export_cycles(cycles, user_path(arguments.csv))
+        _settle(arguments)
     except InputError as error:
-        return complain(f"{arguments.file}: {error}")
-    if arguments.json:
-        _print_count_json(signal, cycles)
+        return complain(str(error))
+    status = 0
+    table = _ChannelTable(arguments)
+    for file in arguments.files:
+        try:
+            for name, signal in _signals(file, arguments):
+                if isinstance(signal, InputError):
+                    status = complain(f"{file}: channel {quoted(name)}: {signal}")
+                else:
+                    _count(file, signal, arguments, table)
+        except InputError as error:
+            status = complain(f"{file}: {error}")
+    table.print()
+    return status
+
+
+def _settle(arguments: Namespace) -> None:
+    """Turn the numbers among the arguments from text, and refuse options that do not go together."""
+    for name, declared in _NUMBERS.items():
+        if getattr(arguments, name) is not None:
+            with blame(f"--{name.replace('_', '-')}"):
+                setattr(arguments, name, parse_value(declared, getattr(arguments, name), Units("si")))
+    if arguments.reference_cycles and not arguments.slope:
+        raise InputError("An equivalent range needs the slope of the S-N curve too. Add --slope.", "--reference-cycles")
+    arguments.reference_cycles = arguments.reference_cycles or _USUAL_REFERENCE
+    if arguments.csv and (arguments.all or len(arguments.files) > 1):
+        raise InputError("It takes the cycles of one channel. Name one file, and its --column.", "--csv")
+    if arguments.csv and user_path(arguments.csv).resolve() == user_path(arguments.files[0]).resolve():
+        raise InputError("That would overwrite the history. Name another file.", "--csv")
+
+
+def _signals(file: str, arguments: Namespace) -> Iterator[tuple[str, Signal | InputError]]:
+    where = ";".join(arguments.where)
+    options = ReadOptions(arguments.decimal, arguments.sheet, where, arguments.record, arguments.gaps)
+    if not arguments.all:
+        yield arguments.column, _cut(read_channel(user_path(file), arguments.column, options), arguments)
+        return
+    for name, signal in read_channels(user_path(file), options):
+        try:
+            yield name, signal if isinstance(signal, InputError) else _cut(signal, arguments)
+        except InputError as error:
+            yield name, error
+
+
+def _cut(signal: Signal, arguments: Namespace) -> Signal:
+    try:
+        return signal.cut(arguments.start, arguments.end)
+    except InputError as error:
+        raise InputError(error.message, error.field.replace("history.", "--")) from None
+
+
+def _count(file: str, signal: Signal, arguments: Namespace, table: "_ChannelTable") -> None:
+    cycles = count_cycles(signal.samples, arguments.residue)
+    if arguments.csv:
+        export_cycles(cycles, user_path(arguments.csv))
+    summary = _summary(file, signal, cycles, arguments)
+    if arguments.json and arguments.all:
+        say_json(summary)
+    elif arguments.json:
+        _print_with_cycles(summary, cycles)
+    elif arguments.all:
+        table.add(summary, reading_notices(signal))
     else:
-        say(
-            [
-                printable(f"{arguments.file}: {signal.describe()}"),
-                *(f"  {line}" for line in _count_lines(signal, cycles)),
-            ]
-        )
-    return 0
+        lines = [*_count_lines(summary, cycles), *map(_notice_line, reading_notices(signal))]
+        say([printable(f"{file}: {signal.describe()}"), *(f"  {line}" for line in lines)])
 
 
-def _count_lines(signal: Signal, cycles: Cycles) -> list[str]:
+def _summary(file: str, signal: Signal, cycles: Cycles, arguments: Namespace) -> dict[str, Any]:
+    """The JSON keys, but for the cycles themselves."""
     low, high = signal.extremes
-    lines = [f"{cycles.count.sum():,.10g} cycles, residue {cycles.residue}; samples from {low:.8g} to {high:.8g}"]
+    summary = {
+        "file": file,
+        "column": signal.column,
+        "unit": signal.unit,
+        "samples": len(signal.samples),
+        "skipped": signal.skipped,
+        "duration": signal.duration,
+        "min": low,
+        "max": high,
+        "residue": cycles.residue,
+        "total": float(cycles.count.sum()),
+    }
+    if arguments.slope:
+        summary["slope"] = arguments.slope
+        summary["reference_cycles"] = arguments.reference_cycles
+        summary["equivalent_range"] = cycles.equivalent_range(arguments.slope, arguments.reference_cycles)
+    return summary | {"warnings": as_warnings(reading_notices(signal))}
+
+
+def _notice_line(notice: Notice) -> str:
+    return f"{'Warning' if notice.serious else 'Note'}: {notice.message}"
+
+
+def _basis(slope: float, reference_cycles: float) -> str:
+    return f"for {tally(reference_cycles)} cycles at slope {figure(slope)}"
+
+
+def _count_lines(summary: dict[str, Any], cycles: Cycles) -> list[str]:
+    span = f"samples from {summary['min']:.8g} to {summary['max']:.8g}"
+    lines = [f"{summary['total']:,.10g} cycles, residue {cycles.residue}; {span}"]
+    if "equivalent_range" in summary:
+        equivalent = f"{figure(summary['equivalent_range'], 6)} {summary['unit']}".rstrip()
+        lines.append(f"Equivalent range {equivalent}, {_basis(summary['slope'], summary['reference_cycles'])}")
     ranges = np.unique(cycles.range)
-    if len(ranges) > 12:
+    if len(ranges) > _MOST_RANGES_LISTED:
         counts, edges = np.histogram(cycles.range, 10, (0, ranges[-1]), weights=cycles.count)
-        rows = [["Range up to", "Cycles"], *([figure(e), f"{c:,.10g}"] for e, c in zip(edges[1:], counts, strict=True))]
+        rows = [["Range up to", "Cycles"]]
+        rows += [[figure(edge), f"{count:,.10g}"] for edge, count in zip(edges[1:], counts, strict=True)]
     else:
-        rows = [
-            ["Range", "Cycles"],
-            *([figure(r, 8), f"{cycles.count[cycles.range == r].sum():,.10g}"] for r in ranges),
-        ]
-    return lines + (aligned(rows) if len(ranges) else []) + [f"Note: {remark}" for remark in signal.remarks]
+        rows = [["Range", "Cycles"]]
+        rows += [[figure(span, 8), f"{cycles.count[cycles.range == span].sum():,.10g}"] for span in ranges]
+    return lines + (aligned(rows) if len(ranges) else [])
 
 
-def _print_count_json(signal: Signal, cycles: Cycles) -> None:
+def _print_with_cycles(summary: dict[str, Any], cycles: Cycles) -> None:
     """In pieces: millions of cycles as Python objects would take gigabytes."""
-    head = {"column": signal.column, "unit": signal.unit, "samples": len(signal.samples), "skipped": signal.skipped}
-    head |= dict(zip(("min", "max"), signal.extremes, strict=True))
-    head |= {"residue": cycles.residue, "total": float(cycles.count.sum())}
-    head["warnings"] = as_warnings([note("reading", remark) for remark in signal.remarks])
-    sys.stdout.write(json.dumps(head)[:-1] + ', "cycles": [')
+    sys.stdout.write(json.dumps(summary)[:-1] + ', "cycles": [')
     for piece in pieces(len(cycles), "Writing"):
         rows = zip(*(getattr(cycles, key)[piece].tolist() for key in CYCLE_COLUMNS), strict=True)
-        sys.stdout.write(
-            (", " if piece.start else "")
-            + json.dumps([dict(zip(CYCLE_COLUMNS, row, strict=True)) for row in rows])[1:-1]
-        )
+        listed = json.dumps([dict(zip(CYCLE_COLUMNS, row, strict=True)) for row in rows])[1:-1]
+        sys.stdout.write(f", {listed}" if piece.start else listed)
     print("]}")
+
+
+class _ChannelTable:
+    """The channels of every file as one table, with each of their notices once beneath it."""
+
+    def __init__(self, arguments: Namespace) -> None:
+        self.arguments = arguments
+        self.rows: list[list[str]] = []
+        self.notices: dict[str, None] = {}
+
+    def add(self, summary: dict[str, Any], notices: list[Notice]) -> None:
+        """Take in one channel."""
+        row = [printable(summary["file"]), summary["column"], summary["unit"], f"{summary['samples']:,}"]
+        row += [figure(summary["min"], 6), figure(summary["max"], 6), f"{summary['total']:,.10g}"]
+        if self.arguments.slope:
+            row.append(figure(summary["equivalent_range"], 6))
+        self.rows.append(row)
+        for notice in notices:
+            self.notices[printable(f"{summary['file']}: {_notice_line(notice)}")] = None
+
+    def print(self) -> None:
+        """Print it, unless it is empty."""
+        if not self.rows:
+            return
+        header = ["File", "Channel", "Unit", "Samples", "Min", "Max", "Cycles"]
+        footer = f"Residue {self.arguments.residue}."
+        if self.arguments.slope:
+            header.append("Equivalent range")
+            footer += f" Equivalent ranges are {_basis(self.arguments.slope, self.arguments.reference_cycles)}."
+        say([*aligned([header, *self.rows]), footer, *self.notices])

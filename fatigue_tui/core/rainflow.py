@@ -30,6 +30,15 @@ class Cycles:
     def __len__(self) -> int:
         return len(self.range)
 
+    def equivalent_range(self, slope: float, reference_cycles: float) -> float:
+        """The one range that does the same damage in `reference_cycles`, on a curve N ∝ range^-slope."""
+        largest = float(self.range.max(initial=0))
+        if not largest:
+            return 0.0
+        # Ranges are taken over the largest, so that a steep slope cannot overflow.
+        weighted = float((self.count * (self.range / largest) ** slope).sum())
+        return float(largest * (weighted / reference_cycles) ** (1 / slope))
+
 
 class Reversals(NamedTuple):
     """Alternate peaks and valleys, and the sample that each one is."""

@@ -4,39 +4,76 @@ import csv
 import re
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
-from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import split_unit
 from fatigue_tui.files.tables.headings import column_from, is_load_unit, is_unit
+from fatigue_tui.files.tables.options import Undecided
+from fatigue_tui.files.tables.stamps import match_stamp
 
 SPACES = " "
 ONE_COLUMN = ""
-_STAMP = re.compile(
-    r"(\d{1,4}([-/.])\d\d?\2\d{2,4}[ T]*)?(\d\d?:\d\d(:\d\d)?([.,]\d+)?( ?[AP]M|Z|[-+]\d\d:?\d\d)?)?", re.I
-)
-_BROKEN = re.compile(r"[-+]?(nan|inf|infinity)|n/?a|null|none|#[A-Z/0]+[!?]?|[-+(]*[\d.,][\d.,()eE+-]*|-+", re.I)
-_COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)|//|[%!*]\s*[A-Za-z%!*]|;\s+[A-Za-z]")
+COLON = ":"
+_SHEET_ERROR = r"#[¡¿]?[A-Z/0_]+[!?]|#N/[AD]|Err:\d{3}"
+_NO_VALUE = re.compile(rf"[-+]?nan|n/?[ad]|n\.[ad]\.|null|none|-+|-?1\.#(ind|qnan)0*|{_SHEET_ERROR}", re.I)
+_BROKEN = re.compile(r"[-+]?(inf|infinity)|#[A-Z/0]+|[-+(]*[\d.,][\d.,()eE+-]*", re.I)
+_COMMENT = re.compile(rf"(?!{_SHEET_ERROR})#|//|[%!*]\s*[A-Za-z%!*]|;\s+[A-Za-z]")
+LINE_COUNTER = re.compile(r"(?<=[\d.])\s+:\s*\d+\s*$")
 _WELL_GROUPED = re.compile(r"\d*[.,]?\d*|[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _UNSPLIT = re.compile(r"\d\s*[,;\t|]|[,;\t|]\s*[-+]?\d|\d\s+[-+]?\d")
 
 
-class AmbiguousMark(InputError):
+class AmbiguousMark(Undecided):
     """The file reads one way with a decimal point and another with a decimal comma."""
 
     def __init__(self, cause: str, field: str = "") -> None:
-        super().__init__(f"{cause} Set the decimal mark to point or comma (--decimal, or history.decimal).", field)
-        self.cause = cause
+        marks = {"comma": "A decimal comma: 1,234 is just over 1", "point": "A decimal point: commas group or separate"}
+        mend = "Set the decimal mark to point or comma (--decimal, or history.decimal)."
+        super().__init__(cause, mend, field, "decimal", marks)
+
+
+class Row(NamedTuple):
+    """A line of text or a row of a sheet, without the blank cells at its end. A sheet's rows have no `text`."""
+
+    line: int
+    cells: list[str]
+    text: str = ""
+
+    @property
+    def is_comment(self) -> bool:
+        """Whether the row starts with a comment mark."""
+        return is_comment(self.text or "".join(self.cells[:1]))
+
+    @property
+    def margin(self) -> int:
+        """How many blank cells it starts with."""
+        return next((index for index, cell in enumerate(self.cells) if cell), 0)
+
+    @property
+    def shape(self) -> str:
+        """The same for a preamble line and its repeats, whose numbers differ."""
+        return re.sub(r"[-+]?\d[\d.,:/]*", "0", "|".join(self.cells))
+
+    def cell(self, index: int) -> str:
+        """Blank, if the row ends before it."""
+        return self.cells[index] if index < len(self.cells) else ""
 
 
 def is_comment(line: str) -> bool:
+    """A spreadsheet's #DIV/0! is not one."""
     return bool(_COMMENT.match(line.lstrip(' "')))
+
+
+def has_no_value(cell: str) -> bool:
+    """Blank, NaN or a spreadsheet's error: a sample that was never taken, as opposed to one that is garbled."""
+    return not cell or bool(_NO_VALUE.fullmatch(cell))
 
 
 def split(line: str, delimiter: str) -> list[str]:
     """The line's cells, without the blank ones at its end."""
     line = re.sub(r"\s#\s.*", "", line) if "#" in line[1:] and line.lstrip()[:1] in "+-.0123456789" else line
     if delimiter == ONE_COLUMN:
-        cells = [line.strip().strip('"')]
+        cells = [(LINE_COUNTER.sub("", line) if COLON in line else line).strip().strip('"')]
     elif delimiter == SPACES:
         cells = [cell.strip('"') for cell in re.findall(r'"[^"]*"|[^ \t]+', line)]
     elif '"' in line:
@@ -50,6 +87,7 @@ def split(line: str, delimiter: str) -> list[str]:
 
 
 def trimmed(cells: list[str]) -> list[str]:
+    """The same list, with the blank cells taken off its end."""
     while cells and not cells[-1]:
         cells.pop()
     return cells
@@ -59,20 +97,24 @@ def kind_of(cell: str) -> str:
     """blank, number, stamp, broken (a number that went wrong) or text."""
     if not cell:
         return "blank"
-    if _STAMP.fullmatch(cell) and not re.fullmatch(r"\d{1,3}(\.\d{3})+", cell):
+    if match_stamp(cell):
         return "stamp"
     number = split_unit(cell.lstrip(">≥"))
     if number and (number[1] in ("", "+") or is_unit(number[1])) and _WELL_GROUPED.fullmatch(number[0]["digits"]):
         return "number"
-    return "broken" if len(cell) < 80 and _BROKEN.fullmatch(cell) else "text"
+    return "broken" if len(cell) < 80 and (has_no_value(cell) or _BROKEN.fullmatch(cell)) else "text"
 
 
 def _fits(line: str, delimiter: str) -> bool:
     """Whether the delimiter cuts this line cleanly into cells, with a number among them."""
     if delimiter not in (ONE_COLUMN, SPACES) and delimiter not in line:
         return False
+    if delimiter == COLON and not re.fullmatch(r"\s*\S+(\s+:\s*|:\s+)[^\s:]+\s*", line):
+        return False
     cells = split(line, delimiter)
-    if (delimiter == SPACES and len(cells) < 2) or (delimiter == ONE_COLUMN and re.search(r"\d \d", line)):
+    if (delimiter == SPACES and len(cells) < 2) or (
+        delimiter == ONE_COLUMN and re.search(r"\d \d", cells[0] if cells else "")
+    ):
         return False
     kinds = [kind_of(cell) for cell in cells]
     for cell, kind in zip(cells, kinds, strict=True):
@@ -84,6 +126,7 @@ def _fits(line: str, delimiter: str) -> bool:
 
 
 def counts_up(values: Sequence[float], *, evenly: bool) -> bool:
+    """Whether the values rise like a clock."""
     steps = [b - a for a, b in pairwise(values)]
     return len(steps) >= 2 and min(steps) > 0 and (not evenly or max(steps) < 1.02 * min(steps))
 
@@ -91,11 +134,21 @@ def counts_up(values: Sequence[float], *, evenly: bool) -> bool:
 def find_delimiter(lines: list[str], decimal: str | None) -> str:
     """From the first lines of a file, less blanks and comments."""
     sample = lines[-120:]
-    scores = {mark: sum(_fits(line, mark) for line in sample) for mark in ("\t", ";", "|", ",", ONE_COLUMN, SPACES)}
+    marks = ("\t", ";", "|", ",", COLON, ONE_COLUMN, SPACES)
+    scores = {mark: sum(_fits(line, mark) for line in sample) for mark in marks}
     best = max(scores, key=scores.__getitem__)
     if scores[","] and scores[ONE_COLUMN] >= scores[best]:
         return _comma_or_one_column(lines, decimal)
+    if best == SPACES and scores["\t"] and _has_only_tabs(sample):
+        return "\t"
     return best if scores[best] else ONE_COLUMN
+
+
+def _has_only_tabs(lines: list[str]) -> bool:
+    """Whether tabs cut the lines of numbers just as spaces do, so that only a preamble speaks for spaces."""
+    rows = [(line, split(line, SPACES)) for line in lines]
+    numeric = [(line, cells) for line, cells in rows if len(cells) > 1 and set(map(kind_of, cells)) == {"number"}]
+    return bool(numeric) and all(split(line, "\t") == cells for line, cells in numeric)
 
 
 def _is_name_and_unit(cells: list[str]) -> bool:

@@ -1,111 +1,172 @@
-"""Opening any data file, choosing its load channel, and not reading it twice."""
+"""Opening any data file, and reading one or all of its channels as load histories."""
 
 import threading
 from collections import OrderedDict
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from fatigue_tui.case.history import History
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.disk import reading, size_of, stamp
-from fatigue_tui.files.tables import binary
+from fatigue_tui.files.disk import encoding_of, stamp
+from fatigue_tui.files.tables.choosing import choose_column, column_key, load_columns
+from fatigue_tui.files.tables.formats import open_format, recognise
 from fatigue_tui.files.tables.headings import Column
-from fatigue_tui.files.tables.source import Source
+from fatigue_tui.files.tables.lines import TextFile
+from fatigue_tui.files.tables.options import ReadOptions, Undecided
+from fatigue_tui.files.tables.source import RowSource, Source
+from fatigue_tui.files.tables.table import RECORD_OPTION, Table
 from fatigue_tui.files.tables.text import TextSource
-from fatigue_tui.files.words import folded, nearest, quoted
+from fatigue_tui.files.tables.where import conditions_of
+from fatigue_tui.files.words import quoted
 
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_recent: OrderedDict[object, Signal] = OrderedDict()
-_recent_lock = threading.Lock()
-
-
-def _head(path: Path) -> bytes:
-    size_of(path)
-    with reading(), path.open("rb") as file:
-        return file.read(1 << 16)
-
-
-def sheet_names(path: Path) -> list[str]:
-    """None, unless the file is a workbook."""
-    if not _head(path).startswith(_WORKBOOK_STARTS):
-        return []
-    from fatigue_tui.files.tables.workbook import opened
-
-    with opened(path) as book:
-        return book.sheet_names
+Chooser = Callable[[list[Column]], list[int]]
+_MOST_TABLES = 500
 
 
 def open_source(path: Path, decimal: str | None = None, sheet: str = "") -> Source:
-    """The kind of file is told by its first bytes, as extensions lie."""
-    size, head = size_of(path), _head(path)
-    if head.startswith(_WORKBOOK_STARTS):
-        from fatigue_tui.files.tables.workbook import WorkbookSource
-
-        return WorkbookSource(path, sheet, decimal)
-    if head.startswith(b"\x93NUMPY"):
-        return binary.NumpySource(path)
-    if head.startswith(b"TDSm"):
-        return binary.TdmsSource(path)
-    if head[:32].rstrip(b"\0 ") == b"FORMAT" and head[128:145] == b"NUM_HEADER_BLOCKS":
-        return binary.RpcSource(path, size)
-    return TextSource(path, head, size, decimal)
-
-
-def load_columns(columns: list[Column]) -> list[int]:
-    """The columns that could be the load."""
-    return [index for index, column in enumerate(columns) if column.numeric and not column.is_clock]
-
-
-def _listing(columns: list[Column]) -> str:
-    named = [f"{number} '{column.heading}'" for number, column in enumerate(columns, 1) if column.numeric]
-    return ", ".join(named[:30]) + (", ..." if len(named) > 30 else "")
-
-
-def choose_column(columns: list[Column], wanted: str = "") -> int:
-    """By number from 1, or by heading, with or without its unit."""
-    if not wanted:
-        candidates = load_columns(columns)
-        if len(candidates) == 1:
-            return candidates[0]
-        cause = "There is more than one data column" if candidates else "No column looks like a load"
-        raise InputError(f"{cause}. Choose one by name or number (--column, or history.column): {_listing(columns)}.")
-    if wanted.isascii() and wanted.isdigit() and len(wanted) < 9 and 1 <= int(wanted) <= len(columns):
-        return int(wanted) - 1
-    for part in ("heading", "name"):
-        matches = [index for index, column in enumerate(columns) if folded(getattr(column, part)) == folded(wanted)]
-        if len(matches) == 1:
-            return matches[0]
-        if matches:
-            raise InputError(f"More than one column is called {quoted(wanted)}. Choose by number: {_listing(columns)}.")
-    guess = nearest(wanted, (column.heading for column in columns))
-    mend = f"Did you mean '{guess}'?" if guess else f"Choose from {_listing(columns)}."
-    raise InputError(f"There is no column {quoted(wanted)}. {mend}")
-
-
-def column_key(columns: list[Column], index: int) -> str:
-    """How a case names a column: by its heading, unless that is missing or ambiguous."""
-    heading = columns[index].heading
-    unique = [folded(column.heading) for column in columns].count(folded(heading)) == 1
-    return heading if unique and columns[index].name and not heading.isdigit() else str(index + 1)
+    """The first table of a file, whose kind is told by its content."""
+    file = recognise(path, sheet)
+    source = open_format(file, decimal, sheet)
+    if source is None:
+        source = TextSource(TextFile(file.path, file.size, encoding_of(file.head)), decimal)
+    source.file = file
+    source.file_remarks = tuple(file.remarks)
+    return source
 
 
 def read_signal(path: Path, column: str = "", decimal: str | None = None, sheet: str = "") -> Signal:
-    source = open_source(path, decimal, sheet)
-    return source.signal(choose_column(source.columns, column))
+    """One channel of a file, which need not be named if it is the only one."""
+    return read_channel(path, column, ReadOptions(decimal, sheet))
+
+
+def read_channel(path: Path, column: str, options: ReadOptions) -> Signal:
+    """Like `read_signal`, with every overrule."""
+    source = open_source(path, options.decimal, options.sheet)
+    if not column and options.record is None:
+        _chosen(source.columns, column, options)  # Refuse before a long file is read in vain.
+    table, record = _find_record(source, lambda columns: [_chosen(columns, column, options)], options)
+    return table.signal(table.channels[0], record)
+
+
+def read_channels(path: Path, options: ReadOptions) -> Iterator[tuple[str, Signal | InputError]]:
+    """Every load channel, by the key that names it, from one pass over the file. A faulty one spoils no other."""
+    source = open_source(path, options.decimal, options.sheet)
+    table, record = _find_record(source, lambda columns: _loads(columns, options), options)
+    for index in table.channels:
+        try:
+            outcome: Signal | InputError = table.signal(index, record)
+        except InputError as error:
+            outcome = error
+        yield column_key(table.source.columns, index), outcome
+
+
+def columns_of_record(path: Path, options: ReadOptions) -> Source:
+    """The table that holds the chosen record. Only a later record than the first needs the file to be read."""
+    source = open_source(path, options.decimal, options.sheet)
+    if (options.record or 1) == 1:
+        return source
+    return _find_record(source, lambda columns: _loads(columns, options)[:1], options)[0].source
+
+
+def _loads(columns: list[Column], options: ReadOptions) -> list[int]:
+    """The columns that could be the load. One that only sorts the rows is not."""
+    sorting = {condition.index for condition in conditions_of(options.where, columns)}
+    return [index for index in load_columns(columns) if index not in sorting] or [choose_column(columns)]
+
+
+def _chosen(columns: list[Column], wanted: str, options: ReadOptions) -> int:
+    loads = [] if wanted else _loads(columns, options)
+    return loads[0] if len(loads) == 1 else choose_column(columns, wanted)
+
+
+def _tables(source: Source, choose: Chooser, options: ReadOptions) -> Iterator[tuple[Table, Undecided | None]]:
+    """Each table of the file, and the refusal if it lacks the wanted channel. Its records count all the same."""
+    for _ in range(_MOST_TABLES):
+        try:
+            channels, refusal = choose(source.columns), None
+        except Undecided as error:
+            channels = [index for index, column in enumerate(source.columns) if column.numeric][-1:]
+            refusal = error
+            if not (channels and isinstance(source, RowSource)):
+                raise
+        table = Table(source, channels, options)
+        yield table, refusal
+        if table.readings.next_table is None or not isinstance(source, RowSource):
+            return
+        source = source.table_from(table.readings.next_table)
+    raise InputError(f"The file holds more than {_MOST_TABLES} tables. Choose an earlier one {RECORD_OPTION}.")
+
+
+def _find_record(source: Source, choose: Chooser, options: ReadOptions) -> tuple[Table, int | None]:
+    """The table to read, and its record from 0, or None for all its rows. Records are numbered through the file."""
+    records: dict[str, str] = {}
+    fitting: list[Table] = []
+    refusals: list[Undecided] = []
+    for table, refusal in _tables(source, choose, options):
+        places = table.record_places()
+        if options.record is not None and 0 < options.record - len(records) <= len(places):
+            if refusal:
+                raise refusal
+            return table, options.record - len(records) - 1
+        columns = table.source.columns
+        names = ", ".join(quoted(columns[index].heading) for index in load_columns(columns)[:3])
+        records |= {str(number): f"{names} from {place}" for number, place in enumerate(places, len(records) + 1)}
+        if refusal:
+            refusals.append(refusal)
+        elif places:
+            fitting = [*fitting[:1], table]
+    if not records:
+        message = f"No row has {quoted(options.where)}." if options.where else "The file holds no samples."
+        raise InputError(f"{message} Check the value (--where, or history.where)." if options.where else message)
+    if options.record is None and not fitting:
+        raise refusals[0]
+    if options.record is None and len(fitting) == 1:
+        if refusals:
+            fitting[0].readings.remarks.append(f"The file's other tables are not read {RECORD_OPTION}.")
+        return fitting[0], None
+    raise _which_record(records, options.record)
+
+
+def _which_record(records: dict[str, str], wanted: int | None) -> Undecided:
+    if wanted is None:
+        cause = f"The file holds {len(records):,} records, under different headings."
+    else:
+        cause = f"There is no record {wanted}: the file holds {len(records):,}."
+    listed = "; ".join(f"{number} is {name}" for number, name in list(records.items())[:6])
+    mend = f"Choose one {RECORD_OPTION}: {listed}{'; ...' if len(records) > 6 else '.'}"
+    return Undecided(cause, mend, option="record", choices=dict(list(records.items())[:1000]))
 
 
 def signal_for(history: History) -> Signal:
-    """A case's signal. The last two are kept, with their counts, until their files change."""
+    """The signal that a case's `history` names. A refusal names the file, and blames `history.file`."""
     path = Path(history.file)
-    key = (path, stamp(path), history.column, history.decimal, history.sheet)
-    with _recent_lock:
-        signal = _recent.pop(key, None)
+    options = ReadOptions.of(history)
     try:
-        signal = signal or read_signal(path, history.column, history.decimal, history.sheet)
+        return read_channel(path, history.column, options)
+    except Undecided as error:
+        place = f"{path.name}: {error.field}" if error.field else path.name
+        mend = error.message.removeprefix(error.cause).strip()
+        raise Undecided(f"{place}: {error.cause}", mend, "history.file", error.option, error.choices) from None
     except InputError as error:
         raise InputError(f"{path.name}: {error}", "history.file") from None
-    with _recent_lock:
-        _recent[key] = signal
-        if len(_recent) > 2:
-            _recent.popitem(last=False)
-    return signal
+
+
+class SignalCache:
+    """Keeps the last two signals that were read, with their counts, until their files change. Threads may share it."""
+
+    def __init__(self) -> None:
+        self._recent: OrderedDict[object, Signal] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def signal_for(self, history: History) -> Signal:
+        """What the function `signal_for` gives, without reading the file again."""
+        key = (history.file, stamp(Path(history.file)), history.column, ReadOptions.of(history))
+        with self._lock:
+            signal = self._recent.pop(key, None)
+        signal = signal or signal_for(history)
+        with self._lock:
+            self._recent[key] = signal
+            if len(self._recent) > 2:
+                self._recent.popitem(last=False)
+        return signal

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 from fatigue_tui.case import units as u
 from fatigue_tui.files.words import FULL_WIDTH, folded, printable
@@ -11,34 +12,31 @@ _TIME_UNITS = dict.fromkeys(("s", "sec", "secs", "second", "seconds", "seg", "se
 _TIME_UNITS |= {"ms": 1e-3, "us": 1e-6, "min": 60.0, "h": 3600.0}
 _UNITS = {u.unit_key(unit) for quantity in _QUANTITIES for unit in quantity.sizes} | set(_TIME_UNITS)
 _UNITS |= {"v", "mv", "mv/v", "g", "kg", "m/s2", "deg", "rad", "bar", "count", "counts"}
-_SPELLINGS = {"mpa": "MPa", "ksi": "ksi", "ue": "µε"}
-_CLOCK_WORDS = {"time", "tiempo", "timestamp", "date", "datetime", "fecha", "hora", "zeit", "temps", "elapsed"}
-_COUNTER_NAMES = {"t", "i", "n", "no", "nr", "id", "idx", "index", "indice", "row", "fila", "sample", "muestra"}
-_COUNTER_NAMES |= {
-    "point",
-    "punto",
-    "scan",
-    "step",
-    "paso",
-    "cycle",
-    "ciclo",
-    "sample no",
-    "sample number",
-    "unnamed 0",
-}
+_SPELLINGS = {"mpa": "MPa", "ksi": "ksi"} | dict.fromkeys(("ue", "ueps", "udef", "ustr", "microdeformacion"), "µε")
+_UNITS |= set(_SPELLINGS)
+_TIME_WORDS = {"time", "tiempo", "timestamp", "timestamps", "datetime", "hora", "zeit", "temps", "elapsed"}
+_DATE_WORDS = {"date", "fecha"}
+_COUNTER_NAMES = {"i", "n", "no", "nr", "id", "idx", "index", "indice", "row", "fila", "sample", "muestra"}
+_COUNTER_NAMES |= {"point", "punto", "scan", "step", "paso", "cycle", "ciclo", "record", "registro"}
+_COUNTER_NAMES |= {"sample no", "sample number", "unnamed 0"}
 _LOAD_WORDS = {"stress", "strain", "load", "force", "torque", "tension", "esfuerzo", "carga", "fuerza", "deformacion"}
 
 
 @dataclass(frozen=True)
 class Column:
+    """What a column's heading and first cells say about it."""
+
     heading: str  # As the file has it.
     name: str  # Without the unit.
     unit: str = ""
     numeric: bool = True
     counts_up: bool = False  # Its values look like a time or a row number.
+    stamped: bool = False  # It holds dates or times of day.
+    short_heading: str = ""  # The last line of a heading that is wrapped over several.
 
-    @property
+    @cached_property
     def words(self) -> list[str]:
+        """The name's words, without case or accents."""
         spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", self.name)
         return re.findall(r"[^\W_]+", folded(spaced))
 
@@ -47,28 +45,50 @@ class Column:
         """What a 1 in this column is worth in seconds; 0 if it is not a time."""
         return 0.0 if self.is_load else _TIME_UNITS.get(u.unit_key(self.unit), 0.0)
 
-    @property
+    @cached_property
     def is_load(self) -> bool:
+        """Whether its name or unit is that of a stress, a strain or a force."""
         return bool(_LOAD_WORDS & set(self.words)) or is_load_unit(self.unit)
+
+    @cached_property
+    def is_time(self) -> bool:
+        """A load's name or unit overrules the other signs."""
+        by_name = bool(_TIME_WORDS & set(self.words)) or self.words in (["t"], ["x", "value"])
+        return not self.is_load and (by_name or bool(self.seconds))
 
     @property
     def is_clock(self) -> bool:
-        """A load's name or unit overrules the other signs."""
+        """A time, a date or a row number: never the load, unless the user says so."""
         if self.is_load:
             return False
-        by_name = bool(_CLOCK_WORDS & set(self.words)) or " ".join(self.words) in _COUNTER_NAMES or self.name == "#"
-        return by_name or bool(self.seconds) or self.counts_up
+        by_name = bool(_DATE_WORDS & set(self.words)) or " ".join(self.words) in _COUNTER_NAMES or self.name == "#"
+        return by_name or self.is_time or self.counts_up
 
 
 def is_unit(text: str) -> bool:
+    """Whether the text, less any brackets, is a unit of anything that a lab measures."""
     return u.unit_key(text.strip("()[] ")) in _UNITS
 
 
+def load_quantity(unit: str) -> u.Quantity | None:
+    """Stress, strain or force, if the unit is of one of them."""
+    return next((quantity for quantity in (u.STRESS, u.STRAIN, u.FORCE) if unit and quantity.size(unit)), None)
+
+
 def is_load_unit(unit: str) -> bool:
-    return bool(unit) and any(quantity.size(unit) for quantity in (u.STRESS, u.STRAIN, u.FORCE))
+    """Whether it is a unit of stress, strain or force."""
+    return load_quantity(unit) is not None
+
+
+def spelt_unit(unit: str) -> str:
+    """The usual spelling. Strain loggers write µS for microstrain; microseconds have a small s."""
+    if unit in ("µS", "μS", "uS"):
+        return "µε"
+    return _SPELLINGS.get(u.unit_key(unit), unit)
 
 
 def is_units_row(cells: list[str]) -> bool:
+    """Whether at least half of the filled cells are units, or stand in brackets."""
     filled = [cell for cell in cells if cell]
     likely = [cell for cell in filled if is_unit(cell) or cell == "-" or re.fullmatch(r"[(\[].*[)\]]", cell)]
     return bool(filled) and 2 * len(likely) >= len(filled)
@@ -79,7 +99,11 @@ def column_from(heading: str, number: int, unit: str = "") -> Column:
     heading, unit = printable(heading)[:200], printable(unit).strip("()[] ")[:40]
     name, written = _name_and_unit(heading.translate(FULL_WIDTH))
     unit = written if is_unit(written) and not is_unit(unit) else unit or written
-    unit = _SPELLINGS.get(u.unit_key(unit), unit)
+    named = Column(heading, name)
+    if u.unit_key(unit) != "us":
+        unit = spelt_unit(unit)
+    elif named.is_load or not named.is_time:
+        unit = "µε" if named.is_load else spelt_unit(unit)
     return Column(heading or f"column {number}", name, "" if unit == "-" else unit)
 
 

@@ -1,49 +1,61 @@
 """Finding the table in a file's first rows: where it starts, its columns, and its decimal mark."""
 
-import re
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from itertools import takewhile
 
+from fatigue_tui.case.signal import Caution
 from fatigue_tui.case.units import unit_key
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import could_be_thousands, decimal_evidence, split_unit, value_of
-from fatigue_tui.files.tables.cells import SPACES, AmbiguousMark, counts_up, is_comment, kind_of, split
+from fatigue_tui.files.tables.cells import AmbiguousMark, Row, counts_up, kind_of
+from fatigue_tui.files.tables.heading_rows import Headings, all_words, find_headings, is_rule
 from fatigue_tui.files.tables.headings import Column, column_from, is_unit, is_units_row
+from fatigue_tui.files.tables.preamble import Preamble, is_labview, read_preamble
 from fatigue_tui.files.words import quoted
 
+__all__ = ["MOST_COLUMNS", "Layout", "Row", "find_layout"]
+
 MOST_COLUMNS = 2000
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-    text: str = ""
-
-    @property
-    def is_comment(self) -> bool:
-        return is_comment(self.text or "".join(self.cells[:1]))
-
-    @property
-    def shape(self) -> str:
-        """The same for a preamble line and its repeats, whose numbers differ."""
-        return re.sub(r"[-+]?\d[\d.,:/]*", "0", "|".join(self.cells))
+_SHORTEST_TABLE = 8  # Fewer rows of numbers above a heading are taken for settings.
+_NO_NUMBERS = "There are no rows of numbers in the file. Check that it is the right one."
 
 
 @dataclass(frozen=True)
 class Layout:
+    """How the rows of one table are to be read."""
+
     columns: list[Column]
     kinds: list[str]  # Of the columns that every row fills.
     first_line: int
-    preamble: frozenset[str]
+    above: list[Row]
+    headings: list[Row]
     decimal: str | None
-    heading_rows: int
-    preview: list[Row]
+    first_rows: list[Row]
     remarks: tuple[str, ...]
+    preamble: Preamble
+    cautions: tuple[Caution, ...] = ()
+
+    @property
+    def heading_rows(self) -> int:
+        """How many rows give names and units."""
+        return len(self.headings)
+
+    @property
+    def preview(self) -> list[Row]:
+        """Enough rows to show a person."""
+        return self.first_rows[:12]
+
+    @property
+    def margin(self) -> int:
+        """How many blank columns lie to the left of the table."""
+        return _margin(self.kinds)
 
     def number(self, row: Row, index: int) -> float:
-        cell, column = row.cells[index], self.columns[index]
+        """The number in a cell, which may carry its column's unit."""
+        cell = row.cells[index]
+        column = self.columns[index]
         found = split_unit(cell)
         if found is None or (found[1] and unit_key(found[1]) != unit_key(column.unit or "?")):
             message = f"{quoted(cell)} in {quoted(column.heading)} is not a number. Mend the cell, or delete the row."
@@ -69,37 +81,67 @@ class Layout:
         )
 
     def check_width(self, row: Row, at_least: int) -> None:
-        if not at_least <= len(row.cells) <= len(self.columns):
+        """Refuse a row that is too short or too long. A note beside it does no harm."""
+        if len(row.cells) < at_least or (len(row.cells) > len(self.kinds) and self._overflows(row)):
             message = f"This row has {len(row.cells)} cells, and the table has {len(self.columns)} columns."
             raise InputError(f"{message} Mend the row, or delete it.", f"line {row.line}")
+
+    def _overflows(self, row: Row) -> bool:
+        """A stray delimiter pushes a number into a column of words, or past the last."""
+        named = max(len(self.kinds), *(index + 1 for index, column in enumerate(self.columns) if column.name), 0)
+        if len(row.cells) <= named:
+            return False
+        pushed = [cell for cell, column in zip(row.cells[:named], self.columns, strict=False) if not column.numeric]
+        return any(kind_of(cell) == "number" for cell in [*pushed[-1:], row.cells[named]])
+
+
+def _margin(kinds: list[str]) -> int:
+    return next((index for index, kind in enumerate(kinds) if kind != "blank"), 0)
+
+
+def _first_table(rows: list[Row]) -> list[Row]:
+    """The rows before any second table, whose columns must have no say in the first's."""
+    run = 0
+    for index, row in enumerate(rows):
+        kinds = [kind_of(cell) for cell in row.cells[row.margin :][:3]]
+        if kinds[0] in ("number", "stamp") and "text" not in kinds[:2]:
+            run += 1
+        elif run >= _SHORTEST_TABLE and kinds[0] == "text":
+            return rows[:index]
+        else:
+            run = 0
+        if run > 120:
+            return rows[:index]
+    return rows
+
+
+def _labview_segment(rows: list[Row]) -> list[Row]:
+    """The first samples of a LabVIEW file, whose settings look like rows of data and may outnumber them."""
+    heading = next((index for index, row in enumerate(rows) if row.cells[0] == "X_Value"), len(rows))
+    return list(takewhile(lambda row: kind_of(row.cells[0]) != "text", rows[heading + 1 :][:120]))
 
 
 def _usual_kinds(rows: list[Row]) -> list[str]:
     sample = [[kind_of(cell) for cell in row.cells[: MOST_COLUMNS + 1]] for row in rows[-120:]]
     sample = [kinds for kinds in reversed(sample) if "number" in kinds]
     if not sample:
-        raise InputError("There are no rows of numbers in the file. Check that it is the right one.")
+        raise InputError(_NO_NUMBERS)
     # A preamble's numbers stand beside labels, so rows that are mostly numbers weigh more.
     votes: Counter[int] = Counter()
     for kinds in sample:
-        votes[len(kinds)] += 1 + 2 * (kinds[0] != "text")
+        votes[len(kinds)] += 1 if kinds[_margin(kinds)] == "text" else 3
     width = votes.most_common(1)[0][0]
     if width > MOST_COLUMNS:
         raise InputError(f"A row has over {MOST_COLUMNS} cells. Save the samples down a column, not along a row.")
-    usual = []
-    for column in zip(*(kinds for kinds in sample if len(kinds) == width), strict=True):
-        filled = Counter(kind for kind in column if kind not in ("blank", "broken"))
-        usual.append(
-            "number" if 2 * filled["number"] >= filled.total() > 0 else (filled.most_common(1) or [("blank", 0)])[0][0]
-        )
-    return usual
+    columns = zip(*(kinds for kinds in sample if len(kinds) == width), strict=True)
+    return [_usual_kind(column) for column in columns]
 
 
-def _all_words(row: Row) -> bool:
-    """As in a row of headings, and unlike a setting such as "Operator, Ana"."""
-    return all(kind_of(cell) == "text" for cell in row.cells) and any(
-        (column := column_from(cell, 1)).is_clock or column.is_load for cell in row.cells
-    )
+def _usual_kind(kinds: tuple[str, ...]) -> str:
+    filled = Counter(kind for kind in kinds if kind not in ("blank", "broken"))
+    if not filled:
+        return "number" if "broken" in kinds else "blank"
+    return "number" if 2 * filled["number"] >= filled.total() else filled.most_common(1)[0][0]
 
 
 def _first_data_row(rows: list[Row], kinds: list[str]) -> int:
@@ -107,61 +149,28 @@ def _first_data_row(rows: list[Row], kinds: list[str]) -> int:
         found = [kind_of(cell) for cell in row.cells[: len(kinds)]] + ["blank"] * (len(kinds) - len(row.cells))
         return [(want, kind) for want, kind in zip(kinds, found, strict=True) if want in ("number", "stamp")]
 
-    whole = (index for index, row in enumerate(rows) if all(want == kind for want, kind in kinds_in(row)))
+    def is_whole(row: Row) -> bool:
+        if row.margin < _margin(kinds) or kind_of(row.cell(len(kinds))) == "number":
+            return False
+        pairs = kinds_in(row)
+        return any(want == kind for want, kind in pairs) and all(kind in (want, "broken") for want, kind in pairs)
+
+    whole = (index for index, row in enumerate(rows) if is_whole(row))
     first = next(whole, len(rows))
     # Faulty rows just above belong to the data, and must be reported rather than skipped.
     while first and (above := [kind for _, kind in kinds_in(rows[first - 1]) if kind != "blank"]):
         cells = rows[first - 1].cells
         under_names = (
-            first > 1 and len(cells) == len(rows[first - 2].cells) >= len(kinds) and _all_words(rows[first - 2])
+            first > 1 and len(cells) == len(rows[first - 2].cells) >= len(kinds) and all_words(rows[first - 2])
         )
-        if (above[0] == "text" and not (under_names and "number" in above)) or re.fullmatch(r"[-=]+", "".join(cells)):
+        if (above[0] == "text" and not (under_names and "number" in above)) or is_rule(rows[first - 1]):
             break
         if is_units_row(cells) and "number" not in above:
             break
         first -= 1
     if first == len(rows):
-        raise InputError("There are no rows of numbers in the file. Check that it is the right one.")
+        raise InputError(_NO_NUMBERS)
     return first
-
-
-def _heading_cells(row: Row, width: int, delimiter: str | None) -> list[str]:
-    """The row's cells if it could name this many columns, and otherwise none."""
-    options = [row.cells]
-    if row.is_comment and delimiter is not None:
-        options.insert(0, split(row.text.lstrip(" #/%!*"), delimiter))
-    if delimiter == SPACES:
-        text = row.text.lstrip(" #/%!*").strip()
-        options += [re.split(r"\s{2,}|\t", text), re.findall(r"\S+(?:\s+[(\[][^)\]]*[)\]])?", text)]
-        options = [cells for cells in options if len(cells) == width]
-    if row.is_comment:
-        options = [cells for cells in options if len(cells) == width and (width > 1 or column_from(cells[0], 1).unit)]
-    return next((cells for cells in options if len(cells) >= width and 2 * sum(map(bool, cells)) >= width), [])
-
-
-def _could_be_units(names: Row, below: Row) -> bool:
-    return is_units_row(below.cells) or (
-        len(names.cells) == len(below.cells) and _all_words(names) and not _all_words(below)
-    )
-
-
-def _headings(above: list[Row], width: int, delimiter: str | None) -> tuple[list[str], list[str]]:
-    """The names and the units, from the rows above the data."""
-    rows = [row for row in above if row.cells and not re.fullmatch(r"[-=]+", "".join(row.cells))]
-    plain = [row for row in rows if not row.is_comment]
-    for candidates in (plain, rows):
-        if (
-            len(candidates) > 1
-            and _could_be_units(*candidates[-2:])
-            and (names := _heading_cells(candidates[-2], width, delimiter))
-        ):
-            return names, candidates[-1].cells
-        for row in reversed(candidates[-3:] if candidates is plain else candidates[-1:]):
-            names = _heading_cells(row, width, delimiter)
-            # "Rate, 100" is a setting, not two names.
-            if names and not (width == 2 and kind_of(names[1]) == "number"):
-                return names, []
-    return [], []
 
 
 def _decimal_mark(data: list[Row], columns: list[Column]) -> str | None:
@@ -190,52 +199,85 @@ def _decimal_mark(data: list[Row], columns: list[Column]) -> str | None:
 
 def _studied(column: Column, index: int, data: list[Row], kinds: list[str]) -> Column:
     """The column with what its first cells show: whether they are numbers, and any unit written in them."""
-    cells = [row.cells[index] for row in data if index < len(row.cells) and row.cells[index]]
-    numeric = kinds[index] == "number" if index < len(kinds) else bool(cells) and kind_of(cells[0]) == "number"
+    cells = [row.cells[index] for row in data if row.cell(index)][:50]
+    kind = kinds[index] if index < len(kinds) else "blank"
+    if kind == "blank" and cells:
+        kind = kind_of(cells[0])
     suffixes = {found[1] for cell in cells if (found := split_unit(cell))}
-    beside = {row.cells[index + 1] for row in data if index + 1 < len(row.cells)}
+    beside = {row.cells[index + 1] for row in data[:50] if index + 1 < len(row.cells)}
     written = next((unit for units in (suffixes, beside) if len(units) == 1 for unit in units if is_unit(unit)), "")
-    return replace(column, numeric=numeric, unit=column.unit or written)
+    return replace(column, numeric=kind == "number", stamped=kind == "stamp", unit=column.unit or written)
+
+
+def _columns(headings: Headings, data: list[Row], kinds: list[str], above: list[Row]) -> list[Column]:
+    width = max(len(kinds), len(headings.names))
+    # A note beside some rows makes a column of its own.
+    noted = [len(row.cells) for row in data if len(row.cells) > width and kind_of(row.cells[-1]) == "text"]
+    names = Row(0, headings.names)
+    units = Row(0, headings.units)
+    wrapped = headings.rows[: -1 if headings.units else None]
+    columns = []
+    for index in range(min(max([width, *noted]), MOST_COLUMNS)):
+        unit = "s" if names.cell(index) == "X_Value" and is_labview(above) else units.cell(index)
+        column = _studied(column_from(names.cell(index), index + 1, unit), index, data, kinds)
+        if index >= width:
+            column = replace(column, numeric=False)
+        if len(wrapped) > 1 and names.cells != wrapped[0].cells:
+            column = replace(column, short_heading=wrapped[-1].cell(index))
+        columns.append(column)
+    return columns
+
+
+def _heading_remarks(headings: Headings, columns: list[Column], row_above: list[Row]) -> list[str]:
+    remarks = []
+    if headings.units and not is_units_row(headings.units):
+        remarks.append(f"{quoted(' '.join(headings.units))}, above the data, is taken as a row of units.")
+    if any(column.short_heading for column in columns):
+        remarks.append(f"The headings start on line {headings.rows[0].line}, and are joined with the line below.")
+    if not headings.names and row_above:
+        line = row_above[0].line
+        remarks.append(f"Line {line} does not name the {len(columns)} columns, so no heading is taken from it.")
+    return remarks
+
+
+def _with_counters(layout: Layout) -> list[Column]:
+    """The columns, with those of the first three that rise like a clock marked so."""
+    columns = list(layout.columns)
+    if sum(column.numeric for column in columns) > 1:
+        # A clock may start again after a break.
+        unbroken = list(takewhile(layout.is_data, layout.first_rows[:200]))
+        for index in range(layout.margin, min(layout.margin + 3, len(columns))):
+            column = columns[index]
+            rising = counts_up(layout.numbers_in(unbroken, index), evenly=index > layout.margin or bool(column.name))
+            columns[index] = replace(column, counts_up=column.numeric and rising)
+    return columns
+
+
+def _passed_over(above: list[Row]) -> tuple[Caution, ...]:
+    """Rows of nothing but numbers above the table may be data of another width."""
+    numeric = [row for row in above if row.cells and all(kind_of(cell) == "number" for cell in row.cells)]
+    if len(numeric) < 3:
+        return ()
+    message = f"{len(numeric)} rows of numbers above the table, from line {numeric[0].line} on, are not read."
+    return (Caution("rows-left-out", f"{message} If they are samples, save them as a file of their own."),)
 
 
 def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = None) -> Layout:
+    """From the first rows of a file. A sheet has no `delimiter`."""
     rows = [row for row in head if row.cells and not row.is_comment]
-    kinds = _usual_kinds(rows)
+    first_table = _first_table(rows)
+    kinds = _usual_kinds(_labview_segment(rows) or first_table)
     first = _first_data_row(rows, kinds)
     above = [row for row in head if row.line < rows[first].line]
-    preamble = frozenset(row.shape for row in above if any(kind_of(cell) == "text" for cell in row.cells))
-    data = [
-        row
-        for row in rows[first : first + 1000]
-        if not (preamble and kind_of(row.cells[0]) != "number" and row.shape in preamble)
-    ] or rows[first:]
-    names, units = _headings(above, len(kinds), delimiter)
-    # Without headings, a note beside some rows still makes a column.
-    noted = [] if names else [len(row.cells) for row in data[:50] if kind_of(row.cells[-1]) == "text"]
-    width = max(len(kinds), len(names), *noted)
-    columns = [
-        _studied(column_from("".join(names[i : i + 1]), i + 1, "".join(units[i : i + 1])), i, data[:50], kinds)
-        for i in range(min(width, MOST_COLUMNS))
-    ]
-    remarks = []
-    if units and not is_units_row(units):
-        remarks.append(f"{quoted(' '.join(units))}, above the data, is taken as a row of units.")
-    if not names and first:
-        remarks.append(
-            f"Line {rows[first - 1].line} does not name the {width} columns, so no name or unit is taken from it."
-        )
-    layout = Layout(
-        columns,
-        kinds,
-        rows[first].line,
-        preamble,
-        decimal or _decimal_mark(data, columns),
-        bool(names) + bool(units),
-        data[:12],
-        tuple(remarks),
-    )
-    if sum(column.numeric for column in columns) > 1:
-        for index, column in enumerate(columns[:3]):
-            rising = counts_up(layout.numbers_in(data[:200], index), evenly=index > 0 or bool(column.name))
-            columns[index] = replace(column, counts_up=column.numeric and rising)
-    return layout
+    repeated = {row.shape for row in above if any(kind_of(cell) == "text" for cell in row.cells)}
+    data = rows[first : first + 1000]
+    if len(first_table) > first and len(first_table) < len(rows) and all_words(rows[len(first_table)]):
+        data = first_table[first:]
+    data = list(takewhile(lambda row: row.shape not in repeated, data)) or data
+    headings = find_headings(above, len(kinds), _margin(kinds), delimiter)
+    columns = _columns(headings, data, kinds, above)
+    decimal = decimal or _decimal_mark([row for row in rows[first:] if row.shape not in repeated][:1000], columns)
+    remarks = tuple(_heading_remarks(headings, columns, rows[:first][-1:]))
+    layout = Layout(columns, kinds, rows[first].line, above, headings.rows, decimal, data, remarks, Preamble(columns))
+    preamble = read_preamble([row for row in above if row not in headings.rows], _with_counters(layout))
+    return replace(layout, columns=preamble.columns, preamble=preamble, cautions=_passed_over(above))

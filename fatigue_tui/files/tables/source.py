@@ -1,144 +1,118 @@
-"""What every kind of data file offers, and the walk down the rows that text and workbooks share."""
+"""What every kind of data file offers: columns, a preview, and raw numbers."""
 
-import math
+import copy
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from itertools import dropwhile, islice
 
-import numpy as np
-
-from fatigue_tui.case.signal import Signal
+from fatigue_tui.case.signal import Caution
 from fatigue_tui.core.arrays import Floats, floats
-from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.tables.cells import kind_of
+from fatigue_tui.files.tables.cells import Row
+from fatigue_tui.files.tables.collector import Collector
 from fatigue_tui.files.tables.headings import Column
-from fatigue_tui.files.tables.layout import Layout, Row
+from fatigue_tui.files.tables.layout import Layout, find_layout
+from fatigue_tui.files.tables.readings import MOST_SAMPLES, Probe, Readings, check_length
+from fatigue_tui.files.tables.walk import Walk
 from fatigue_tui.files.words import quoted
 
-MOST_SAMPLES = 50_000_000
+__all__ = ["MOST_SAMPLES", "ArraySource", "RowSource", "Source", "Walk", "check_length"]
 
-
-def check_length(samples: int) -> None:
-    if samples > MOST_SAMPLES:
-        raise InputError(f"The file holds more than {MOST_SAMPLES:,} samples, the limit. Split it into blocks.")
+HEAD_ROWS = 1500
 
 
 class Source(ABC):
+    """One table of a data file."""
+
     columns: list[Column]
+    file: object = None  # Whatever must live as long as the source, such as an unpacked copy.
+    file_remarks: tuple[str, ...] = ()
 
     @abstractmethod
     def preview(self) -> list[list[str]]:
         """The first few rows."""
 
     @abstractmethod
-    def signal(self, index: int) -> Signal: ...
+    def read(self, probes: list[Probe]) -> Readings:
+        """Go through the table once."""
 
     def interval(self, index: int, samples: int) -> float | None:
-        """Seconds between samples, if the file shows that."""
+        """Seconds between a channel's samples, if the file states that apart from any time column."""
         return None
 
-    def checked_signal(self, index: int, samples: Floats, skipped: int = 0, remarks: Iterable[str] = ()) -> Signal:
-        column = self.columns[index]
-        if not len(samples):
-            raise InputError(f"{quoted(column.heading)} holds no samples. Choose another column.")
-        if not max(samples.max(), -samples.min()) < 1e100:
-            first = int(np.argmin(np.abs(samples) < 1e100)) + 1
-            raise InputError(
-                f"{quoted(column.heading)} has a gap or an overflow. Mend it or cut it out.", f"sample {first}"
-            )
-        interval = self.interval(index, len(samples)) or 0.0
-        return Signal(
-            samples, column.heading, column.unit, skipped, tuple(remarks), interval if 1e-9 < interval < 1e9 else None
-        )
+    def remarks(self, index: int) -> Sequence[str]:
+        """Notes on how a channel is read."""
+        return ()
+
+    def cautions(self, index: int) -> Sequence[Caution]:
+        """Warnings on how a channel is read."""
+        return ()
+
+    def fault_at(self, line: int | None, index: int) -> str:
+        """Why a channel has no sample at some place."""
+        return f"{quoted(self.columns[index].heading)} has a gap or an overflow."
 
 
-class Walk:
-    """Sorts rows into data and the rest. Text under the table is a footer only if no data follows it."""
+class ArraySource(Source):
+    """A file that stores each channel as an array of numbers. The channels may differ in length."""
 
-    def __init__(self, layout: Layout) -> None:
-        self.layout = layout
-        self.skipped = layout.first_line - 1 - layout.heading_rows
-        self.after_blank = False
-        self.suspect: InputError | None = None
-        self.remarks = list(layout.remarks)
+    @abstractmethod
+    def samples(self, index: int, most: int | None = None) -> Floats:
+        """A channel, or its first `most` samples. NaN is a gap."""
 
-    def found_data(self) -> None:
-        if self.suspect:
-            raise self.suspect
-        self.after_blank = False
-
-    def skip_for_now(self, row: Row, fault: str, remark: str) -> None:
-        self.skipped += 1
-        if self.suspect is None:
-            self.suspect = InputError(fault, f"line {row.line}")
-            self.remarks.append(remark)
-
-    def data_rows(self, rows: Iterable[Row]) -> Iterator[Row]:
-        layout = self.layout
-        for row in rows:
-            if row.line < layout.first_line:
-                continue
-            if row.text.strip() == '""':
-                raise InputError("There is a gap in the data. Fill it in, or delete the row.", f"line {row.line}")
-            starts_with_number = bool(row.cells) and row.cells[0][:1] in tuple("0123456789+-.")
-            if not row.cells or (not starts_with_number and (row.is_comment or row.shape in layout.preamble)):
-                self.skipped += 1
-                self.after_blank |= not row.cells
-            elif self._is_footer(row):
-                fault = f"{quoted(' '.join(row.cells))} stands inside the data. Delete the row, or start it with #."
-                self.skip_for_now(row, fault, f"The text from line {row.line} on is taken as a footer.")
-            else:
-                yield row
-
-    def _is_footer(self, row: Row) -> bool:
-        return self.after_blank and (self._has_label(row) or not self.layout.is_data(row))
-
-    def _has_label(self, row: Row) -> bool:
-        """A word where the other rows start with a number or a time, as in "Max, 200"."""
-        first = row.cells[0]
-        return self.layout.kinds[0] != "text" and not first[:1].isdigit() and kind_of(first) == "text"
-
-    def samples(self, rows: Iterable[Row], index: int) -> Floats:
-        layout, values = self.layout, []
-        heading = quoted(layout.columns[index].heading)
-        filled = max(place for place, kind in enumerate(layout.kinds) if kind == "number") + 1
-        for row in self.data_rows(rows):
-            if self._has_label(row):
-                message = f"{quoted(' '.join(row.cells))} is not a number. Mend the row, delete it, or start it with #."
-                raise InputError(message, f"line {row.line}")
-            # A delimiter for every column shows that a row is whole, though its last cells are blank.
-            whole = not row.text or row.text.rstrip(" ")[-1:] in tuple(",;\t|")
-            layout.check_width(row, 1 if whole else filled)
-            if index >= len(row.cells) or not row.cells[index]:
-                fault = f"There is a gap in {heading}. Fill it in, or delete the row."
-                self.skip_for_now(row, fault, f"{heading} is blank from line {row.line} on.")
-            else:
-                self.found_data()
-                values.append(layout.number(row, index))
-        return floats(values)
+    def read(self, probes: list[Probe]) -> Readings:
+        """Go through the table once."""
+        values = {}
+        for probe in probes:
+            samples = self.samples(probe.index)
+            check_length(len(samples))
+            values[probe] = floats(probe.condition.holds_for(samples)) if probe.condition else samples
+        return Readings(values)
 
 
 class RowSource(Source):
-    """A file made of rows of cells."""
+    """A file made of rows of cells. More tables may follow the one that `layout` describes."""
 
     layout: Layout
+    delimiter: str | None = None
 
     @abstractmethod
-    def rows(self) -> Iterator[Row]: ...
+    def rows(self) -> Iterator[Row]:
+        """Every row of the file."""
 
-    @abstractmethod
-    def last_rows(self) -> list[Row]: ...
+    def rows_from(self, line: int) -> Iterator[Row]:
+        """The rows from a line on."""
+        return dropwhile(lambda row: row.line < line, self.rows())
+
+    def table_from(self, line: int) -> "RowSource":
+        """The table that starts at a later line, under headings of its own."""
+        later = copy.copy(self)
+        later.layout = find_layout(list(islice(self.rows_from(line), HEAD_ROWS)), self.layout.decimal, self.delimiter)
+        later.columns = later.layout.columns
+        return later
 
     def preview(self) -> list[list[str]]:
+        """The first few rows."""
         return [row.cells for row in self.layout.preview]
 
+    def read(self, probes: list[Probe]) -> Readings:
+        """Go through the table once."""
+        collector = Collector(self.layout, probes)
+        collector.add_rows(self.rows_from(self.layout.first_line))
+        return collector.finish()
+
     def interval(self, index: int, samples: int) -> float | None:
-        """From a time column whose first steps agree with its whole span: a record with pauses has no one rate."""
-        clock = next((place for place, column in enumerate(self.columns) if column.numeric and column.seconds), None)
-        if clock is None:
-            return None
-        first, last = (self.layout.numbers_in(rows, clock) for rows in (self.layout.preview, self.last_rows()))
-        if len(first) < 2 or not last or samples < 2:
-            return None
-        step = (last[-1] - first[0]) / (samples - 1)
-        steady = math.isclose(step, (first[-1] - first[0]) / (len(first) - 1), rel_tol=0.05)
-        return step * self.columns[clock].seconds if steady else None
+        """From a sample rate in the preamble."""
+        return self.layout.preamble.interval
+
+    def remarks(self, index: int) -> Sequence[str]:
+        """Notes on what the preamble says of a channel."""
+        return self.layout.preamble.remarks.get(index, [])
+
+    def cautions(self, index: int) -> Sequence[Caution]:
+        """Warnings on what stands above the table."""
+        return [*self.layout.cautions, *self.layout.preamble.cautions.get(index, [])]
+
+    def fault_at(self, line: int | None, index: int) -> str:
+        """Why a channel has no sample on a line, which is read again to find out."""
+        row = next(self.rows_from(line or 1), None)
+        return Collector(self.layout, []).fault_in(row, index) if row else super().fault_at(line, index)

@@ -1,67 +1,70 @@
-"""Delimited text. Clean stretches go through NumPy at its speed; only the rest is read row by row."""
+"""Delimited text. Clean stretches are read a block at a time; only the rest goes row by row."""
 
-import os
 import re
+from collections import Counter
 from collections.abc import Iterator
-from functools import partial
-from itertools import islice
-from pathlib import Path
-from typing import TextIO
+from dataclasses import replace
+from itertools import islice, pairwise
 
 import numpy as np
 
-from fatigue_tui.case.signal import Signal
-from fatigue_tui.core import progress
-from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.disk import LENIENT, encoding_of, reading
-from fatigue_tui.files.tables.cells import ONE_COLUMN, SPACES, find_delimiter, is_comment, split
-from fatigue_tui.files.tables.layout import Row, find_layout
-from fatigue_tui.files.tables.source import MOST_SAMPLES, RowSource, Walk, check_length
+from fatigue_tui.files.tables.along_rows import as_columns
+from fatigue_tui.files.tables.blocks import Block, BlockReader
+from fatigue_tui.files.tables.cells import (
+    LINE_COUNTER,
+    ONE_COLUMN,
+    SPACES,
+    Row,
+    find_delimiter,
+    is_comment,
+    split,
+)
+from fatigue_tui.files.tables.collector import Collector
+from fatigue_tui.files.tables.layout import find_layout
+from fatigue_tui.files.tables.lines import BLOCK, TextFile, lines_in
+from fatigue_tui.files.tables.readings import MOST_SAMPLES, Probe, Readings, check_length
+from fatigue_tui.files.tables.source import HEAD_ROWS, RowSource
 
-CHUNK = 1 << 17
-HEAD_LINES = 1500
 _STARTS_WITH_NUMBER = re.compile(r'[ "]*[-+0-9]')
-_STARTS_WITH_WORD = re.compile(r'\n[ "]*[^0-9\s"+.-]')
+_LONGEST_ROW = 1 << 18
 
 
 class TextSource(RowSource):
-    def __init__(self, path: Path, head: bytes, size: int, decimal: str | None) -> None:
-        self.path, self.size, self.encoding = path, size, encoding_of(head)
-        self._tail = ""  # The end of the text, once it has been read.
-        lines = self._head_lines()
+    """A table in a text file."""
+
+    delimiter: str
+
+    def __init__(self, text: TextFile, decimal: str | None) -> None:
+        self.text = text
+        remarks = []
+        lines, is_whole_file = self._head_lines()
         if not any(map(str.strip, lines)):
             raise InputError("The file is empty. Check that it was saved whole.")
+        if is_whole_file and (turned := as_columns(lines, decimal)):
+            content = "\n".join(turned).encode(errors="replace")
+            self.text = TextFile(content, len(content))
+            lines, _ = self._head_lines()
+            remarks.append("The samples lie along a row, so each cell is read as a line.")
+        if max(map(len, lines)) > _LONGEST_ROW:
+            raise InputError("A line is far too long for a table. Save the samples down a column.")
         self.delimiter = find_delimiter([line for line in lines if line.strip() and not is_comment(line)], decimal)
-        self.layout = find_layout(list(self._split(lines, 1)), decimal, self.delimiter)
-        self.columns = self.layout.columns
-        self.separators = lines[self.layout.preview[-1].line - 1].count(self.delimiter or "\n")
+        layout = find_layout(list(self._split(lines, 1)), decimal, self.delimiter)
+        if self.delimiter == ONE_COLUMN and any(LINE_COUNTER.search(row.text) for row in layout.first_rows):
+            remarks.append("A number after a colon is taken as a count of the lines, and is not read.")
+        self.layout = replace(layout, remarks=(*remarks, *layout.remarks))
+        self.columns = layout.columns
 
-    def _head_lines(self) -> list[str]:
-        """Enough lines to reach past the preamble and well into the data."""
+    def _head_lines(self) -> tuple[list[str], bool]:
+        """Enough lines to reach past the preamble and well into the data, and whether they are all there are."""
         lines: list[str] = []
-        for chunk in self._chunks():
-            lines += chunk.removesuffix("\n").split("\n")
+        for block in self.text.blocks():
+            lines += lines_in(block)
             numeric = list(islice((i for i, line in enumerate(lines) if _STARTS_WITH_NUMBER.match(line)), 101))
-            if len(numeric) > 100 or len(lines) > 20 * HEAD_LINES or sum(map(len, lines)) > 16 * CHUNK:
-                return lines[: (numeric[100] if len(numeric) > 100 else 0) + HEAD_LINES]
-        return lines
-
-    def _chunks(self) -> Iterator[str]:
-        """Whole lines, each ending in a newline."""
-        with reading(), self.path.open(encoding=self.encoding, errors=LENIENT) as file:
-            while chunk := self._decoded(file):
-                progress.report("Reading", os.lseek(file.fileno(), 0, os.SEEK_CUR) / self.size)
-                yield chunk if chunk.endswith("\n") else chunk + "\n"
-
-    def _decoded(self, file: TextIO) -> str:
-        try:
-            chunk, rest = file.read(CHUNK), file.readline(CHUNK)
-        except UnicodeError:
-            raise InputError(f"The text is not valid {self.encoding}. Save it again as UTF-8.") from None
-        if len(rest) == CHUNK:
-            raise InputError("A line is far too long for a table. Save the samples down a column, not along a row.")
-        return chunk + rest
+            is_long = len(lines) > 100 and sum(map(len, lines)) > 4 * BLOCK
+            if len(numeric) > 100 or len(lines) > 20 * HEAD_ROWS or is_long:
+                return lines[: (numeric[100] if len(numeric) > 100 else 0) + HEAD_ROWS], False
+        return lines, True
 
     def _split(self, lines: list[str], first: int) -> Iterator[Row]:
         at = 0
@@ -78,69 +81,85 @@ class TextSource(RowSource):
             yield Row(first + at, split(line, self.delimiter), line)
             at = end
 
+    def _blocks_from(self, line: int) -> Iterator[bytes]:
+        above = line - 1
+        for block in self.text.blocks():
+            if not above:
+                yield block
+            elif (count := block.count(b"\n")) <= above:
+                above -= count
+            else:
+                yield block.split(b"\n", above)[-1]
+                above = 0
+
     def rows(self) -> Iterator[Row]:
-        line = 1
-        for chunk in self._chunks():
-            lines = chunk.split("\n")[:-1]
+        """Every row of the file."""
+        return self.rows_from(1)
+
+    def rows_from(self, line: int) -> Iterator[Row]:
+        """The rows from a line on."""
+        for block in self._blocks_from(line):
+            lines = lines_in(block)
             yield from self._split(lines, line)
             line += len(lines)
 
-    def last_rows(self) -> list[Row]:
-        return list(self._split(self._tail.split("\n")[1:], 0))
+    def read(self, probes: list[Probe]) -> Readings:
+        """Go through the table once."""
+        collector = Collector(self.layout, probes)
+        collector.readings.reserve(self._most_rows())
+        reader = BlockReader(self.layout, self.delimiter, self._usual_width(), probes)
+        line = self.layout.first_line
+        for block in map(reader.read, self._blocks_from(line)):
+            self._collect(block, line, collector)
+            if collector.is_done:
+                break
+            line += block.fields.line_count
+        return collector.finish()
 
-    def signal(self, index: int) -> Signal:
-        self._refuse_if_too_long()
-        walk, parts, line = Walk(self.layout), [], 1
-        for chunk in self._chunks():
-            if line < self.layout.first_line:
-                *above, chunk = chunk.split("\n", self.layout.first_line - line)
-                line += len(above)
-            samples, lines = self._clean_samples(chunk, index)
-            if samples is None:
-                samples = walk.samples(self._split(chunk.split("\n")[:-1], line), index)
-            else:
-                walk.found_data()
-                walk.skipped += lines - len(samples)
-                walk.after_blank = chunk.endswith("\n\n")
-            parts.append(samples)
-            self._tail = (self._tail + chunk[-4000:])[-4000:]
-            line += lines
-        check_length(sum(map(len, parts)))
-        return self.checked_signal(index, np.concatenate(parts), walk.skipped, walk.remarks)
-
-    def _refuse_if_too_long(self) -> None:
-        """Counting line ends is far quicker than reading the numbers, and takes no memory."""
+    def _most_rows(self) -> int:
+        """A generous guess. A file that may be too long has its lines counted, which is quick and takes no memory."""
         shortest = min(len(row.text) + 1 for row in self.layout.preview)
-        if self.size / shortest > MOST_SAMPLES / 2:
-            lines = -self.layout.first_line
-            for chunk in self._chunks():
-                lines += chunk.count("\n") - chunk.count("\n\n")
-                check_length(lines)
+        guess = self.text.size // shortest + 1
+        if guess <= MOST_SAMPLES / 2:
+            return guess
+        lines = 0
+        for block in self._blocks_from(self.layout.first_line):
+            is_end = np.frombuffer(block, np.uint8) == ord("\n")
+            lines += int(np.count_nonzero(is_end[1:] > is_end[:-1]))
+            check_length(lines - 1)
+        return lines
 
-    def _clean_samples(self, chunk: str, index: int) -> tuple[Floats | None, int]:
-        """The column, if every line is a whole row with a finite number in it, and the number of lines."""
-        content, commas = chunk.encode(), self.layout.decimal == "comma"
-        codes = np.frombuffer(content, np.uint8)
-        lines = int(np.count_nonzero(codes == ord("\n")))
-        # NumPy looks only at one column, and would miss a comment or a label that starts the line.
-        labelled = content.translate(None, b'0123456789+-.,;|eE" \t\n') and _STARTS_WITH_WORD.search("\n" + chunk)
-        if labelled or not chunk.strip('" \t\n') or (commas and self.delimiter == ","):
-            return None, lines
-        if commas:
-            # A point here marks thousands, which NumPy must not take for decimals.
-            chunk = chunk.replace(".", "?").replace(",", ".")
-        load = partial(np.loadtxt, comments=None, quotechar='"' if '"' in chunk else None, ndmin=2)
-        try:
-            if self.delimiter == ONE_COLUMN and "\n\n" not in chunk:
-                # As one long row it needs no string for each line.
-                samples = load([chunk[:-1].replace("\n", ";")], delimiter=";")[0]
-                whole = len(samples) == lines
-            elif self.delimiter in (SPACES, ONE_COLUMN):
-                table = load(chunk.split("\n"))
-                samples, whole = table[:, index].copy(), table.shape[1] == len(self.columns)
-            else:
-                samples = load(chunk.split("\n"), delimiter=self.delimiter, usecols=index)[:, 0]
-                whole = int(np.count_nonzero(codes == ord(self.delimiter))) == self.separators * len(samples)
-        except (ValueError, IndexError):
-            return None, lines
-        return samples if whole and np.isfinite(samples).all() else None, lines
+    def _usual_width(self) -> int:
+        """The fields in a line of data, with any blank ones at its end."""
+        if self.delimiter in (ONE_COLUMN, SPACES):
+            return len(self.layout.kinds)
+        # A cell that is added at the end keeps the blank ones from being trimmed.
+        widths = Counter(len(split(f"{row.text}{self.delimiter}x", self.delimiter)) - 1 for row in self.layout.preview)
+        return max(widths.most_common(1)[0][0], len(self.layout.kinds))
+
+    def _collect(self, block: Block, first_line: int, collector: Collector) -> None:
+        """Hand over the clean stretches whole, and the lines between them as rows."""
+        fields, clean = block.fields, block.clean
+        content = fields.content
+        if len(clean) == fields.line_count:
+            collector.add_clean(block.columns, range(first_line, first_line + len(clean)))
+            last = content[content.rfind(b"\n", 0, -1) + 1 :]
+            collector.readings.glimpses += self._split(lines_in(last), first_line + len(clean) - 1)
+            return
+        starts = fields.line_starts()
+
+        def rows(start: int, stop: int) -> Iterator[Row]:
+            return self._split(lines_in(content[starts[start] : starts[stop]]), first_line + start)
+
+        # A stretch carries on over empty lines, which take one byte each.
+        interrupted = starts[clean[1:]] - starts[clean[:-1] + 1] > np.diff(clean) - 1
+        edges = [0, *(np.flatnonzero(interrupted) + 1).tolist(), len(clean)] if len(clean) else [0]
+        done = 0
+        for begin, end in pairwise(edges):
+            collector.add_rows(rows(done, int(clean[begin])))
+            collector.add_clean([column[begin:end] for column in block.columns], clean[begin:end] + first_line)
+            if collector.is_done:
+                return
+            done = int(clean[end - 1]) + 1
+        collector.readings.glimpses += rows(max(done - 1, 0), done)
+        collector.add_rows(rows(done, fields.line_count))

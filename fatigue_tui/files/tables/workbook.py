@@ -1,21 +1,19 @@
 """A workbook's sheet as rows of text, which then read like those of a CSV file."""
 
 import re
-from collections import deque
 from collections.abc import Iterator
 from dataclasses import replace
 from importlib import import_module
 from itertools import islice
 from pathlib import Path
 
-from fatigue_tui.case.signal import Signal
 from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.cells import kind_of
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.tables.layout import Layout, Row, find_layout
 from fatigue_tui.files.tables.sheets.book import NO_VALUE, Book, Percent, Sheet, Value
-from fatigue_tui.files.tables.source import RowSource, Walk
+from fatigue_tui.files.tables.source import RowSource
 from fatigue_tui.files.words import folded, quoted
 
 _HEAD_ROWS = 1500
@@ -125,11 +123,3 @@ class WorkbookSource(RowSource):
                 yield Row(blank + 1, [])
             yield self._row(row, values)
             following = row + 1
-
-    def last_rows(self) -> list[Row]:
-        return [self._row(row, values) for row, values in deque(self.sheet.lines(), maxlen=30)]
-
-    def signal(self, index: int) -> Signal:
-        walk = Walk(self.layout)
-        samples = walk.samples(self.rows(), index)
-        return self.checked_signal(index, samples, walk.skipped, walk.remarks)

@@ -4,17 +4,16 @@ import math
 from abc import abstractmethod
 from itertools import zip_longest
 
-from fatigue_tui.case.signal import Signal
 from fatigue_tui.case.units import figure
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.tables.source import Source
+from fatigue_tui.files.tables.source import ArraySource
 
 _PREVIEW_ROWS = 12
 _PREVIEW_COLUMNS = 100
 
 
-class Channels(Source):
+class Channels(ArraySource):
     """A file that stores numbers channel by channel, not as rows of text."""
 
     @abstractmethod
@@ -44,6 +43,3 @@ class Channels(Source):
         except InputError:
             return []
         return [figure(value, 6) if math.isfinite(value) else "" for value in values]
-
-    def signal(self, index: int) -> Signal:
-        return self.checked_signal(index, self.samples(index), 0, self.remarks(index))

@@ -1,0 +1,164 @@
+"""Reading a block of text at NumPy's speed. Any line in doubt is left for the reader that goes row by row."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Flags, Floats, Indices
+from fatigue_tui.files.disk import LENIENT
+from fatigue_tui.files.tables.decimals import MARGIN, Bytes, fields_as_rows, parse_decimals
+from fatigue_tui.files.tables.fields import Fields
+from fatigue_tui.files.tables.layout import Layout
+from fatigue_tui.files.tables.readings import Probe
+from fatigue_tui.files.tables.stamps import StampCodes, hour_shift, match_stamp
+from fatigue_tui.files.tables.where import Condition
+
+_STARTS_A_NUMBER = np.isin(np.arange(256), list(b"0123456789+-."))
+_MAY_START_A_COMMENT = np.isin(np.arange(256), list(b"#/%!*;"))
+_MOST_STAMP_FORMS = 24
+
+
+@dataclass(frozen=True)
+class Block:
+    """The probes' values in the `clean` lines of a block, which are numbered from 0."""
+
+    fields: Fields
+    clean: Indices
+    columns: list[Floats]
+
+
+@dataclass(frozen=True)
+class BlockReader:
+    """`width` is the number of fields in a line of data, with any blank ones at its end."""
+
+    layout: Layout
+    delimiter: str
+    width: int
+    probes: list[Probe]
+
+    def read(self, content: bytes) -> Block:
+        """Whole lines of UTF-8, each ending in a newline."""
+        fields = Fields(content, self.delimiter, self.width)
+        out_of_reach = any(probe.index >= self.width for probe in self.probes)
+        if out_of_reach or not len(fields.regular) or fields.has_open_quote:
+            return Block(fields, fields.regular[:0], [])
+        clean = self._starts_as_data(fields)
+        found: dict[Probe, Floats] = {}
+        for probes in self._groups():
+            values, valid = self._values(fields, probes)
+            clean &= valid.reshape(len(probes), -1).all(axis=0)
+            found.update(zip(probes, values.reshape(len(probes), -1), strict=True))
+        columns = [found[probe] for probe in self.probes]
+        # A line with no value at all may be a blank row, or a part of the preamble that has come again.
+        numbers = [found[probe] for probe in self.probes if not probe.condition]
+        if numbers and np.isnan(numbers[0]).any():
+            clean &= ~np.isnan(numbers).all(axis=0)
+        if clean.all():
+            return Block(fields, fields.regular, columns)
+        return Block(fields, fields.regular[clean], [column[clean] for column in columns])
+
+    def _groups(self) -> list[list[Probe]]:
+        """The loads are read together. A clock is read alone, as it seldom has their format."""
+        loads = [p for p in self.probes if not (p.stamps or p.condition or self.layout.columns[p.index].is_clock)]
+        return [[probe] for probe in self.probes if probe not in loads] + ([loads] if loads else [])
+
+    def _starts_as_data(self, fields: Fields) -> Flags:
+        """The probes look only at their own columns, and would miss a comment, a label or a cell too many."""
+        layout = self.layout
+        clean = np.ones(len(fields.regular), np.bool_)
+        if layout.margin or all(probe.index or probe.condition for probe in self.probes):
+            starts, ends = fields.bounds([min(layout.margin, self.width - 1)])
+            first = fields.codes.take(starts)
+            if layout.kinds[layout.margin] == "text":
+                clean = ~_MAY_START_A_COMMENT.take(first) & ~self._is_in_preamble(fields.codes, starts, ends)
+            else:
+                clean = _STARTS_A_NUMBER.take(first)
+        for column in [*range(min(layout.margin, self.width)), *range(len(layout.columns), self.width)]:
+            starts, ends = fields.bounds([column])
+            clean &= starts == ends
+        return clean
+
+    def _is_in_preamble(self, codes: Bytes, starts: Indices, ends: Indices) -> Flags:
+        """Whether each field starts with the same word as some line above the table."""
+        found = np.zeros(len(starts), np.bool_)
+        for word in {re.split(r"[-+]?\d", row.cell(self.layout.margin))[0] for row in self.layout.above}:
+            letters = np.frombuffer(word.encode(errors="replace")[:MARGIN], np.uint8)
+            if len(letters):
+                found |= (np.lib.stride_tricks.sliding_window_view(codes, len(letters))[starts] == letters).all(axis=1)
+        return found
+
+    def _values(self, fields: Fields, probes: list[Probe]) -> tuple[Floats, Flags]:
+        starts, ends = fields.bounds([probe.index for probe in probes])
+        if probes[0].condition:
+            return _matches(fields.codes, starts, ends, probes[0].condition, self.layout.decimal)
+        if probes[0].stamps:
+            return _stamp_codes(fields.codes, starts, ends, probes[0].stamps)
+        mark = "," if self.layout.decimal == "comma" else "."
+        exponents = b"e" in fields.content or b"E" in fields.content
+        values, valid = parse_decimals(fields.codes, starts, ends, mark, exponents=exponents)
+        if not valid.all():
+            others = np.flatnonzero(~valid)
+            values[others] = np.nan
+            valid[others] = _is_blank_or_nan(fields.codes, starts[others], ends[others])
+        return values, valid
+
+
+def _is_blank_or_nan(codes: Bytes, starts: Indices, ends: Indices) -> Flags:
+    is_nan: Flags = ends - starts == 3
+    for place, letter in enumerate(b"nan"):
+        is_nan &= codes.take(starts + place) | 0x20 == letter
+    is_blank: Flags = starts == ends
+    return is_nan | is_blank
+
+
+def _matches(
+    codes: Bytes, starts: Indices, ends: Indices, condition: Condition, decimal: str | None
+) -> tuple[Floats, Flags]:
+    """The condition is tried once for each different text."""
+    rows = fields_as_rows(codes, starts, np.minimum(ends, starts + MARGIN))
+    texts, which = np.unique(rows.view(f"S{rows.shape[1]}").ravel(), return_inverse=True)
+    holds = [condition.holds(text.decode("utf-8", LENIENT).strip(), decimal) for text in texts.tolist()]
+    return np.array(holds, np.float64).take(which), (ends - starts <= MARGIN) & (rows != ord('"')).all(axis=1)
+
+
+def _stamp_codes(codes: Bytes, starts: Indices, ends: Indices, stamps: StampCodes) -> tuple[Floats, Flags]:
+    """One stamp is read in full. All that differ from it only in the digits of their time follow from it."""
+    rows = fields_as_rows(codes, starts, np.minimum(ends, starts + MARGIN))
+    values = np.full(len(rows), np.nan)
+    left = np.flatnonzero(ends - starts <= MARGIN)
+    for _ in range(_MOST_STAMP_FORMS):
+        if not len(left):
+            break
+        # Latin-1 keeps a character for each byte.
+        example = match_stamp(rows[left[0]].tobytes().rstrip(b"\0").decode("latin-1"))
+        if example is None:
+            left = left[1:]
+            continue
+        alike, seconds = _like(example, rows[left])
+        values[left[alike]] = stamps.of_day(example) + hour_shift(example) + seconds[0] + seconds[1]
+        left = left[~alike]
+    for row in left.tolist():
+        if stamp := match_stamp(rows[row].tobytes().rstrip(b"\0").decode("utf-8", LENIENT)):
+            values[row] = stamps.of(stamp)
+    return values, ~np.isnan(values)
+
+
+def _like(example: re.Match[str], rows: Bytes) -> tuple[Flags, tuple[Floats, Floats]]:
+    """Which rows have the form of the first, the `example`, and their whole seconds and fractions of a second."""
+    sizes = {"minute": 60, "second": 1} | ({} if example["half"] else {"hour": 3600})
+    weights = np.zeros((2, rows.shape[1]))
+    for name, size in sizes.items():
+        start, end = example.span(name)
+        weights[0, start:end] = size * 10.0 ** np.arange(end - start)[::-1]
+    start, end = example.span("fraction")
+    weights[1, start:end] = 10.0 ** np.arange(end - start)[::-1]
+    varies = weights.any(axis=0)
+    lowest = np.where(varies, ord("0"), rows[0]).astype(np.uint8)
+    digits = rows - lowest
+    unlike = digits > np.where(varies, 9, 0).astype(np.uint8)
+    alike = np.ones(len(rows), np.bool_)
+    alike[np.flatnonzero(unlike) // rows.shape[1]] = False
+    whole, fraction = np.einsum("kj,ij->ki", weights[:, varies], digits[:, varies][alike].astype(np.float64))
+    fixed_hour = 3600 * int(example["hour"]) if example["half"] else 0
+    return alike, (whole + fixed_hour, fraction / 10.0 ** (end - start))

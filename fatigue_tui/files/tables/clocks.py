@@ -1,0 +1,65 @@
+"""Which column times each channel, and its readings in seconds."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.files.tables.cells import Row
+from fatigue_tui.files.tables.gaps import LARGEST_SAMPLE
+from fatigue_tui.files.tables.headings import Column
+from fatigue_tui.files.tables.readings import Probe, Readings
+from fatigue_tui.files.tables.source import RowSource, Source
+from fatigue_tui.files.tables.stamps import StampCodes, tells_the_time
+
+
+@dataclass(frozen=True)
+class Clock:
+    """A time or a row number. Stamps may take two probes: a date, and then a time of day."""
+
+    probes: tuple[Probe, ...]
+    seconds: float  # What a 1 is worth; 0 if that is not known.
+    is_time: bool
+
+    def times(self, readings: Readings) -> Floats:
+        """In seconds, if their unit is known."""
+        first, *others = (readings.values[probe] for probe in self.probes)
+        if stamps := self.probes[0].stamps:
+            return stamps.elapsed_seconds(sum(others, first))
+        if self.seconds in (0, 1):
+            return first
+        return np.where(np.abs(first) < LARGEST_SAMPLE, first, np.nan) * self.seconds
+
+
+def clocks_of(source: Source, channels: list[int]) -> dict[int, Clock]:
+    """The clock of each channel that has one. Where channels have a time each, it is the nearest to the left."""
+    first_row = source.layout.first_rows[0] if isinstance(source, RowSource) else Row(0, [])
+    clocks = {index: _clock(source.columns, index, first_row) for index in _clock_columns(source.columns, first_row)}
+    if not clocks:
+        return {}
+    nearest = {channel: max((index for index in clocks if index < channel), default=min(clocks)) for channel in channels}
+    return {channel: clocks[index] for channel, index in nearest.items() if index != channel}
+
+
+def _clock_columns(columns: list[Column], first_row: Row) -> list[int]:
+    """Times with a unit, else stamps, else other times, else a row number."""
+    times = [index for index, column in enumerate(columns) if column.numeric and column.is_time]
+    with_unit = [index for index in times if columns[index].seconds]
+    stamps = [index for index, column in enumerate(columns) if column.stamped and tells_the_time(first_row.cell(index))]
+    counters = [index for index, column in enumerate(columns) if column.counts_up and column.is_clock]
+    candidates = with_unit or stamps or times or counters[:1]
+    # A second time is a channel's own only if it stands apart and is named alike, unlike "Cycle time" beside "Time".
+    apart = [index for index in candidates if index - 1 not in candidates]
+    are_alike = len({tuple(columns[index].words[:1]) for index in apart}) == 1
+    return apart if are_alike else apart[:1]
+
+
+def _clock(columns: list[Column], index: int, first_row: Row) -> Clock:
+    column = columns[index]
+    if not column.stamped:
+        return Clock((Probe(index),), column.seconds, column.is_time)
+    stamps = StampCodes(first_row.cell(index))
+    probes = [Probe(index, stamps)]
+    if index and columns[index - 1].stamped and not stamps.first_date:
+        probes.insert(0, Probe(index - 1, StampCodes(first_row.cell(index - 1))))
+    return Clock(tuple(probes), 1.0, is_time=True)

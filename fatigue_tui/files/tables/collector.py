@@ -1,0 +1,154 @@
+"""Collecting the probes' values from a table's rows, one by one or in clean stretches."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, Indices, floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.cells import Row, has_no_value
+from fatigue_tui.files.tables.layout import Layout
+from fatigue_tui.files.tables.readings import Probe, Readings
+from fatigue_tui.files.tables.stamps import match_stamp
+from fatigue_tui.files.tables.walk import Walk
+from fatigue_tui.files.words import quoted
+
+_BATCH = 2000
+
+
+class Collector:
+    """Takes rows in the file's order, until `is_done`: another table has begun."""
+
+    def __init__(self, layout: Layout, probes: list[Probe]) -> None:
+        self.layout = layout
+        self.probes = probes
+        self.walk = Walk(layout)
+        self.readings = Readings({probe: np.empty(0) for probe in probes})
+        self._filled = max((place for place, kind in enumerate(layout.kinds) if kind == "number"), default=0) + 1
+        self._batch: list[list[float]] = []
+        self._batch_rows: list[Row] = []
+        self._last_line = layout.first_line - 1
+        self._skipped_so_far = self.walk.skipped
+        self._text_adjoins = False  # The text that is held back has no blank line above it.
+
+    @property
+    def is_done(self) -> bool:
+        """Whether the table has ended before the file."""
+        return self.readings.next_table is not None
+
+    def add_rows(self, rows: Iterable[Row]) -> None:
+        """Rows of any kind."""
+        walk = self.walk
+        for row in rows:
+            if not walk.is_data(row):
+                continue
+            if walk.is_text(row):
+                self._text_adjoins |= not walk.held
+                walk.hold(row)
+                continue
+            if not self._resume():
+                return
+            self._add(row, self._values_in(row))
+
+    def add_clean(self, columns: Sequence[Floats], lines: range | Indices) -> None:
+        """Rows that are known to be data, already read, with nothing but blank lines between them."""
+        if self._resume():
+            self._flush()
+            self.readings.extend(columns, lines)
+            blank_rows = int(lines[-1] - lines[0]) + 1 - len(lines)
+            self.walk.skipped += blank_rows
+            self.readings.blank_rows += blank_rows
+            self._last_line = int(lines[-1])
+            self._skipped_so_far = self.walk.skipped
+
+    def finish(self) -> Readings:
+        """Everything that was collected."""
+        if self.is_done:
+            self.walk.skipped = self._skipped_so_far
+            self.walk.carry_on()
+        elif self._text_adjoins:
+            self._add_held_as_garbled()
+            self.walk.carry_on()
+        self._flush()
+        self.readings.trim()
+        self.readings.skipped = self.walk.skipped
+        self.readings.remarks = self.walk.remarks
+        return self.readings
+
+    def fault_in(self, row: Row, index: int) -> str:
+        """Why a row gave no number in a column."""
+        heading = quoted(self.layout.columns[index].heading)
+        if self.walk.is_text(row) or (row.cells and not self.layout.is_data(row) and len(row.cells) < self._filled):
+            return f"{quoted(' '.join(row.cells).strip())} stands inside the data, and is not a number."
+        try:
+            self._check_width(row)
+            if row.cell(index):
+                self.layout.number(row, index)
+        except InputError as error:
+            return error.message.rpartition(". ")[0] + "."
+        if row.cell(index):
+            return f"{quoted(row.cell(index))} in {heading} is too large to be a sample."
+        return f"There is a gap in {heading}."
+
+    def _resume(self) -> bool:
+        """Settle what came since the last data, now that more follows. False if that belongs to another table."""
+        walk = self.walk
+        if self.is_done or walk.holds_new_headings:
+            self.readings.next_table = self._last_line + 1
+            return False
+        if walk.starts_again:
+            self.readings.breaks.append(self.readings.length + len(self._batch))
+        elif walk.after_blank:
+            self.readings.blank_rows += 1
+        if walk.held or walk.after_blank or walk.starts_again:
+            self._add_held_as_garbled()
+            walk.carry_on()
+        return True
+
+    def _add_held_as_garbled(self) -> None:
+        self.walk.skipped -= len(self.walk.held)
+        self._text_adjoins = False
+        for row in self.walk.held:
+            self._add(row, [math.inf] * len(self.probes))
+
+    def _add(self, row: Row, values: list[float]) -> None:
+        self._batch.append(values)
+        self._batch_rows.append(row)
+        self._last_line = row.line
+        self._skipped_so_far = self.walk.skipped
+        if len(self._batch) >= _BATCH:
+            self._flush()
+
+    def _flush(self) -> None:
+        if self._batch:
+            self.readings.extend(floats(self._batch).T, [row.line for row in self._batch_rows])
+            self.readings.glimpses.append(self._batch_rows[-1])
+            self._batch = []
+            self._batch_rows = []
+
+    def _check_width(self, row: Row) -> None:
+        # A delimiter for every column shows that a row is whole, though its last cells are blank.
+        is_whole = not row.text or not row.cells or row.text.rstrip(" ").endswith((",", ";", "\t", "|"))
+        self.layout.check_width(row, 0 if is_whole else self._filled)
+
+    def _values_in(self, row: Row) -> list[float]:
+        try:
+            self._check_width(row)
+        except InputError:
+            return [math.inf] * len(self.probes)
+        return [self._value(row, probe) for probe in self.probes]
+
+    def _value(self, row: Row, probe: Probe) -> float:
+        cell = row.cell(probe.index)
+        if probe.condition:
+            return float(probe.condition.holds(cell, self.layout.decimal))
+        if probe.stamps:
+            stamp = match_stamp(cell)
+            return probe.stamps.of(stamp) if stamp else math.nan
+        if has_no_value(cell):
+            return math.nan
+        try:
+            return self.layout.number(row, probe.index)
+        except InputError:
+            return math.inf

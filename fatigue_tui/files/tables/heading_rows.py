@@ -1,0 +1,140 @@
+"""Which of the rows above a table name its columns, and which give their units."""
+
+import re
+from itertools import pairwise, zip_longest
+from typing import NamedTuple
+
+from fatigue_tui.files.tables.cells import SPACES, Row, kind_of, split
+from fatigue_tui.files.tables.headings import column_from, is_unit, is_units_row
+from fatigue_tui.files.tables.preamble import is_unit_setting
+from fatigue_tui.files.words import folded
+
+_MARKS = " #/%!*"
+_STARTS_A_HEADING = re.compile(r"\b(cycles|ciclos|life|vida|number|numero|amplitude|amplitud|specimen|probeta)\b")
+_NEEDS_ITS_GROUP = re.compile(r"(max|min|amp|mean|medi[ao]|rang[eo]|total|elastic|plastic)")
+
+
+class Headings(NamedTuple):
+    """A name and a unit for each column, and the rows that they came from."""
+
+    names: list[str]
+    units: list[str]
+    rows: list[Row]
+
+
+def all_words(row: Row) -> bool:
+    """As in a row of headings, and unlike a setting such as "Operator, Ana"."""
+    cells = row.cells[row.margin :]
+    return all(kind_of(cell) == "text" for cell in cells) and any(map(_names_a_channel, cells))
+
+
+def is_rule(row: Row) -> bool:
+    """A line drawn with dashes."""
+    return bool(re.fullmatch(r"[-=]+", "".join(row.cells)))
+
+
+def find_headings(above: list[Row], width: int, margin: int, delimiter: str | None) -> Headings:
+    """`width` counts the table's columns from the first cell, with the `margin` of blank ones."""
+    rows = [row for row in above if row.cells and not is_rule(row)]
+    plain = [row for row in rows if not row.is_comment]
+
+    def names_in(row: Row) -> list[str]:
+        return _heading_cells(row, width, margin, delimiter)
+
+    for names_row, units_row in _far_from_the_data(plain):
+        if names := names_in(names_row):
+            return Headings(names, units_row.cells, [row for row in plain if row.line >= names_row.line])
+    for candidates in (plain, rows):
+        if len(candidates) > 1 and _could_be_units(*candidates[-2:]) and (names := names_in(candidates[-2])):
+            return _unwrapped(Headings(names, candidates[-1].cells, candidates[-2:]), plain)
+        for row in reversed(candidates[-3:] if candidates is plain else candidates[-1:]):
+            names = names_in(row)
+            # "Rate, 100" is a setting, not two names.
+            is_setting = width - margin == 2 and names and kind_of(names[margin + 1]) == "number"
+            if names and not is_setting and not _gives_only_units(row):
+                return _unwrapped(Headings(names, [], [row]), plain)
+    return Headings([], [], [])
+
+
+def _names_a_channel(cell: str) -> bool:
+    column = column_from(cell, 1)
+    return column.is_clock or column.is_load
+
+
+def _gives_only_units(row: Row) -> bool:
+    """As in "Units, ksi"."""
+    return is_unit_setting(row) and len(row.cells) > 1 and all(map(is_unit, row.cells[1:]))
+
+
+def _far_from_the_data(rows: list[Row]) -> list[tuple[Row, Row]]:
+    """Rows of names and of units that have further rows about each channel under them, as loggers write."""
+    first_cell = rows[0].cells[0] if rows else ""
+    if first_cell == "TOA5" and len(rows) > 2:
+        return [(rows[1], rows[2])]
+    if not rows or (all_words(rows[-1]) and not first_cell.startswith("HBM_CATMAN")):
+        return []
+    return [
+        (names, units)
+        for names, units in pairwise(rows[-60:-1])
+        if len(names.cells) == len(units.cells) > 1
+        and is_units_row(units.cells)
+        and any(map(is_unit, units.cells))
+        and all_words(names)
+        and not is_unit_setting(names)
+        and (first_cell.startswith("HBM_CATMAN") or len(rows[-1].cells) == len(names.cells))
+    ][:1]
+
+
+def _heading_cells(row: Row, width: int, margin: int, delimiter: str | None) -> list[str]:
+    """The row's cells if it could name this many columns, and otherwise none."""
+    options = [row.cells]
+    if row.is_comment and delimiter is not None:
+        options.insert(0, split(row.text.lstrip(_MARKS), delimiter))
+    if delimiter == SPACES:
+        text = row.text.lstrip(_MARKS).strip()
+        options += [re.split(r"\s{2,}|\t", text), re.findall(r"\S+(?:\s+[(\[][^)\]]*[)\]])?", text)]
+        options = [cells for cells in options if len(cells) == width]
+    if row.is_comment:
+        options = [cells for cells in options if len(cells) == width and (width > 1 or column_from(cells[0], 1).unit)]
+    named = (cells for cells in options if len(cells) >= width and 2 * sum(map(bool, cells)) >= width - margin)
+    return next(named, [])
+
+
+def _could_be_units(names: Row, below: Row) -> bool:
+    if is_units_row(below.cells):
+        return not _gives_only_units(below) or all_words(names)
+    if _STARTS_A_HEADING.search(folded(" ".join(below.cells))):
+        return False
+    return len(names.cells) == len(below.cells) and all_words(names) and not all_words(below)
+
+
+def _unwrapped(headings: Headings, rows: list[Row]) -> Headings:
+    """Join headings that run over two or three rows, as "Cycles to" over "failure"."""
+    by_line = {row.line: row for row in rows}
+    for _ in range(2):
+        upper = by_line.get(headings.rows[0].line - 1)
+        if upper is None or not _is_upper_half(upper, headings.names):
+            break
+        names = []
+        group = ""
+        for top, bottom in zip_longest(upper.cells, headings.names, fillvalue=""):
+            # A cell merged over several columns is saved in the first of them.
+            group = top or (group if _NEEDS_ITS_GROUP.match(folded(bottom)) else "")
+            names.append(f"{group} {bottom}".strip())
+        headings = Headings(names, headings.units, [upper, *headings.rows])
+    return headings
+
+
+def _is_upper_half(row: Row, names: list[str]) -> bool:
+    """Unlike a title, which has one cell, or a setting, which has a label and a value."""
+    filled = [cell for cell in row.cells if cell]
+    if len(row.cells) > len(names) or is_unit_setting(row) or is_units_row(row.cells):
+        return False
+    if any(kind_of(cell) != "text" or cell.endswith((":", "=")) for cell in filled):
+        return False
+    telling = [cell for cell in filled if _names_a_channel(cell) or _STARTS_A_HEADING.search(folded(cell))]
+    indented = any(names[: row.margin])
+    if len(filled) == 1:
+        is_group = sum(bool(_NEEDS_ITS_GROUP.match(folded(name))) for name in names[row.margin :][:2]) == 2
+        return bool(telling) and (indented or is_group)
+    return len(telling) >= (1 if indented or len(filled) > 2 else 2)

@@ -1,0 +1,70 @@
+"""A text file as blocks of whole lines in UTF-8, whatever its encoding and its line ends."""
+
+import codecs
+import io
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO
+
+from fatigue_tui.core import progress
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.disk import LENIENT, reading
+
+BLOCK = 1 << 19
+LONGEST_LINE = 200_000_000
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """Text on disk, or in memory."""
+
+    content: Path | bytes
+    size: int
+    encoding: str = "utf-8"
+
+    def blocks(self) -> Iterator[bytes]:
+        """Each ends in a newline. Bytes that are not valid UTF-8 are left as they are, to be decoded with LENIENT."""
+        unfinished: list[bytes] = []
+        for piece in self._pieces():
+            end = piece.rfind(b"\n") + 1
+            if end:
+                yield b"".join((*unfinished, memoryview(piece)[:end]))
+                unfinished = []
+            unfinished.append(piece[end:])
+            if sum(map(len, unfinished)) > LONGEST_LINE:
+                raise InputError("A line is far too long for a table. Save the samples down a column.")
+        if any(unfinished):
+            yield b"".join((*unfinished, b"\n"))
+
+    def _pieces(self) -> Iterator[bytes]:
+        after_return = False
+        for piece in self._in_utf8():
+            if after_return:
+                piece = piece.removeprefix(b"\n")
+            after_return = piece.endswith(b"\r")
+            yield _with_plain_line_ends(piece) if b"\r" in piece else piece
+
+    def _in_utf8(self) -> Iterator[bytes]:
+        decoder = None if self.encoding.startswith("utf-8") else codecs.getincrementaldecoder(self.encoding)(LENIENT)
+        with reading(), self._opened() as file:
+            if self.encoding == "utf-8-sig":
+                file.read(len(codecs.BOM_UTF8))
+            while piece := file.read(BLOCK):
+                progress.report("Reading", min(file.tell() / self.size, 1.0))
+                try:
+                    yield decoder.decode(piece).encode(errors="replace") if decoder else piece
+                except UnicodeError:
+                    raise InputError(f"The text is not valid {self.encoding}. Save it again as UTF-8.") from None
+
+    def _opened(self) -> BinaryIO:
+        return io.BytesIO(self.content) if isinstance(self.content, bytes) else self.content.open("rb")
+
+
+def _with_plain_line_ends(piece: bytes) -> bytes:
+    return piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+
+def lines_in(block: bytes) -> list[str]:
+    """The lines of a block, without their ends."""
+    return block.decode("utf-8", LENIENT).split("\n")[:-1]

@@ -1,0 +1,138 @@
+"""What the lines above a table say about its samples: their unit, their rate, or a factor still to be applied."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from fatigue_tui.case.signal import Caution
+from fatigue_tui.case.units import unit_key
+from fatigue_tui.files.tables.cells import Row
+from fatigue_tui.files.tables.headings import Column, is_load_unit, load_quantity, spelt_unit
+from fatigue_tui.files.words import folded, quoted
+
+_NUMBER = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d\d?)?)"
+_THEN = r"[\s:=,;|\"]*"
+_UNIT_LABEL = re.compile(r"\b(units?|unidad(es)?|einheit)\b")
+_RATE = re.compile(
+    rf"(?:sampl(?:e|ing)[ _]?(?:rate|freq\w*)|scan rate|\bfs\b|(?:frecuencia|tasa|velocidad) de muestreo)"
+    rf"(?:\s*[(\[](k?hz)[)\]])?{_THEN}{_NUMBER}{_THEN}(k?hz|k?s/s)?"
+)
+_STEP = re.compile(
+    rf"(?:\bdt\b|delta[ _]?t\b|time step|sampl(?:e|ing)[ _]?(?:interval|period)|(?:intervalo|periodo) de muestreo)"
+    rf"(?:\s*[(\[](m?s)[)\]])?{_THEN}{_NUMBER}{_THEN}(m?s\b|sec|seg)?"
+)
+_FACTOR = re.compile(
+    rf"\b(?:scal(?:e|ing)(?:[ _]?factor)?|multiplier|factor de escala|escala|multiplicador){_THEN}-?{_NUMBER}"
+)
+
+
+@dataclass
+class Preamble:
+    """The findings. `remarks` and `cautions` are by column, as they matter only for the channel that is read."""
+
+    columns: list[Column]
+    interval: float | None = None
+    remarks: dict[int, list[str]] = field(default_factory=dict)
+    cautions: dict[int, list[Caution]] = field(default_factory=dict)
+
+    def warn(self, index: int, code: str, message: str) -> None:
+        """Add a warning for a column, unless it has one of this kind."""
+        cautions = self.cautions.setdefault(index, [])
+        if all(caution.code != code for caution in cautions):
+            cautions.append(Caution(code, message))
+
+
+def is_labview(rows: list[Row]) -> bool:
+    """Whether these rows hold the header of a LabVIEW measurement file, or of one of its segments."""
+    return any(row.cells[:1] == ["X_Dimension"] for row in rows)
+
+
+def is_unit_setting(row: Row) -> bool:
+    """As in "Units: ksi" or "Y_Unit_Label, MPa, MPa"."""
+    label = re.split("[:=]", "".join(row.cells[:1]))[0]
+    return bool(_UNIT_LABEL.search(folded(label))) and not re.match(r"\W*(x|time|tiempo)\b", folded(label))
+
+
+def read_preamble(rows: list[Row], columns: list[Column]) -> Preamble:
+    """`rows` are those above the table, less its headings."""
+    found = Preamble(list(columns), _interval(rows))
+    loads = [index for index, column in enumerate(columns) if column.numeric and not column.is_clock]
+    for row in reversed(rows):
+        if is_unit_setting(row):
+            _take_units(found, row, loads)
+    for row in rows:
+        _warn_of_leftovers(found, row, loads)
+    return found
+
+
+def _text(row: Row) -> str:
+    return row.text or " ".join(row.cells)
+
+
+def _units_in(row: Row) -> list[str]:
+    """The units of load that a line mentions. A lone N or % is too often something else."""
+    words = [
+        spelt_unit(word.strip(".")) for word in re.findall(r"[^\s\d,;:=|\"'()\[\]#][^\s,;:=|\"'()\[\]]*", _text(row))
+    ]
+    units = [word for word in words if is_load_unit(word) and word.lower() not in ("strain", "me", "pa")]
+    if is_unit_setting(row):
+        return units + [word for word in words if word == "Pa"]
+    return [unit for unit in units if len(unit) > 1]
+
+
+def _take_units(found: Preamble, row: Row, loads: list[int]) -> None:
+    """From a line that has a cell over each column, or else that names a single unit."""
+    units = set(_units_in(row))
+    over_the_columns = bool(loads) and loads[0] > 0 and loads[-1] < len(row.cells) <= len(found.columns)
+    for index in loads:
+        column = found.columns[index]
+        if over_the_columns and (not units or is_load_unit(spelt_unit(row.cells[index])) or len(loads) > 1):
+            unit = spelt_unit(row.cells[index].strip("()[] "))[:40]
+        elif len(units) == 1 and len(loads) == 1:
+            [unit] = units
+        else:
+            continue
+        if unit and not column.unit:
+            found.columns[index] = replace(column, unit=unit)
+            found.remarks.setdefault(index, []).append(f"The unit, {quoted(unit)}, is taken from line {row.line}.")
+        elif load_quantity(unit) and load_quantity(unit) is load_quantity(column.unit):
+            _warn_of_rival_unit(found, index, row, unit)
+
+
+def _warn_of_rival_unit(found: Preamble, index: int, row: Row, unit: str) -> None:
+    column = found.columns[index]
+    if unit_key(unit) != unit_key(column.unit):
+        message = f"Line {row.line} gives the unit as {unit}, but {quoted(column.heading)} is read in {column.unit}."
+        found.warn(index, "preamble-unit", f"{message} Set history.unit to the right one.")
+
+
+def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
+    units = _units_in(row)
+    factor = _FACTOR.search(_text(row).lower())
+    for index in loads:
+        column = found.columns[index]
+        if units and not column.unit:
+            message = f"{quoted(column.heading)} names no unit, but line {row.line} mentions {units[0]}."
+            found.warn(index, "preamble-unit", f"{message} Set history.unit, and the scale if it needs one.")
+        if factor and _value(factor[1]) != 1:
+            message = f"Line {row.line} gives a scale of {factor[1]}, which is not applied to the samples."
+            found.warn(index, "preamble-scale", f"{message} If they need it, set history.scale.")
+
+
+def _value(digits: str) -> float:
+    return float(digits.replace(",", "."))
+
+
+def _interval(rows: list[Row]) -> float | None:
+    """Seconds between samples, from a rate or a step that is given with its unit."""
+    for row in rows:
+        text = _text(row).lower()
+        if is_labview(rows) and (step := re.match(rf"delta_x{_THEN}{_NUMBER}", text)):
+            return _value(step[1])
+        rate = _RATE.search(text)
+        # 1,000 Hz could be one or a thousand.
+        if rate and (rate[1] or rate[3]) and _value(rate[2]) and not re.fullmatch(r"\d+[.,]\d{3}", rate[2]):
+            return (1e-3 if (rate[1] or rate[3]).startswith("k") else 1.0) / _value(rate[2])
+        step = _STEP.search(text)
+        if step and (step[1] or step[3]):
+            return _value(step[2]) * (1e-3 if (step[1] or step[3]) == "ms" else 1.0)
+    return None

@@ -1,0 +1,187 @@
+"""One table of a data file, read once for any number of channels, and the signals in it."""
+
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+import numpy as np
+
+from fatigue_tui.case.signal import Caution, Signal, Timeline
+from fatigue_tui.core.arrays import Floats, Indices
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.clocks import Clock, clocks_of
+from fatigue_tui.files.tables.gaps import Channel, Kept, rows_with_samples
+from fatigue_tui.files.tables.mixtures import Mixture, find_mixture, sorting_columns
+from fatigue_tui.files.tables.options import ReadOptions
+from fatigue_tui.files.tables.preamble import is_labview
+from fatigue_tui.files.tables.readings import Probe
+from fatigue_tui.files.tables.source import RowSource, Source
+from fatigue_tui.files.tables.timing import Timing, is_interval, restarts_and_repeats, timing_of
+from fatigue_tui.files.tables.where import conditions_of
+from fatigue_tui.files.words import quoted
+
+RECORD_OPTION = "(--record N, or history.record)"
+
+
+@dataclass
+class _Rows:
+    """The rows that meet the conditions, as the channels on one clock see them."""
+
+    numbers: Indices | range  # In the table.
+    clock: Clock | None = None
+    times: Floats | None = None
+    starts: list[int] = field(default_factory=lambda: [0])  # Where each record starts, among these rows.
+    repeats: Indices = field(default_factory=lambda: np.zeros(0, np.intp))
+    timing: Timing | None = None  # Of a channel that has a sample in every row.
+
+    @property
+    def is_timed(self) -> bool:
+        return self.clock is not None and self.clock.is_time
+
+    def record(self, number: int) -> "_Rows":
+        start, stop = list(pairwise([*self.starts, len(self.numbers)]))[number]
+        times = None if self.times is None else self.times[start:stop]
+        repeats = self.repeats[(self.repeats > start) & (self.repeats < stop)] - start
+        return _Rows(self.numbers[start:stop], self.clock, times, repeats=repeats)
+
+    def pick(self, values: Floats) -> Floats:
+        rows = self.numbers
+        return values[rows.start : rows.stop] if isinstance(rows, range) else values[rows]
+
+
+class Table:
+    """Making one reads the file. `channels` are the columns whose signals may then be asked for."""
+
+    def __init__(self, source: Source, channels: list[int], options: ReadOptions) -> None:
+        self.source = source
+        self.channels = channels
+        self.options = options
+        self._clocks = clocks_of(source, channels)
+        self._conditions = conditions_of(options.where, source.columns)
+        probes = [probe for clock in self._clocks.values() for probe in clock.probes]
+        probes += [Probe(index) for index in channels]
+        probes += [Probe(condition.index, condition=condition) for condition in self._conditions]
+        self.readings = source.read(list(dict.fromkeys(probes)))
+        self._rows: dict[tuple[Clock | None, int], _Rows] = {}
+
+    def record_places(self) -> list[str]:
+        """Where each record starts. There are none if no row meets the conditions."""
+        rows = self._rows_of(self.channels[0])
+        return [self._place(rows, start) for start in rows.starts if len(rows.numbers)]
+
+    def signal(self, index: int, record: int | None = None) -> Signal:
+        """A channel in one of the table's records, counted from 0, or in all of them joined."""
+        column = self.source.columns[index]
+        rows = self._rows_of(index)
+        if record is not None:
+            if record >= len(rows.starts):
+                raise InputError(f"{quoted(column.heading)} has fewer records. Choose another {RECORD_OPTION}.")
+            rows = rows.record(record)
+        channel = Channel(
+            column.heading,
+            rows.pick(self.readings.values[Probe(index)]),
+            lambda row: self._place(rows, row),
+            lambda row: self.source.fault_at(self.readings.line_of(int(rows.numbers[row])), index),
+        )
+        kept = rows_with_samples(channel, skip=self.options.gaps == "skip", clock=rows.times)
+        samples = channel.values[kept.rows]
+        timing = self._timing(index, rows, kept)
+        remarks = [*self.source.file_remarks, *self.readings.remarks, *self.source.remarks(index), *kept.remarks]
+        cautions = [*self.source.cautions(index), *kept.cautions, *self._blank_rows()]
+        self._remark_on_order(index, rows, remarks, cautions)
+        return Signal(
+            samples,
+            column.heading,
+            column.unit,
+            self.readings.skipped + len(rows.numbers) - len(samples),
+            (*remarks, *timing.remarks),
+            timing.interval,
+            tuple(cautions),
+            timing.timeline,
+        )
+
+    def _place(self, rows: _Rows, row: int) -> str:
+        return self.readings.place_of(int(rows.numbers[row]))
+
+    def _rows_of(self, index: int) -> _Rows:
+        key = self._clocks.get(index), len(self.readings.values[Probe(index)])
+        if key not in self._rows:
+            self._rows[key] = self._sorted_into_records(*key)
+        return self._rows[key]
+
+    def _sorted_into_records(self, clock: Clock | None, length: int) -> _Rows:
+        rows = _Rows(self._meeting_conditions(length))
+        restarts = np.zeros(0, np.intp)
+        if clock and len(times := clock.times(self.readings)) == length and len(rows.numbers):
+            times = rows.pick(times)
+            restarts, repeats = restarts_and_repeats(times)
+            rows = replace(rows, clock=clock, times=times, repeats=repeats)
+        # LabVIEW repeats its headings within one record.
+        elif self.readings.breaks and not (isinstance(self.source, RowSource) and is_labview(self.source.layout.above)):
+            restarts = np.unique(np.searchsorted(rows.numbers, self.readings.breaks))
+        rows.starts += [row for row in restarts.tolist() if 0 < row < len(rows.numbers)]
+        return rows
+
+    def _meeting_conditions(self, length: int) -> Indices | range:
+        flags = [values for probe, values in self.readings.values.items() if probe.condition]
+        if any(len(values) != length for values in flags):
+            raise InputError("The column in --where is not as long as the channel. Use one that was logged with it.")
+        return np.flatnonzero(np.all(flags, axis=0)) if flags else range(length)
+
+    def _timing(self, index: int, rows: _Rows, kept: Kept) -> Timing:
+        """From a clock in seconds, else from a rate that the file states, else from a time with no unit."""
+        in_seconds = bool(rows.clock and rows.clock.seconds)
+        has_every_row = kept.span == slice(None)
+        stated = 0.0 if in_seconds or self._conditions else self.source.interval(index, len(rows.numbers)) or 0.0
+        if is_interval(stated) and has_every_row:
+            return Timing(stated, Timeline(0.0, stated, "s"))
+        if is_interval(stated):
+            return timing_of(stated * np.arange(len(rows.numbers), dtype=np.float64), kept, in_seconds=True)
+        if rows.times is None or not rows.is_timed:
+            return Timing()
+        if not has_every_row:
+            return timing_of(rows.times, kept, in_seconds=in_seconds)
+        rows.timing = rows.timing or timing_of(rows.times, kept, in_seconds=in_seconds)
+        return rows.timing
+
+    def _blank_rows(self) -> list[Caution]:
+        """In a lone column a gap looks just like a blank row. A file with one after every row has no gaps."""
+        is_alone = sum(bool(column.name) or column.numeric for column in self.source.columns) == 1
+        if not (is_alone and 0 < 2 * self.readings.blank_rows < self.readings.length - 1):
+            return []
+        message = "Blank rows lie among the samples, and are passed over. If they are gaps, a peak may be lost."
+        return [Caution("gaps-skipped", message)]
+
+    def _remark_on_order(self, index: int, rows: _Rows, remarks: list[str], cautions: list[Caution]) -> None:
+        """Say so if the rows may be more than one history."""
+        repeats = len(rows.repeats) if rows.is_timed else 0
+        mixture = self._mixture(index, rows, in_order=rows.is_timed and not repeats)
+        if len(rows.starts) > 1:
+            cause = "The headings come" if rows.clock is None else "The time or row number starts"
+            joined = f"{len(rows.starts):,} records are joined into one history"
+            message = f"{cause} again at {self._place(rows, rows.starts[1])}, so {joined}."
+            cautions.append(Caution("several-records", f"{message} To read one, choose it {RECORD_OPTION}."))
+        elif mixture:
+            cautions.append(Caution("mixed-rows", mixture.message))
+        if repeats:
+            place = self._place(rows, int(rows.repeats[0]))
+            message = f"The time repeats in {repeats:,} of the rows, first at {place}. All are read, in order."
+            if len(self.source.columns) > 2 and not mixture and 3 * repeats >= len(rows.numbers):
+                mend = "If they belong to several channels, keep one (--where, or history.where)."
+                cautions.append(Caution("time-repeats", f"{message} {mend}"))
+            else:
+                remarks.append(message)
+
+    def _mixture(self, index: int, rows: _Rows, *, in_order: bool) -> Mixture | None:
+        sorters = [place for place in sorting_columns(self.source.columns, in_order=in_order) if place != index]
+        if not (sorters and isinstance(self.source, RowSource)):
+            return None
+        first, last = (self.readings.line_of(int(rows.numbers[end])) or 0 for end in (0, -1))
+        layout = self.source.layout
+        seen = [
+            row
+            for row in [*layout.first_rows, *self.readings.glimpses]
+            if first <= row.line <= last
+            and row.cell(index)
+            and all(condition.holds(row.cell(condition.index), layout.decimal) for condition in self._conditions)
+        ]
+        return find_mixture(layout, seen, sorters)

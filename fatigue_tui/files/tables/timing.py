@@ -1,0 +1,83 @@
+"""What a clock's readings show: where it starts again, whether it repeats, and the time between samples."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from fatigue_tui.case.signal import Timeline
+from fatigue_tui.core.arrays import Floats, Indices, pieces
+from fatigue_tui.files.tables.gaps import LARGEST_SAMPLE, Kept
+
+_FIRST_STEPS = 11
+
+
+class Timing(NamedTuple):
+    """The seconds between samples, and when each was taken, as far as the file shows them."""
+
+    interval: float | None = None
+    timeline: Timeline | None = None
+    remarks: tuple[str, ...] = ()
+
+
+def is_interval(seconds: float) -> bool:
+    """Whether any logger could take this long between samples."""
+    return 1e-9 < seconds < 1e9
+
+
+def restarts_and_repeats(times: Floats) -> tuple[Indices, Indices]:
+    """The rows whose time is before the last one's, and those whose time is the same.
+
+    A log that is saved newest first does not start again on every row, but where its time jumps forward.
+    """
+    if (times[1:] > times[:-1]).all():
+        return np.zeros(0, np.intp), np.zeros(0, np.intp)
+    rows = np.flatnonzero(np.abs(times) < LARGEST_SAMPLE)
+    steps = np.diff(times[rows])
+    if np.count_nonzero(steps < 0) > 2 * np.count_nonzero(steps > 0) + 1:
+        steps = -steps
+    return rows[1:][steps < 0], rows[1:][steps == 0]
+
+
+def timing_of(times: Floats, kept: Kept, *, in_seconds: bool) -> Timing:
+    """`times` has every row's. A time with no unit serves to draw and cut by, but gives no interval."""
+    sampled = times[kept.rows]
+    if len(sampled) < 2:
+        return Timing()
+    if not ((sampled[1:] >= sampled[:-1]).all() and -LARGEST_SAMPLE < sampled[0] < sampled[-1] < LARGEST_SAMPLE):
+        return Timing(remarks=("The time does not run forward through every row, so it is not used.",))
+    timeline = _timeline(sampled)
+    if not (in_seconds and is_interval(timeline.step)):
+        return Timing(None, timeline)
+    if timeline.times is None or _is_steady(sampled):
+        return Timing(timeline.step, timeline)
+    # Rows that were skipped make the steps uneven, though the logger's were not.
+    logged = times[kept.span]
+    if _is_steady(logged[np.abs(logged) < LARGEST_SAMPLE]):
+        return Timing(timeline.step, timeline)
+    return Timing(None, timeline, ("The time has pauses or runs unevenly, so it gives no duration.",))
+
+
+def _is_steady(times: Floats) -> bool:
+    """Whether the first steps agree with the whole span: a record with pauses has no one rate."""
+    step = float(times[-1] - times[0]) / (len(times) - 1)
+    stretches = [(0, min(_FIRST_STEPS, len(times) - 1))]
+    # A clock that ticks more slowly than the samples shows its rate only from tick to tick.
+    ticks = np.flatnonzero(np.diff(times[:10_000]))[: _FIRST_STEPS + 1] + 1
+    if len(ticks) > 1:
+        stretches.append((ticks[0], ticks[-1]))
+    first_steps = [(times[end] - times[start]) / (end - start) for start, end in stretches]
+    return any(math.isclose(step, first_step, rel_tol=0.05) for first_step in first_steps)
+
+
+def _timeline(times: Floats) -> Timeline:
+    """The times are kept only if they stray from an even step, as they take much memory."""
+    start = float(times[0])
+    step = (float(times[-1]) - start) / (len(times) - 1)
+    for piece in pieces(len(times), "Reading"):
+        error = np.arange(piece.start, piece.stop, dtype=np.float64)
+        error *= step
+        error -= times[piece]
+        if max(error.max() + start, -error.min() - start) > step / 100:
+            return Timeline(start, step, "s", times)
+    return Timeline(start, step, "s")

@@ -1,0 +1,119 @@
+"""The walk down the rows of a text file or a sheet, which sorts them into data and the rest."""
+
+from collections.abc import Iterable, Iterator
+
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.cells import Row, kind_of
+from fatigue_tui.files.tables.heading_rows import all_words
+from fatigue_tui.files.tables.headings import is_units_row
+from fatigue_tui.files.tables.layout import Layout
+from fatigue_tui.files.tables.preamble import is_unit_setting
+from fatigue_tui.files.words import quoted
+
+_NUMBER_STARTS = tuple("0123456789+-.")
+_MOST_HELD = 5000
+
+
+class Walk:
+    """Text under the table is held back: it is a footer only if no data follows it."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.skipped = sum(row not in layout.headings for row in layout.above)
+        self.held: list[Row] = []
+        self.after_blank = False
+        self.starts_again = False  # The headings or the preamble have come again since the last data.
+        self._headings = [row.cells for row in layout.headings]
+        self._heading_shapes = {row.shape for row in layout.headings}
+        self._preamble = {row.shape for row in layout.above if "text" in map(kind_of, row.cells)}
+        self._margin = layout.margin
+        self._width = max([len(layout.kinds), *(i + 1 for i, column in enumerate(layout.columns) if column.name)])
+
+    @property
+    def remarks(self) -> list[str]:
+        """The layout's, and one on a footer."""
+        footer = [f"The text from line {row.line} on is taken as a footer." for row in self.held[:1]]
+        return [*self.layout.remarks, *footer]
+
+    def data_rows(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """The rows that should be data, sound or not. Call `found_data` for each."""
+        return (row for row in rows if self.is_data(row))
+
+    def found_data(self) -> None:
+        """Refuse any text that was held back, which now turns out to be no footer."""
+        if self.held:
+            row = self.held[0]
+            message = f"{quoted(' '.join(row.cells))} stands inside the data. Delete the row, or start it with #."
+            raise InputError(message, f"line {row.line}")
+        self.carry_on()
+
+    def carry_on(self) -> None:
+        """Forget what has come since the last data."""
+        self.held = []
+        self.after_blank = self.starts_again = False
+
+    def is_data(self, row: Row) -> bool:
+        """Whether the row should be data. Any other is counted as skipped."""
+        if row.line < self.layout.first_line:
+            return False
+        if self._starts_with_number(row) and not self.after_blank:
+            return True
+        if self._is_passed_over(row):
+            self.skipped += 1
+            return False
+        if self.after_blank and row.cells and (self.has_label(row) or not self._has_values(row)):
+            self.hold(row)
+            return False
+        return True
+
+    def hold(self, row: Row) -> None:
+        """Keep a row of text until it is known what follows it."""
+        self.skipped += 1
+        if len(self.held) < _MOST_HELD:
+            self.held.append(row)
+
+    def _starts_with_number(self, row: Row) -> bool:
+        return row.cell(self._margin).startswith(_NUMBER_STARTS) and not any(row.cells[: self._margin])
+
+    def _has_values(self, row: Row) -> bool:
+        is_stamped = self.layout.kinds[self._margin] == "stamp" == kind_of(row.cell(self._margin))
+        return is_stamped or self.layout.is_data(row)
+
+    def _is_passed_over(self, row: Row) -> bool:
+        """A blank row, a note beside the table, a comment, or a repeat of what stood above the table."""
+        if not any(row.cells[: self._width]):
+            self.after_blank |= not row.cells
+            return row.text.strip() != '""'
+        if self._starts_with_number(row):
+            return False
+        shape = row.shape
+        if row.cells in self._headings or (shape in self._preamble and shape not in self._heading_shapes):
+            self.starts_again |= row.cells in self._headings or not row.is_comment
+            return True
+        return row.is_comment and shape not in self._heading_shapes
+
+    def has_label(self, row: Row) -> bool:
+        """A word where the other rows start with a number or a time, as in "Max, 200"."""
+        first = row.cell(min(self._margin, row.margin))
+        return self.layout.kinds[self._margin] != "text" and not first[:1].isdigit() and kind_of(first) == "text"
+
+    def is_text(self, row: Row) -> bool:
+        """A labelled row, or one with words in place of all its numbers."""
+        if self.layout.kinds[self._margin] != "text":
+            return self.has_label(row)
+        cells = [cell for cell, kind in zip(row.cells, self.layout.kinds, strict=False) if kind == "number"]
+        return any(cells) and all(kind_of(cell) == "text" for cell in cells)
+
+    @property
+    def holds_new_headings(self) -> bool:
+        """Whether the text that is held back starts another table, as opposed to a stray remark."""
+        return bool(self.held) and (self.starts_again or any(map(self._is_heading, self.held)))
+
+    def _is_heading(self, row: Row) -> bool:
+        if row.shape in self._heading_shapes or is_units_row(row.cells) or is_unit_setting(row):
+            return True
+        cells = row.cells[row.margin :]
+        if len(cells) == 1 and self._width - self._margin > 1:
+            return False
+        only_words = all(kind_of(cell) == "text" for cell in cells)
+        return all_words(row) or (only_words and self.after_blank and bool(self._headings))
