@@ -7,6 +7,7 @@ from fatigue_tui.case.declare import Input, choice, number, text, worded
 from fatigue_tui.case.signal import Signal
 
 HISTORY_UNITS = ("MPa", "ksi", "psi", "Pa", "kPa", "GPa", "strain", "%", "µε")
+_READING_NAMES = ("file", "sheet", "column", "decimal", "where", "record", "gaps")
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,11 @@ class History:
     residue: str = "repeat"
     duration: float | None = None
     signal: Signal | None = field(default=None, compare=False, repr=False)  # What `file` held when it was read.
+
+    @property
+    def source(self) -> tuple[object, ...]:
+        """Everything that decides which samples are read from the file."""
+        return tuple(getattr(self, name) for name in _READING_NAMES)
 
 
 _ON_THE_AXIS = "in seconds if the file has a time, else as a sample's number from 0."
@@ -77,7 +83,5 @@ HISTORY_INPUTS = {
     ),
     "history.duration": BLOCK_DURATION,
 }
-# The keys that decide which samples are read from the file.
-READING_KEYS = tuple(f"history.{name}" for name in ("file", "sheet", "column", "decimal", "where", "record", "gaps"))
 # Typed values take the place of a file, and of every choice about how to read it.
-HISTORY_RIVALS = {"history.values": (*READING_KEYS, "history.signal")}
+HISTORY_RIVALS = {"history.values": tuple(f"history.{name}" for name in (*_READING_NAMES, "signal"))}

@@ -1,14 +1,12 @@
 """Opening any data file, and reading one or all of its channels as load histories."""
 
-import threading
-from collections import OrderedDict
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from fatigue_tui.case.history import History
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.disk import encoding_of, stamp
+from fatigue_tui.files.disk import encoding_of
 from fatigue_tui.files.tables.choosing import choose_column, column_key, load_columns
 from fatigue_tui.files.tables.formats import open_format, recognise
 from fatigue_tui.files.tables.headings import Column
@@ -150,23 +148,3 @@ def signal_for(history: History) -> Signal:
         raise Undecided(f"{place}: {error.cause}", mend, "history.file", error.option, error.choices) from None
     except InputError as error:
         raise InputError(f"{path.name}: {error}", "history.file") from None
-
-
-class SignalCache:
-    """Keeps the last two signals that were read, with their counts, until their files change. Threads may share it."""
-
-    def __init__(self) -> None:
-        self._recent: OrderedDict[object, Signal] = OrderedDict()
-        self._lock = threading.Lock()
-
-    def signal_for(self, history: History) -> Signal:
-        """What the function `signal_for` gives, without reading the file again."""
-        key = (history.file, stamp(Path(history.file)), history.column, ReadOptions.of(history))
-        with self._lock:
-            signal = self._recent.pop(key, None)
-        signal = signal or signal_for(history)
-        with self._lock:
-            self._recent[key] = signal
-            if len(self._recent) > 2:
-                self._recent.popitem(last=False)
-        return signal

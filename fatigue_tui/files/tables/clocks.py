@@ -37,7 +37,9 @@ def clocks_of(source: Source, channels: list[int]) -> dict[int, Clock]:
     clocks = {index: _clock(source.columns, index, first_row) for index in _clock_columns(source.columns, first_row)}
     if not clocks:
         return {}
-    nearest = {channel: max((index for index in clocks if index < channel), default=min(clocks)) for channel in channels}
+    nearest = {
+        channel: max((index for index in clocks if index < channel), default=min(clocks)) for channel in channels
+    }
     return {channel: clocks[index] for channel, index in nearest.items() if index != channel}
 
 

@@ -7,7 +7,7 @@ from fatigue_tui.case.declare import Option
 from fatigue_tui.case.editing import with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import Incomplete, InputError
-from fatigue_tui.files.tables.channels import choose_column, column_key
+from fatigue_tui.files.tables.choosing import choose_column, column_key
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.words import printable
 from fatigue_tui.models.loading import history_unit

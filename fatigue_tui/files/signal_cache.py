@@ -1,0 +1,33 @@
+"""Keeping histories that have been read, so that an edit to a case does not read its file again."""
+
+import threading
+from collections import OrderedDict
+from pathlib import Path
+
+from fatigue_tui.case.history import History
+from fatigue_tui.case.signal import Signal
+from fatigue_tui.files.disk import stamp
+
+_MOST_KEPT = 2  # A case's, and that of the case pinned beside it.
+
+
+class SignalCache:
+    """The last signals that were read, with their counts, until their files change. Threads may share it."""
+
+    def __init__(self) -> None:
+        self._recent: OrderedDict[object, Signal] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def signal_for(self, history: History) -> Signal:
+        """The whole record that `history` names, before any cut."""
+        from fatigue_tui.files.tables import channels
+
+        key = (history.source, stamp(Path(history.file)))
+        with self._lock:
+            signal = self._recent.pop(key, None)
+        signal = signal or channels.signal_for(history)
+        with self._lock:
+            self._recent[key] = signal
+            while len(self._recent) > _MOST_KEPT:
+                self._recent.popitem(last=False)
+        return signal
