@@ -14,7 +14,7 @@ from fatigue_tui.files.words import quoted
 
 @contextmanager
 def damaged(kind: str) -> Iterator[None]:
-    """Readers raise whatever the damage happens to cause. A panic in one written in Rust is not even an Exception."""
+    """Readers raise whatever the damage happens to cause. A panic in calamine is not even an Exception."""
     try:
         with np.errstate(all="ignore"):
             yield

@@ -12,6 +12,7 @@ from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import encoding_of
 from fatigue_tui.files.tables.faults import damaged
+from fatigue_tui.files.tables.options import Undecided
 from fatigue_tui.files.tables.signatures import Kind, kind_from
 from fatigue_tui.files.tables.source import check_length
 from fatigue_tui.files.words import folded, quoted
@@ -40,7 +41,9 @@ def choose_member(members: list[str], wanted: str) -> str:
     if len(named) == 1:
         return named[0]
     listing = ", ".join(map(quoted, members[:12]))
-    raise InputError(f"The zip file holds {len(members):,} files. Name one (--sheet, or history.sheet): {listing}.")
+    mend = f"Name one (--sheet, or history.sheet): {listing}."
+    choices = {name: name for name in members[:1000]}
+    raise Undecided(f"The zip file holds {len(members):,} files.", mend, option="sheet", choices=choices)
 
 
 @contextmanager

@@ -1,6 +1,5 @@
-"""Parquet, read by arro3."""
+"""Parquet, read by pyarrow."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,80 +14,76 @@ from fatigue_tui.files.tables.cells import counts_up
 from fatigue_tui.files.tables.faults import damaged, from_extra
 from fatigue_tui.files.tables.headings import Column, column_from
 from fatigue_tui.files.tables.layout import MOST_COLUMNS
-from fatigue_tui.files.tables.source import MOST_SAMPLES, check_length
+from fatigue_tui.files.tables.source import check_length
 
-_BATCH_CELLS = 1 << 20
+_BATCH = 1 << 18
 _SECONDS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
 
 
 class ParquetSource(Channels):
-    """The library reads all columns at once, so all are kept from one pass while they fit in memory."""
+    """One column is read at a time."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._io = from_extra("arro3.io", "arro3-io", "Parquet")
-        self._types = from_extra("arro3.core", "arro3-io", "Parquet").DataType
-        self._kept: dict[int, Floats] = {}
-        with damaged("Parquet"):
-            fields = list(self._io.read_parquet(path).schema)
-            if not 0 < len(fields) <= MOST_COLUMNS:
+        self._parquet = from_extra("pyarrow.parquet", "pyarrow", "Parquet")
+        self._types = from_extra("pyarrow.types", "pyarrow", "Parquet")
+        with damaged("Parquet"), self._parquet.ParquetFile(path) as file:
+            self._fields = list(file.schema_arrow)
+            if not 0 < len(self._fields) <= MOST_COLUMNS:
                 raise InputError(f"A Parquet file needs from 1 to {MOST_COLUMNS} columns. Save only those you need.")
-            self._ticks = [_SECONDS.get(field.type.time_unit) for field in fields]
-            self.columns = [self._column(field, index) for index, field in enumerate(fields)]
-        if len(fields) > 1 and self.columns[0].numeric and counts_up(self.samples(0, 200).tolist(), evenly=True):
+            self.columns = [self._column(field, number) for number, field in enumerate(self._fields, 1)]
+        if len(self.columns) > 1 and counts_up(self.samples(0, 200).tolist(), evenly=True):
             self.columns[0] = replace(self.columns[0], counts_up=True)
 
-    def _column(self, field: Any, index: int) -> Column:
-        if self._ticks[index]:
-            return column_from(field.name, index + 1, "s")
-        unit = field.metadata_str.get("unit") or field.metadata_str.get("units") or ""
-        column = column_from(field.name, index + 1, unit)
-        is_row_label = field.name.startswith("__index_level_")  # As pandas names its index.
-        return replace(column, numeric=self._types.is_numeric(field.type), counts_up=is_row_label)
+    def _is_time(self, field: Any) -> bool:
+        return bool(self._types.is_timestamp(field.type) or self._types.is_duration(field.type))
 
-    def _batches(self, rows: int | None = None) -> Iterator[Any]:
-        yield from self._io.read_parquet(self.path, batch_size=rows or _BATCH_CELLS // len(self.columns))
+    def _column(self, field: Any, number: int) -> Column:
+        if self._is_time(field):
+            return column_from(field.name, number, "s")
+        details = field.metadata or {}
+        unit = details.get(b"unit") or details.get(b"units") or b""
+        kinds = (self._types.is_integer, self._types.is_floating, self._types.is_decimal)
+        return replace(
+            column_from(field.name, number, unit.decode("utf-8", "replace")),
+            numeric=any(is_kind(field.type) for is_kind in kinds),
+            counts_up=field.name.startswith("__index_level_"),  # As pandas names its index.
+        )
 
-    def _numbers(self, batch: Any, index: int) -> Floats:
-        array = batch.column(index)
-        tick = self._ticks[index]
-        if tick:
-            array = array.cast(self._types.int64())
-        array = array.cast(self._types.float64())
-        values = np.array(array.to_pylist() if array.null_count else array.to_numpy(), dtype=np.float64)
-        return values * tick if tick else values
-
-    def _read_all(self, wanted: int) -> None:
-        parts: dict[int, list[Floats]] = {index: [] for index, column in enumerate(self.columns) if column.numeric}
+    def _arrays(self, index: int, most: int | None) -> list[Any]:
+        """A column in pieces. The limit is checked as they come, since the file's own count may be wrong."""
+        arrays = []
         rows = 0
-        for batch in self._batches():
-            rows += batch.num_rows
-            check_length(rows)
-            progress.report("Reading", rows / (rows + _BATCH_CELLS))
-            if rows * len(parts) > MOST_SAMPLES // 2:
-                parts = {wanted: parts[wanted]}
-            for index, pieces in parts.items():
-                pieces.append(self._numbers(batch, index))
-        self._kept = {index: np.concatenate(parts.pop(index) or [[]]) for index in list(parts)}
+        with self._parquet.ParquetFile(self.path) as file:
+            if most is None:
+                check_length(file.metadata.num_rows)
+            for batch in file.iter_batches(most or _BATCH, columns=[self._fields[index].name], use_threads=False):
+                arrays.append(batch.column(self._fields[index].name))
+                rows += batch.num_rows
+                check_length(rows)
+                progress.report("Reading", rows / max(file.metadata.num_rows, rows, 1))
+                if most is not None and rows >= most:
+                    break
+        return arrays
 
     def samples(self, index: int, most: int | None = None) -> Floats:
         if not self.columns[index].numeric:
             return np.empty(0)
+        field = self._fields[index]
         with damaged("Parquet"):
-            if most is not None:
-                first = next(self._batches(most), None)
-                return np.empty(0) if first is None else self._numbers(first, index)
-            if index not in self._kept:
-                self._read_all(index)
-        return self._kept[index]
+            arrays = self._arrays(index, most)
+            if self._is_time(field):
+                arrays = [array.cast("int64") for array in arrays]
+            parts = [array.cast("float64", safe=False).to_numpy(zero_copy_only=False) for array in arrays]
+            values: Floats = np.concatenate([np.empty(0), *parts])[:most]
+            return values * _SECONDS[field.type.unit] if self._is_time(field) else values
 
     def texts(self, index: int, most: int) -> list[str]:
         if self.columns[index].numeric:
             return super().texts(index, most)
         with damaged("Parquet"):
-            first = next(self._batches(most), None)
-            cells = [] if first is None else first.column(index).to_pylist()
-        return ["" if cell is None else str(cell) for cell in cells]
+            cells = [cell for array in self._arrays(index, most) for cell in array.to_pylist()]
+        return ["" if cell is None else str(cell) for cell in cells[:most]]
 
 
 def open_file(path: Path) -> ParquetSource:
