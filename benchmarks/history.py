@@ -4,7 +4,6 @@ Run from the project's top folder: python -m benchmarks.history
 """
 
 import os
-import subprocess
 import sys
 import tempfile
 import time
@@ -25,15 +24,6 @@ from fatigue_tui import count_cycles, get_material, simulate_notch
 from fatigue_tui.files.tables.channels import read_signal
 
 RANDOM = np.random.default_rng(1)
-FILE_TO_LIFE = """
-import sys, time
-from pathlib import Path
-from fatigue_tui import evaluate, load_case
-start = time.perf_counter()
-assert evaluate(load_case(sys.argv[1])).blocks
-peak = Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]
-print(time.perf_counter() - start, int(peak) * 1024 / 1e6)
-"""
 
 
 def best_of(runs, *contestants):
@@ -99,23 +89,6 @@ def reading(folder):
         )
 
 
-def file_to_life(folder):
-    case = folder / "case.yaml"
-    for rows in (10**6, 10**7):
-        write_csv(folder / f"{rows}.csv", rows)
-    for method in ("stress-life", "strain-life"):
-        measured = []
-        for rows in (10**6, 10**7):
-            case.write_text(
-                f"material: S355 (1.0570)\nmode: history\nhistory: {{file: {rows}.csv}}\n"
-                f"damage: {{method: {method}}}\nstrain_life: {{notch_rule: neuber}}\n"
-            )
-            runs = [subprocess.check_output([sys.executable, "-c", FILE_TO_LIFE, case]).split() for _ in range(3)]
-            measured.append(min(tuple(map(float, run)) for run in runs))
-        (short, _), (long, peak) = measured
-        print(f"File to life by {method}: 1e7 samples in {long:.1f} s and {peak:.0f} MB, {long / short:.1f} times 1e6")
-
-
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     print(
@@ -125,4 +98,3 @@ if __name__ == "__main__":
     memory()
     with tempfile.TemporaryDirectory() as scratch:
         reading(Path(scratch))
-        file_to_life(Path(scratch))

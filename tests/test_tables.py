@@ -165,14 +165,15 @@ def test_columns_by_name_or_number_and_mostly_empty_ones():
 
 
 @pytest.mark.parametrize("european", [False, True])
-def test_faults_deep_in_a_long_file_keep_their_line(european):
+def test_faults_deep_in_a_long_file_keep_their_line(european, monkeypatch):
+    monkeypatch.setattr(lines_module, "BLOCK", 1 << 17)
     values = np.round(np.random.default_rng(0).normal(0, 99, 40_000), 3)
     lines = ["t,load", *(f"{i},{v}" for i, v in enumerate(values))]
     lines[20_000:20_000] = ["# paused,7", "", "t,load"]
 
     def read():
         content = "\n".join(lines)
-        assert len(content) > lines_module.BLOCK
+        assert len(content) > 3 * lines_module.BLOCK
         return read_signal(write("h.csv", content.replace(",", ";").replace(".", ",") if european else content))
 
     assert (read().samples.tolist(), read().skipped) == (values.tolist(), 3)

@@ -4,7 +4,8 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from fatigue_tui.cli.shared import add_reading_options
 from fatigue_tui.core.arrays import pieces
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.rainflow import Cycles, count_cycles
+from fatigue_tui.core.threads import map_in_threads
 from fatigue_tui.files.disk import user_path
 from fatigue_tui.files.sheet.plain import aligned
 from fatigue_tui.files.tables.channels import read_channel, read_channels
@@ -35,6 +37,12 @@ _NUMBERS = {
     "reference_cycles": number("Reference cycles", CYCLES, 1e-3, 1e15, ""),
 }
 _MOST_RANGES_LISTED = 12
+
+
+class _Counted(NamedTuple):
+    signal: Signal
+    cycles: Cycles
+    summary: dict[str, Any]
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -66,11 +74,11 @@ def main(arguments: Namespace) -> int:
     table = _ChannelTable(arguments)
     for file in arguments.files:
         try:
-            for name, signal in _signals(file, arguments):
-                if isinstance(signal, InputError):
-                    status = complain(f"{file}: channel {quoted(name)}: {signal}")
+            for counted in map_in_threads(partial(_count, file, arguments), _signals(file, arguments)):
+                if isinstance(counted, InputError):
+                    status = complain(f"{file}: {counted}")
                 else:
-                    _count(file, signal, arguments, table)
+                    _show(counted, arguments, table)
         except InputError as error:
             status = complain(f"{file}: {error}")
     table.print()
@@ -92,31 +100,31 @@ def _settle(arguments: Namespace) -> None:
         raise InputError("That would overwrite the history. Name another file.", "--csv")
 
 
-def _signals(file: str, arguments: Namespace) -> Iterator[tuple[str, Signal | InputError]]:
+def _signals(file: str, arguments: Namespace) -> Iterator[Signal | InputError]:
     where = ";".join(arguments.where)
     options = ReadOptions(arguments.decimal, arguments.sheet, where, arguments.record, arguments.gaps)
     if not arguments.all:
-        yield arguments.column, _cut(read_channel(user_path(file), arguments.column, options), arguments)
+        yield read_channel(user_path(file), arguments.column, options)
         return
     for name, signal in read_channels(user_path(file), options):
-        try:
-            yield name, signal if isinstance(signal, InputError) else _cut(signal, arguments)
-        except InputError as error:
-            yield name, error
+        yield InputError(str(signal), f"channel {quoted(name)}") if isinstance(signal, InputError) else signal
 
 
-def _cut(signal: Signal, arguments: Namespace) -> Signal:
+def _count(file: str, arguments: Namespace, signal: Signal | InputError) -> _Counted | InputError:
+    if isinstance(signal, InputError):
+        return signal
     try:
-        return signal.cut(arguments.start, arguments.end)
+        signal = signal.cut(arguments.start, arguments.end)
     except InputError as error:
-        raise InputError(error.message, error.field.replace("history.", "--")) from None
-
-
-def _count(file: str, signal: Signal, arguments: Namespace, table: "_ChannelTable") -> None:
+        return InputError(error.message, error.field.replace("history.", "--"))
     cycles = count_cycles(signal.samples, arguments.residue)
+    return _Counted(signal, cycles, _summary(file, signal, cycles, arguments))
+
+
+def _show(counted: _Counted, arguments: Namespace, table: "_ChannelTable") -> None:
+    signal, cycles, summary = counted
     if arguments.csv:
         export_cycles(cycles, user_path(arguments.csv))
-    summary = _summary(file, signal, cycles, arguments)
     if arguments.json and arguments.all:
         say_json(summary)
     elif arguments.json:
@@ -125,7 +133,7 @@ def _count(file: str, signal: Signal, arguments: Namespace, table: "_ChannelTabl
         table.add(summary, reading_notices(signal))
     else:
         lines = [*_count_lines(summary, cycles), *map(_notice_line, reading_notices(signal))]
-        say([printable(f"{file}: {signal.describe()}"), *(f"  {line}" for line in lines)])
+        say([printable(f"{summary['file']}: {signal.describe()}"), *(f"  {line}" for line in lines)])
 
 
 def _summary(file: str, signal: Signal, cycles: Cycles, arguments: Namespace) -> dict[str, Any]:

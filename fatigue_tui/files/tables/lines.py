@@ -11,7 +11,7 @@ from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import LENIENT, reading
 
-BLOCK = 1 << 19
+BLOCK = 1 << 20
 LONGEST_LINE = 200_000_000
 
 

@@ -9,6 +9,7 @@ from itertools import islice, pairwise
 import numpy as np
 
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.threads import map_in_threads
 from fatigue_tui.files.tables.along_rows import as_columns
 from fatigue_tui.files.tables.blocks import Block, BlockReader
 from fatigue_tui.files.tables.cells import (
@@ -22,12 +23,13 @@ from fatigue_tui.files.tables.cells import (
 )
 from fatigue_tui.files.tables.collector import Collector
 from fatigue_tui.files.tables.layout import find_layout
-from fatigue_tui.files.tables.lines import BLOCK, TextFile, lines_in
+from fatigue_tui.files.tables.lines import TextFile, lines_in
 from fatigue_tui.files.tables.readings import MOST_SAMPLES, Probe, Readings, check_length
 from fatigue_tui.files.tables.source import HEAD_ROWS, RowSource
 
 _STARTS_WITH_NUMBER = re.compile(r'[ "]*[-+0-9]')
 _LONGEST_ROW = 1 << 18
+_LARGEST_HEAD = 1 << 21
 
 
 class TextSource(RowSource):
@@ -61,7 +63,7 @@ class TextSource(RowSource):
         for block in self.text.blocks():
             lines += lines_in(block)
             numeric = list(islice((i for i, line in enumerate(lines) if _STARTS_WITH_NUMBER.match(line)), 101))
-            is_long = len(lines) > 100 and sum(map(len, lines)) > 4 * BLOCK
+            is_long = len(lines) > 100 and sum(map(len, lines)) > _LARGEST_HEAD
             if len(numeric) > 100 or len(lines) > 20 * HEAD_ROWS or is_long:
                 return lines[: (numeric[100] if len(numeric) > 100 else 0) + HEAD_ROWS], False
         return lines, True
@@ -109,7 +111,7 @@ class TextSource(RowSource):
         collector.readings.reserve(self._most_rows())
         reader = BlockReader(self.layout, self.delimiter, self._usual_width(), probes)
         line = self.layout.first_line
-        for block in map(reader.read, self._blocks_from(line)):
+        for block in map_in_threads(reader.read, self._blocks_from(line)):
             self._collect(block, line, collector)
             if collector.is_done:
                 break
