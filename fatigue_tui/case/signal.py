@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from fatigue_tui.core import rainflow
+from fatigue_tui.core import progress, rainflow
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.hysteresis import Block
@@ -73,6 +73,10 @@ class Signal:
     _last_count: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
     _last_cut: dict[range, "Signal"] = field(default_factory=dict, init=False, repr=False)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """The count is several times the size of the samples, and is quickly made again."""
+        return vars(self) | {"_last_count": {}, "_last_cut": {}}
+
     @cached_property
     def extremes(self) -> tuple[float, float]:
         """The least sample and the greatest."""
@@ -132,7 +136,8 @@ class Signal:
         if found is None:
             self._last_count.clear()
             self._last_cut.clear()
-            found = self._last_count[kind] = count()
+            with progress.reusable():
+                found = self._last_count[kind] = count()
         return found
 
     def describe(self) -> str:
