@@ -7,7 +7,8 @@ from fatigue_tui.case.history import HISTORY_UNITS
 from fatigue_tui.case.units import STRAIN, STRESS
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.files.disk import user_path
-from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.report.findings import Notice
+from fatigue_tui.report.loading import reading_notices
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,11 +31,22 @@ def _as_a_case_spells(unit: str) -> str:
 
 
 def read_history(
-    path: str | os.PathLike[str], column: str | int = "", *, decimal: str | None = None, sheet: str = ""
+    path: str | os.PathLike[str],
+    column: str | int = "",
+    *,
+    decimal: str | None = None,
+    sheet: str = "",
+    where: str = "",
+    record: int | None = None,
+    gaps: str = "refuse",
 ) -> Recording:
-    """Read one channel of any data file that the app reads. `column` is its heading, or its number from 1."""
-    from fatigue_tui.files.tables.channels import read_signal
+    """Read one channel of any data file that the app reads. `column` is its heading, or its number from 1.
 
-    signal = read_signal(user_path(path), str(column), decimal, sheet)
-    warnings = [note("reading", remark) for remark in signal.remarks]
-    return Recording(signal.samples, _as_a_case_spells(signal.unit), signal.duration, signal.column, warnings)
+    The other arguments overrule the reader, as the `history` keys of the same names do.
+    """
+    from fatigue_tui.files.tables.channels import read_channel
+    from fatigue_tui.files.tables.options import ReadOptions
+
+    signal = read_channel(user_path(path), str(column), ReadOptions(decimal, sheet, where, record, gaps))
+    unit = _as_a_case_spells(signal.unit)
+    return Recording(signal.samples, unit, signal.duration, signal.column, reading_notices(signal))

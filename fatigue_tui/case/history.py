@@ -7,7 +7,7 @@ from fatigue_tui.case.declare import Input, choice, number, text, worded
 from fatigue_tui.case.signal import Signal
 
 HISTORY_UNITS = ("MPa", "ksi", "psi", "Pa", "kPa", "GPa", "strain", "%", "µε")
-_READING_NAMES = ("file", "sheet", "column", "decimal", "where", "record", "gaps")
+READING_NAMES = ("file", "sheet", "column", "decimal", "where", "record", "gaps")
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class History:
     @property
     def source(self) -> tuple[object, ...]:
         """Everything that decides which samples are read from the file."""
-        return tuple(getattr(self, name) for name in _READING_NAMES)
+        return tuple(getattr(self, name) for name in READING_NAMES)
 
 
 _ON_THE_AXIS = "in seconds if the file has a time, else as a sample's number from 0."
@@ -84,4 +84,4 @@ HISTORY_INPUTS = {
     "history.duration": BLOCK_DURATION,
 }
 # Typed values take the place of a file, and of every choice about how to read it.
-HISTORY_RIVALS = {"history.values": tuple(f"history.{name}" for name in (*_READING_NAMES, "signal"))}
+HISTORY_RIVALS = {"history.values": tuple(f"history.{name}" for name in (*READING_NAMES, "start", "end", "signal"))}

@@ -1,10 +1,10 @@
 """A load history as it was read, which remembers what has been counted on it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -14,7 +14,15 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.hysteresis import Block
 
 Count = TypeVar("Count")
-_SLACK = 1e-6  # Of a step: a time that is typed as the file has it must take that sample in.
+EVEN_WITHIN = 0.01  # Times that stray from even steps by less than this share of a step count as even.
+
+
+class Mend(NamedTuple):
+    """A value for one of the `history` keys, and what choosing it means."""
+
+    label: str
+    key: str
+    value: str | float
 
 
 class Caution(NamedTuple):
@@ -22,16 +30,40 @@ class Caution(NamedTuple):
 
     code: str
     message: str
+    mends: tuple[Mend, ...] = ()
+
+
+class Siblings(Protocol):
+    """The other load channels of a signal's file. Each has a key, by which `history.column` names it."""
+
+    @property
+    def chosen(self) -> str:
+        """The key of the signal's own channel."""
+
+    @property
+    def count(self) -> int:
+        """How many others there are."""
+
+    def others(self) -> "Iterator[tuple[str, Signal | InputError]]":
+        """Each by its key, or why it cannot be read. This may go through the file again."""
 
 
 @dataclass(frozen=True, eq=False)
 class Timeline:
-    """When each sample was taken. With no `unit`, a time is only a sample's number, from 0."""
+    """When each sample was taken. Unless it `is_time`, it only numbers the samples, from 0."""
 
     start: float = 0.0
     step: float = 1.0
     unit: str = ""
     times: Floats | None = None  # Only where the steps are uneven.
+    is_time: bool = True
+
+    @property
+    def label(self) -> str:
+        """For the axis of a chart."""
+        if not self.is_time:
+            return "sample"
+        return f"time, {self.unit}" if self.unit else "time"
 
     def at(self, samples: Indices) -> Floats:
         """The times of these samples."""
@@ -39,8 +71,10 @@ class Timeline:
 
     def between(self, start: float | None, end: float | None, length: int) -> range:
         """The samples from one time to another, both included, out of `length`."""
-        low = -math.inf if start is None else start - _SLACK * self.step
-        high = math.inf if end is None else end + _SLACK * self.step
+        # A time that is typed as the file has it must take that sample in.
+        slack = self.step * (2 * EVEN_WITHIN if self.times is None else 1e-6)
+        low = -math.inf if start is None else start - slack
+        high = math.inf if end is None else end + slack
         if self.times is not None:
             return range(int(np.searchsorted(self.times, low)), int(np.searchsorted(self.times, high, "right")))
         first = min(max((low - self.start) / self.step, 0), length)
@@ -50,12 +84,17 @@ class Timeline:
     def of_part(self, part: range) -> "Timeline":
         """The same times, for a stretch of the samples."""
         times = None if self.times is None else self.times[part.start : part.stop]
-        return Timeline(float(self.at(np.array(part.start))), self.step, self.unit, times)
+        return replace(self, start=float(self.at(np.array(part.start))), times=times)
+
+    def rounded(self, sample: int) -> float:
+        """A sample's time, without the digits that only arithmetic has put there."""
+        spare_digits = 2 if self.times is None else 7
+        return round(float(self.at(np.array(sample))), spare_digits - math.floor(math.log10(self.step))) + 0.0
 
     def text(self, sample: int) -> str:
         """A sample's time, for a message."""
-        time = f"{float(self.at(np.array(sample))):.12g}"
-        return f"{time} {self.unit}" if self.unit else f"sample {time}"
+        time = f"{self.rounded(sample):.15g}"
+        return f"{time} {self.unit}" if self.unit else f"{self.label} {time}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +109,7 @@ class Signal:
     interval: float | None = None  # Seconds between samples, where the file shows it.
     cautions: tuple[Caution, ...] = ()
     timeline: Timeline | None = None
+    siblings: Siblings | None = None
     _last_count: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
     _last_cut: dict[range, "Signal"] = field(default_factory=dict, init=False, repr=False)
 
@@ -90,7 +130,7 @@ class Signal:
     @property
     def axis(self) -> Timeline:
         """What the signal is drawn against and cut by: its time, or else its samples' numbers."""
-        return self.timeline or Timeline()
+        return self.timeline or Timeline(is_time=False)
 
     def cut(self, start: float | None, end: float | None) -> "Signal":
         """The stretch between two places on the `axis`, with a note of what is left out."""

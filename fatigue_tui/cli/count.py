@@ -26,8 +26,8 @@ from fatigue_tui.files.tables.export import CYCLE_COLUMNS, export_cycles
 from fatigue_tui.files.tables.options import ReadOptions
 from fatigue_tui.files.values import parse_value
 from fatigue_tui.files.words import printable, quoted
-from fatigue_tui.models.history_notices import reading_notices
 from fatigue_tui.report.findings import Notice, as_warnings
+from fatigue_tui.report.loading import reading_notices
 
 _USUAL_REFERENCE = 1e6
 _NUMBERS = {

@@ -2,10 +2,12 @@
 
 import threading
 from collections import OrderedDict
+from dataclasses import replace
 from pathlib import Path
 
 from fatigue_tui.case.history import History
 from fatigue_tui.case.signal import Signal
+from fatigue_tui.core import progress
 from fatigue_tui.files.disk import stamp
 
 _MOST_KEPT = 2  # A case's, and that of the case pinned beside it.
@@ -22,12 +24,17 @@ class SignalCache:
         """The whole record that `history` names, before any cut."""
         from fatigue_tui.files.tables import channels
 
-        key = (history.source, stamp(Path(history.file)))
+        changed = stamp(Path(history.file))
         with self._lock:
-            signal = self._recent.pop(key, None)
-        signal = signal or channels.signal_for(history)
+            signal = self._recent.pop((history.source, changed), None)
+        if signal is None:
+            with progress.reusable():
+                signal = channels.signal_for(history)
         with self._lock:
-            self._recent[key] = signal
+            self._recent[history.source, changed] = signal
+            if signal.siblings and not history.column:
+                # The app goes on to name the channel that was found.
+                self._recent[replace(history, column=signal.siblings.chosen).source, changed] = signal
             while len(self._recent) > _MOST_KEPT:
                 self._recent.popitem(last=False)
         return signal

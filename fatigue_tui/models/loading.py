@@ -91,15 +91,15 @@ def _typed_signal(values: tuple[float, ...]) -> Signal:
 
 
 def signal_of(case: Case) -> Signal:
-    """The samples that were typed, or read from the case's file."""
+    """The samples that were typed, or read from the case's file, cut to its start and end."""
     history = case.history
     if history.file and history.values:
         raise InputError("Give a file or values, not both.", "history")
     if history.values:
-        return _typed_signal(history.values)
+        return _typed_signal(history.values).cut(history.start, history.end)
     if history.signal is None:
         raise Incomplete("Give a data file, or values.", "history")
-    return history.signal
+    return history.signal.cut(history.start, history.end)
 
 
 def load_quantity(unit: str) -> Quantity | None:

@@ -1,18 +1,43 @@
 """How a history was read and counted, and what to doubt about it."""
 
 import re
+from dataclasses import replace
+from functools import partial
 
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
-from fatigue_tui.case.signal import Signal
+from fatigue_tui.case.signal import Mend, Signal
 from fatigue_tui.case.units import STRESS, unit_key
 from fatigue_tui.models.loading import Loading, history_unit, load_quantity
-from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.report.findings import Notice, Offer, note
 from fatigue_tui.report.views import Step
 
 
+def reading_notices(signal: Signal) -> list[Notice]:
+    """The reader's own warnings, then its notes."""
+    warnings = [Notice(caution.code, caution.message) for caution in signal.cautions]
+    return warnings + [note("reading", remark) for remark in signal.remarks]
+
+
 def signal_notices(case: Case, signal: Signal) -> list[Notice]:
-    """Doubts about the unit, and the reader's own remarks."""
-    return _unit_notices(case, signal) + [note("reading", remark) for remark in signal.remarks]
+    """Doubts about the unit, and those of the reader's that the case has not settled."""
+    settled = {"preamble-unit": case.history.unit is not None, "preamble-scale": case.history.scale != 1}
+    return _unit_notices(case, signal) + [notice for notice in reading_notices(signal) if not settled.get(notice.code)]
+
+
+def signal_offers(signal: Signal) -> list[Offer]:
+    """The choices that would mend the reader's warnings."""
+    return [
+        Offer(mend.label, partial(_mended, mend), mends=caution.code)
+        for caution in signal.cautions
+        for mend in caution.mends
+    ]
+
+
+def _mended(mend: Mend, case: Case) -> Case:
+    """The cut goes, as it was made on other samples."""
+    case = replace(case, history=replace(case.history, signal=None, start=None, end=None))
+    return with_value(case, f"history.{mend.key}", mend.value)
 
 
 def _unit_notices(case: Case, signal: Signal) -> list[Notice]:

@@ -1,27 +1,36 @@
-"""Charts of a load history itself."""
+"""Charts of a load history itself. They are made afresh for any stretch of time, down to single samples."""
 
-import itertools
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 
+from fatigue_tui.case.schema import Case
 from fatigue_tui.case.signal import Signal
-from fatigue_tui.case.units import STRAIN, Units, figure
+from fatigue_tui.case.units import STRAIN, Units
 from fatigue_tui.core.arrays import Floats, Indices, floats
+from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.blocks import BlockSolution, MinerSum
 from fatigue_tui.models.loading import Loading
-from fatigue_tui.report.views import Axis, Chart, Series, series
+from fatigue_tui.report.views import Axis, Chart, Edit, Series, StretchAction, series
 
 BUCKETS = 600
+_FEWEST_SHOWN = 8
 
 
 def envelope(samples: Floats, buckets: int = BUCKETS) -> Indices:
-    """The samples to draw: each bucket's lowest and highest, so that no peak is lost."""
-    if len(samples) <= 2 * buckets:
-        return np.arange(len(samples))
-    edges = np.linspace(0, len(samples), buckets + 1).astype(np.intp)
-    spans = itertools.pairwise(edges)
-    picked = {int(start + pick(samples[start:stop])) for start, stop in spans for pick in (np.argmin, np.argmax)}
-    return np.array(sorted(picked), dtype=np.intp)
+    """The samples to draw: the two ends, and each bucket's lowest and highest, so that no peak is lost."""
+    length = len(samples)
+    if length <= 2 * buckets:
+        return np.arange(length)
+    size = math.ceil(length / buckets)
+    whole = length // size * size
+    grid = samples[:whole].reshape(-1, size)
+    starts = np.arange(0, whole, size)
+    rest = samples[whole - 1 :]
+    ends = [0, whole - 1 + rest.argmin(), whole - 1 + rest.argmax(), length - 1]
+    return np.unique(np.concatenate((starts + grid.argmin(axis=1), starts + grid.argmax(axis=1), ends)))
 
 
 def shown_in(loading: Loading, units: Units) -> tuple[float, str]:
@@ -31,49 +40,94 @@ def shown_in(loading: Loading, units: Units) -> tuple[float, str]:
     return units.out(1.0), units.label(loading.quantity)
 
 
-def _signal(solution: BlockSolution) -> Signal:
-    assert solution.loading.signal is not None
-    return solution.loading.signal
-
-
-def _trace(solution: BlockSolution, where: Indices) -> Floats:
-    loading = solution.loading
-    gain, _ = shown_in(loading, solution.case.unit_system)
-    return gain * (loading.scale * _signal(solution).samples[where] + loading.offset)
-
-
-def _load_axis(solution: BlockSolution) -> Axis:
-    return Axis(shown_in(solution.loading, solution.case.unit_system)[1])
-
-
 def signal_chart(solution: BlockSolution) -> Chart:
     """The whole history, and where in it the damage is done."""
-    samples = _signal(solution).samples
-    length = len(samples)
-    where = envelope(samples)
-    lines = [series("load", where, _trace(solution, where))]
-    x = Axis("sample", low=0, high=max(length - 1, 1))
-    if not (isinstance(solution, MinerSum) and solution.damage):
-        return Chart("Load history", x, _load_axis(solution), lines)
-    buckets = min(length, BUCKETS)
-    by_bucket = np.bincount(solution.loading.end * buckets // length, solution.shares, buckets)
-    summed = 100 * np.cumsum(by_bucket) / solution.damage
-    at = floats(np.arange(1, buckets + 1) * length / buckets - 1)
-    lines.append(Series("% of block's damage", at, summed, "solid", "accent", on_right_axis=True))
-    return Chart("Load history and accumulated damage", x, _load_axis(solution), lines, Axis("%", low=0, high=100))
+    drawing = _Drawing(solution)
+    return drawing.zoomable(range(len(drawing.signal.samples)))
 
 
 def cycle_in_signal(solution: BlockSolution, cycle: int) -> Chart:
     """One counted cycle, among its neighbours."""
-    signal = _signal(solution)
-    ends = np.array([solution.loading.start[cycle], solution.loading.end[cycle]])
-    when = f", {figure(ends[0] * signal.interval, 5)} s in" if signal.interval else ""
-    pad = max(20, int(ends[1] - ends[0]) // 2)
-    first = max(0, int(ends[0]) - pad)
-    last = min(len(signal.samples) - 1, int(ends[1]) + pad)
-    where = first + envelope(signal.samples[first : last + 1])
-    lines = [
-        series("load", where, _trace(solution, where)),
-        series(f"samples {ends[0]} and {ends[1]}{when}", ends, _trace(solution, ends), "point", "accent"),
-    ]
-    return Chart("The cycle in the signal", Axis("sample", low=first, high=last), _load_axis(solution), lines)
+    start, end = int(solution.loading.start[cycle]), int(solution.loading.end[cycle])
+    drawing = _Drawing(solution, marked=(start, end))
+    pad = max(20, (end - start) // 2)
+    return drawing.zoomable(range(max(0, start - pad), min(len(drawing.signal.samples), end + pad + 1)))
+
+
+def _with_cut(start: float, end: float, case: Case) -> Case:
+    """A duration that was typed is that of the old block, so it goes."""
+    return replace(case, history=replace(case.history, start=start, end=end, duration=None))
+
+
+@dataclass(frozen=True)
+class _Drawing:
+    """A history with either its accumulated damage, or the two samples of a `marked` cycle."""
+
+    solution: BlockSolution
+    marked: tuple[int, int] | None = None
+
+    @property
+    def signal(self) -> Signal:
+        assert self.solution.loading.signal is not None
+        return self.solution.loading.signal
+
+    def zoomable(self, part: range) -> Chart:
+        return replace(
+            self._chart(part),
+            remake=self._between,
+            narrowest=_FEWEST_SHOWN * self.signal.axis.step,
+            take=StretchAction("keeps this stretch", self._cut),
+        )
+
+    def _between(self, low: float, high: float) -> Chart:
+        """With a sample beyond each end, so that the line reaches the frame."""
+        length = len(self.signal.samples)
+        inside = self.signal.axis.between(low, high, length)
+        return self._chart(range(max(inside.start - 1, 0), min(inside.stop + 1, length)))
+
+    def _cut(self, low: float, high: float) -> Edit:
+        axis = self.signal.axis
+        part = axis.between(low, high, len(self.signal.samples))
+        if len(part) < 2:
+            raise InputError("This stretch has fewer than two samples. Zoom out first.")
+        done = f"The record is now {axis.text(part[0])} to {axis.text(part[-1])}."
+        if self.solution.case.history.duration:
+            done += " The duration that was typed is cleared."
+        return Edit(partial(_with_cut, axis.rounded(part[0]), axis.rounded(part[-1])), done)
+
+    def _loads(self, where: Indices) -> Floats:
+        loading = self.solution.loading
+        gain, _ = shown_in(loading, self.solution.case.unit_system)
+        return gain * (loading.scale * self.signal.samples[where] + loading.offset)
+
+    def _chart(self, part: range) -> Chart:
+        axis = self.signal.axis
+        where = part.start + envelope(self.signal.samples[part.start : part.stop])
+        times = axis.at(where)
+        load = Series("load", times, self._loads(where), "solid", "main", sampled=True, thinned=len(where) < len(part))
+        high = float(times[-1] if times[-1] > times[0] else times[0] + axis.step)
+        x = Axis(axis.label, low=float(times[0]), high=high, whole=not axis.is_time)
+        y = Axis(f"load, {shown_in(self.solution.loading, self.solution.case.unit_system)[1]}")
+        if self.marked:
+            ends = np.array(self.marked)
+            name = " and ".join(map(axis.text, self.marked))
+            marks = series(name, axis.at(ends), self._loads(ends), "point", "accent")
+            return Chart("The cycle in the signal", x, y, [load, marks])
+        if self._damage is None:
+            return Chart("Load history", x, y, [load])
+        closed_at, summed = self._damage
+        so_far = summed[np.searchsorted(closed_at, where, "right")]
+        damage = Series("% of block's damage", times, so_far, "solid", "accent", on_right_axis=True)
+        return Chart("Load history and accumulated damage", x, y, [load, damage], Axis("%", low=0, high=100))
+
+    @cached_property
+    def _damage(self) -> tuple[Indices, Floats] | None:
+        """Where the damaging cycles end, in order, and the percentage done before each and after the last."""
+        total = self.solution
+        if not (isinstance(total, MinerSum) and total.damage):
+            return None
+        # All the smaller shares together are under a ten-thousandth, which no chart shows.
+        damaging = np.flatnonzero(total.shares > 1e-4 * total.damage / len(total.shares))
+        damaging = damaging[np.argsort(total.loading.end[damaging], kind="stable")]
+        summed = np.concatenate(([0.0], np.cumsum(total.shares[damaging])))
+        return total.loading.end[damaging], floats(100 * summed / summed[-1])

@@ -1,19 +1,31 @@
 """The rows that say where a history comes from, and how its samples become a load."""
 
+from contextlib import suppress
 from pathlib import Path
 
+from fatigue_tui.case.history import READING_NAMES, History
 from fatigue_tui.case.schema import Case
+from fatigue_tui.case.signal import Signal
 from fatigue_tui.case.units import figure
+from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.loading import Counting, history_unit
 from fatigue_tui.report.rows import Button, Field, Row
 
 MOST_VALUES_TYPED = 500
 
 
+def _counted(history: History) -> Signal | None:
+    """The file's channel as it is cut, once it has been read and if the cut is sound."""
+    with suppress(InputError):
+        if history.signal and history.file:
+            return history.signal.cut(history.start, history.end)
+    return None
+
+
 def history_corner(case: Case) -> str:
     """How long the file's channel is, once it has been read."""
-    signal = case.history.signal
-    return f"{len(signal.samples):,} samples" if signal and case.history.file else ""
+    signal = _counted(case.history)
+    return f"{len(signal.samples):,} samples" if signal else ""
 
 
 def source_rows(case: Case) -> list[Row]:
@@ -22,13 +34,30 @@ def source_rows(case: Case) -> list[Row]:
     help = "A load history on this machine."
     if not history.file:
         values = Field("history.values", hidden=len(history.values) > MOST_VALUES_TYPED)
-        return [Button("load-data", "File", "open…", "^L", help, "history"), values]
+        is_whole = history.start is None and history.end is None
+        return [Button("load-data", "File", "open…", "^L", help, "history"), values, *_cut_rows(None, hidden=is_whole)]
+    channel_help = "Preview the file, choose another of its columns, or keep only some of its rows."
     channel = history.signal.column if history.signal else history.column
     return [
         Button("load-data", "File", Path(history.file).name, "", help, "history"),
-        Button("channel", "Channel", channel or "…", help="Preview the file, and choose another of its columns."),
-        *(Field(f"history.{name}", hidden=True) for name in ("file", "sheet", "column", "decimal")),
+        Button("channel", "Channel", channel or "…", _overrules(history), channel_help),
+        *(Field(f"history.{name}", hidden=True) for name in READING_NAMES),
+        *_cut_rows(history.signal, hidden=False),
     ]
+
+
+def _overrules(history: History) -> str:
+    record = f"record {history.record:g}" if history.record else ""
+    gaps = "gaps skipped" if history.gaps == "skip" else ""
+    return ", ".join(filter(None, [record, history.where, gaps]))
+
+
+def _cut_rows(signal: Signal | None, *, hidden: bool) -> list[Row]:
+    if signal is None:
+        return [Field("history.start", hidden=hidden), Field("history.end", hidden=hidden)]
+    axis = signal.axis
+    ends = {"history.start": 0, "history.end": len(signal.samples) - 1}
+    return [Field(key, implied=axis.text(sample), unit=axis.unit) for key, sample in ends.items()]
 
 
 def scaling_rows(case: Case) -> list[Row]:
@@ -51,5 +80,6 @@ def history_rows(case: Case, counting: Counting) -> list[Row]:
     rows.append(Field("history.gate", unit=history_unit(case, signal.unit if signal else "")))
     if counting == "any" or history.residue != "repeat":
         rows.append(Field("history.residue"))
-    lasts = f"{figure(signal.duration, 5)} s, from file" if signal and signal.duration else ""
+    counted = _counted(history)
+    lasts = f"{figure(counted.duration, 5)} s, from file" if counted and counted.duration else ""
     return [*rows, Field("history.duration", implied=lasts)]

@@ -1,10 +1,12 @@
 """Opening any data file, and reading one or all of its channels as load histories."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from fatigue_tui.case.history import History
 from fatigue_tui.case.signal import Signal
+from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import encoding_of
 from fatigue_tui.files.tables.choosing import choose_column, column_key, load_columns
@@ -12,14 +14,13 @@ from fatigue_tui.files.tables.formats import open_format, recognise
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.tables.lines import TextFile
 from fatigue_tui.files.tables.options import ReadOptions, Undecided
-from fatigue_tui.files.tables.source import RowSource, Source
-from fatigue_tui.files.tables.table import RECORD_OPTION, Table
+from fatigue_tui.files.tables.record_search import find_record
+from fatigue_tui.files.tables.source import Source
+from fatigue_tui.files.tables.table import Table
 from fatigue_tui.files.tables.text import TextSource
 from fatigue_tui.files.tables.where import conditions_of
-from fatigue_tui.files.words import quoted
 
-Chooser = Callable[[list[Column]], list[int]]
-_MOST_TABLES = 500
+_MOST_SIBLING_SAMPLES = 16_000_000
 
 
 def open_source(path: Path, decimal: str | None = None, sheet: str = "") -> Source:
@@ -43,14 +44,60 @@ def read_channel(path: Path, column: str, options: ReadOptions) -> Signal:
     source = open_source(path, options.decimal, options.sheet)
     if not column and options.record is None:
         _chosen(source.columns, column, options)  # Refuse before a long file is read in vain.
-    table, record = _find_record(source, lambda columns: [_chosen(columns, column, options)], options)
-    return table.signal(table.channels[0], record)
+    table, record = find_record(source, lambda columns: [_chosen(columns, column, options)], options)
+    [index] = table.channels
+    columns = table.source.columns
+    others = {other: column_key(columns, other) for other in _loads(columns, options, index) if other != index}
+    signal = table.signal(index, record)
+    return replace(signal, siblings=_Siblings(path, options, column_key(columns, index), others, len(signal.samples)))
+
+
+@dataclass
+class _Siblings:
+    """Read when they are first asked for. They are kept if that takes little memory, and else read a few at a time."""
+
+    path: Path
+    options: ReadOptions
+    chosen: str
+    keys: dict[int, str]
+    length: int
+    kept: list[tuple[str, Signal | InputError]] | None = None
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"kept": None}
+
+    @property
+    def count(self) -> int:
+        return len(self.keys)
+
+    def others(self) -> Iterator[tuple[str, Signal | InputError]]:
+        indices = list(self.keys)
+        at_once = max(1, _MOST_SIBLING_SAMPLES // self.length)
+        if self.kept is None and len(indices) * self.length <= _MOST_SIBLING_SAMPLES:
+            with progress.reusable():
+                self.kept = list(self._read(indices))
+        if self.kept is not None:
+            yield from self.kept
+            return
+        for first in range(0, len(indices), at_once):
+            yield from self._read(indices[first : first + at_once])
+
+    def _read(self, indices: list[int]) -> Iterator[tuple[str, Signal | InputError]]:
+        def choose(columns: list[Column]) -> list[int]:
+            choose_column(columns, self.chosen)  # Only the table that has the signal's own channel will do.
+            return [index for index in indices if index < len(columns)] or [0]
+
+        source = open_source(self.path, self.options.decimal, self.options.sheet)
+        return _signals(*find_record(source, choose, self.options))
 
 
 def read_channels(path: Path, options: ReadOptions) -> Iterator[tuple[str, Signal | InputError]]:
     """Every load channel, by the key that names it, from one pass over the file. A faulty one spoils no other."""
     source = open_source(path, options.decimal, options.sheet)
-    table, record = _find_record(source, lambda columns: _loads(columns, options), options)
+    return _signals(*find_record(source, lambda columns: _loads(columns, options), options))
+
+
+def _signals(table: Table, record: int | None) -> Iterator[tuple[str, Signal | InputError]]:
     for index in table.channels:
         try:
             outcome: Signal | InputError = table.signal(index, record)
@@ -59,81 +106,16 @@ def read_channels(path: Path, options: ReadOptions) -> Iterator[tuple[str, Signa
         yield column_key(table.source.columns, index), outcome
 
 
-def columns_of_record(path: Path, options: ReadOptions) -> Source:
-    """The table that holds the chosen record. Only a later record than the first needs the file to be read."""
-    source = open_source(path, options.decimal, options.sheet)
-    if (options.record or 1) == 1:
-        return source
-    return _find_record(source, lambda columns: _loads(columns, options)[:1], options)[0].source
-
-
-def _loads(columns: list[Column], options: ReadOptions) -> list[int]:
+def _loads(columns: list[Column], options: ReadOptions, chosen: int | None = None) -> list[int]:
     """The columns that could be the load. One that only sorts the rows is not."""
     sorting = {condition.index for condition in conditions_of(options.where, columns)}
-    return [index for index in load_columns(columns) if index not in sorting] or [choose_column(columns)]
+    loads = [index for index in load_columns(columns) if index not in sorting]
+    return loads if loads or chosen is not None else [choose_column(columns)]
 
 
 def _chosen(columns: list[Column], wanted: str, options: ReadOptions) -> int:
     loads = [] if wanted else _loads(columns, options)
     return loads[0] if len(loads) == 1 else choose_column(columns, wanted)
-
-
-def _tables(source: Source, choose: Chooser, options: ReadOptions) -> Iterator[tuple[Table, Undecided | None]]:
-    """Each table of the file, and the refusal if it lacks the wanted channel. Its records count all the same."""
-    for _ in range(_MOST_TABLES):
-        try:
-            channels, refusal = choose(source.columns), None
-        except Undecided as error:
-            channels = [index for index, column in enumerate(source.columns) if column.numeric][-1:]
-            refusal = error
-            if not (channels and isinstance(source, RowSource)):
-                raise
-        table = Table(source, channels, options)
-        yield table, refusal
-        if table.readings.next_table is None or not isinstance(source, RowSource):
-            return
-        source = source.table_from(table.readings.next_table)
-    raise InputError(f"The file holds more than {_MOST_TABLES} tables. Choose an earlier one {RECORD_OPTION}.")
-
-
-def _find_record(source: Source, choose: Chooser, options: ReadOptions) -> tuple[Table, int | None]:
-    """The table to read, and its record from 0, or None for all its rows. Records are numbered through the file."""
-    records: dict[str, str] = {}
-    fitting: list[Table] = []
-    refusals: list[Undecided] = []
-    for table, refusal in _tables(source, choose, options):
-        places = table.record_places()
-        if options.record is not None and 0 < options.record - len(records) <= len(places):
-            if refusal:
-                raise refusal
-            return table, options.record - len(records) - 1
-        columns = table.source.columns
-        names = ", ".join(quoted(columns[index].heading) for index in load_columns(columns)[:3])
-        records |= {str(number): f"{names} from {place}" for number, place in enumerate(places, len(records) + 1)}
-        if refusal:
-            refusals.append(refusal)
-        elif places:
-            fitting = [*fitting[:1], table]
-    if not records:
-        message = f"No row has {quoted(options.where)}." if options.where else "The file holds no samples."
-        raise InputError(f"{message} Check the value (--where, or history.where)." if options.where else message)
-    if options.record is None and not fitting:
-        raise refusals[0]
-    if options.record is None and len(fitting) == 1:
-        if refusals:
-            fitting[0].readings.remarks.append(f"The file's other tables are not read {RECORD_OPTION}.")
-        return fitting[0], None
-    raise _which_record(records, options.record)
-
-
-def _which_record(records: dict[str, str], wanted: int | None) -> Undecided:
-    if wanted is None:
-        cause = f"The file holds {len(records):,} records, under different headings."
-    else:
-        cause = f"There is no record {wanted}: the file holds {len(records):,}."
-    listed = "; ".join(f"{number} is {name}" for number, name in list(records.items())[:6])
-    mend = f"Choose one {RECORD_OPTION}: {listed}{'; ...' if len(records) > 6 else '.'}"
-    return Undecided(cause, mend, option="record", choices=dict(list(records.items())[:1000]))
 
 
 def signal_for(history: History) -> Signal:

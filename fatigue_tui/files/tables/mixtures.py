@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from fatigue_tui.case.signal import Mend
 from fatigue_tui.files.tables.cells import Row
 from fatigue_tui.files.tables.choosing import column_key
 from fatigue_tui.files.tables.headings import Column
@@ -29,6 +30,12 @@ class Mixture(NamedTuple):
         listed = ", ".join(map(quoted, self.values[:3])) + (" and more" if len(self.values) > 3 else "")
         option = printable(f"--where '{self.key}={self.values[0][:40]}', or history.where")
         return f"{quoted(self.key)} holds {listed}, and all their rows are read as one history. Keep one ({option})."
+
+    def mends(self, where: str) -> tuple[Mend, ...]:
+        """A condition for each value, added to those that are in force."""
+        conditions = [printable(f"{self.key}={value}") for value in self.values]
+        before = f"{where}; " if where else ""
+        return tuple(Mend(f"Read only the rows where {wanted}", "where", before + wanted) for wanted in conditions)
 
 
 def sorting_columns(columns: list[Column], *, in_order: bool) -> list[int]:

@@ -17,6 +17,12 @@ class ReadOptions:
     record: int | None = None
     gaps: str = "refuse"
 
+    def __post_init__(self) -> None:
+        if self.decimal not in (None, "point", "comma"):
+            raise InputError(f"{self.decimal!r} is not a decimal mark. Use point or comma.", "decimal")
+        if self.gaps not in ("refuse", "skip"):
+            raise InputError(f"{self.gaps!r} is not a way to deal with gaps. Use refuse or skip.", "gaps")
+
     @classmethod
     def of(cls, history: History) -> "ReadOptions":
         """The choices that a case remembers."""

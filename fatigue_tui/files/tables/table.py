@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from fatigue_tui.case.signal import Caution, Signal, Timeline
+from fatigue_tui.case.signal import Caution, Mend, Signal, Timeline
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.clocks import Clock, clocks_of
@@ -20,6 +20,7 @@ from fatigue_tui.files.tables.where import conditions_of
 from fatigue_tui.files.words import quoted
 
 RECORD_OPTION = "(--record N, or history.record)"
+_MOST_OFFERED = 100
 
 
 @dataclass
@@ -55,6 +56,7 @@ class Table:
         self.source = source
         self.channels = channels
         self.options = options
+        self.records_above = 0  # In the file's earlier tables.
         self._clocks = clocks_of(source, channels)
         self._conditions = conditions_of(options.where, source.columns)
         probes = [probe for clock in self._clocks.values() for probe in clock.probes]
@@ -159,9 +161,10 @@ class Table:
             cause = "The headings come" if rows.clock is None else "The time or row number starts"
             joined = f"{len(rows.starts):,} records are joined into one history"
             message = f"{cause} again at {self._place(rows, rows.starts[1])}, so {joined}."
-            cautions.append(Caution("several-records", f"{message} To read one, choose it {RECORD_OPTION}."))
+            message += f" To read one, choose it {RECORD_OPTION}."
+            cautions.append(Caution("several-records", message, self._record_mends(rows)))
         elif mixture:
-            cautions.append(Caution("mixed-rows", mixture.message))
+            cautions.append(Caution("mixed-rows", mixture.message, mixture.mends(self.options.where)))
         if repeats:
             place = self._place(rows, int(rows.repeats[0]))
             message = f"The time repeats in {repeats:,} of the rows, first at {place}. All are read, in order."
@@ -170,6 +173,11 @@ class Table:
                 cautions.append(Caution("time-repeats", f"{message} {mend}"))
             else:
                 remarks.append(message)
+
+    def _record_mends(self, rows: _Rows) -> tuple[Mend, ...]:
+        starts = enumerate(rows.starts[:_MOST_OFFERED], self.records_above + 1)
+        labels = {number: f"Read only record {number}, from {self._place(rows, row)}" for number, row in starts}
+        return tuple(Mend(label, "record", float(number)) for number, label in labels.items())
 
     def _mixture(self, index: int, rows: _Rows, *, in_order: bool) -> Mixture | None:
         sorters = [place for place in sorting_columns(self.source.columns, in_order=in_order) if place != index]

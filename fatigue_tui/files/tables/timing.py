@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fatigue_tui.case.signal import Timeline
+from fatigue_tui.case.signal import EVEN_WITHIN, Timeline
 from fatigue_tui.core.arrays import Floats, Indices, pieces
 from fatigue_tui.files.tables.gaps import LARGEST_SAMPLE, Kept
 
@@ -46,7 +46,9 @@ def timing_of(times: Floats, kept: Kept, *, in_seconds: bool) -> Timing:
         return Timing()
     if not ((sampled[1:] >= sampled[:-1]).all() and -LARGEST_SAMPLE < sampled[0] < sampled[-1] < LARGEST_SAMPLE):
         return Timing(remarks=("The time does not run forward through every row, so it is not used.",))
-    timeline = _timeline(sampled)
+    timeline = _timeline(sampled, "s" if in_seconds else "")
+    if not timeline.step > 1e-100:
+        return Timing()
     if not (in_seconds and is_interval(timeline.step)):
         return Timing(None, timeline)
     if timeline.times is None or _is_steady(sampled):
@@ -70,7 +72,7 @@ def _is_steady(times: Floats) -> bool:
     return any(math.isclose(step, first_step, rel_tol=0.05) for first_step in first_steps)
 
 
-def _timeline(times: Floats) -> Timeline:
+def _timeline(times: Floats, unit: str) -> Timeline:
     """The times are kept only if they stray from an even step, as they take much memory."""
     start = float(times[0])
     step = (float(times[-1]) - start) / (len(times) - 1)
@@ -78,6 +80,6 @@ def _timeline(times: Floats) -> Timeline:
         error = np.arange(piece.start, piece.stop, dtype=np.float64)
         error *= step
         error -= times[piece]
-        if max(error.max() + start, -error.min() - start) > step / 100:
-            return Timeline(start, step, "s", times)
-    return Timeline(start, step, "s")
+        if max(error.max() + start, -error.min() - start) > EVEN_WITHIN * step:
+            return Timeline(start, step, unit, times)
+    return Timeline(start, step, unit)

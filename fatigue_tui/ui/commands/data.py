@@ -1,6 +1,7 @@
 """Opening a data file, and choosing a history's channel. The case changes only once a file has been read whole."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from fatigue_tui.case.history import History
@@ -9,7 +10,8 @@ from fatigue_tui.case.signal import Signal
 from fatigue_tui.catalogue.panels import at_panel
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import size_of
-from fatigue_tui.files.tables.channels import open_source, signal_for
+from fatigue_tui.files.tables.channels import open_source
+from fatigue_tui.files.tables.choosing import column_key, load_columns
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.tables.records import guess_table
 from fatigue_tui.ui.commands.host import CommandHost
@@ -75,12 +77,20 @@ def _preview(app: CommandHost, where: History) -> None:
     def show(where: History, seen: tuple[list[Column], list[list[str]]]) -> None:
         columns, first_rows = seen
         case = replace(app.session.case, history=where)
-        app.pages.append(ChannelDialog(app, case, columns, first_rows, read_channel))
+        app.pages.append(ChannelDialog(app, case, columns, first_rows, partial(read_channel, columns)))
 
-    def read_channel(case: Case) -> None:
-        read_file(app, case.history, signal_for, take)
+    def read_channel(columns: list[Column], case: Case) -> None:
+        history = replace(case.history, signal=None)
+        if not where.column and [column_key(columns, index) for index in load_columns(columns)] == [history.column]:
+            # Nobody has chosen it, so the reader must still ask if later tables have other channels.
+            history = replace(history, column="")
+        if (history.where, history.record) != (where.where, where.record):
+            history = replace(history, start=None, end=None)
+        read_file(app, history, app.signals.signal_for, take)
 
     def take(history: History, signal: Signal) -> None:
+        if signal.siblings and not history.column:
+            history = replace(history, column=signal.siblings.chosen)
         app.change(at_panel(replace(app.session.case, history=history), "history"))
         app.toasts.tell(" ".join([f"Read {signal.describe()}.", *signal.remarks]))
 

@@ -1,21 +1,24 @@
 """Previewing a data file and choosing its channel."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from fatigue_tui.case.declare import Option
-from fatigue_tui.case.editing import with_value
+from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
-from fatigue_tui.core.errors import Incomplete, InputError
+from fatigue_tui.core.errors import Incomplete, InputError, blame
 from fatigue_tui.files.tables.choosing import choose_column, column_key
 from fatigue_tui.files.tables.headings import Column
+from fatigue_tui.files.tables.options import ReadOptions
+from fatigue_tui.files.tables.where import conditions_of
 from fatigue_tui.files.words import printable
 from fatigue_tui.models.loading import history_unit
+from fatigue_tui.report.rows import Field, Row
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.page import PageHost
-from fatigue_tui.ui.rows import Field, Row
 
 COLUMN_WIDTH = 12
 
@@ -42,10 +45,16 @@ class ChannelDialog(FormDialog):
             column = column_key(columns, choose_column(columns, case.history.column))
         except InputError:
             column = ""
+        if not column and case.history.column and case.history.record:
+            # The channel lies in a later table of the file, which the preview does not show.
+            column = case.history.column
+            self.options[column] = printable(column)
         super().__init__(host, printable(Path(case.history.file).name), with_value(case, "history.column", column))
 
     def _chosen(self, case: Case) -> int | None:
-        return choose_column(self.columns, case.history.column) if case.history.column else None
+        with suppress(InputError):
+            return choose_column(self.columns, case.history.column) if case.history.column else None
+        return None
 
     def rows(self, case: Case) -> list[Row]:
         index = self._chosen(case)
@@ -56,7 +65,16 @@ class ChannelDialog(FormDialog):
             Field("history.scale"),
             Field("history.offset", unit=unit),
             Field("history.gate", unit=unit),
+            Field("history.where", heads_group=True),
+            Field("history.record"),
+            Field("history.gaps"),
         ]
+
+    def check(self) -> None:
+        """A condition must name one of the columns, and a record must be a whole number."""
+        ReadOptions.of(self.case.history)
+        with blame("history.where"):
+            conditions_of(self.case.history.where, self.columns)
 
     def accept(self) -> None:
         if not self.case.history.column:
