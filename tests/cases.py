@@ -2,14 +2,10 @@
 
 from pathlib import Path
 
-import yaml
-
-from fatigue_tui import evaluate
-from fatigue_tui.catalogue.result import findings_of
-from fatigue_tui.files.case_reader import parse_case, with_signals
+from fatigue_tui import evaluate, make_case
+from fatigue_tui.catalogue.panels import findings_for, solution_for
+from fatigue_tui.catalogue.result import evaluation_of
 from fatigue_tui.files.examples import FOLDER as EXAMPLES
-from fatigue_tui.files.library import Library
-from fatigue_tui.files.yaml_file import parse_yaml
 
 __all__ = ["EXAMPLES"]
 STEEL = "SAE 1045 Q&T 277 HB"
@@ -18,8 +14,11 @@ NEUBER = {"damage": {"method": "strain-life"}, "strain_life": {"notch_rule": "ne
 
 
 def case(**keys):
-    text = yaml.safe_dump({"material": STEEL, "mode": "stress", **keys})
-    return with_signals(parse_case(parse_yaml(text), Path.cwd(), Library()))
+    return make_case({"material": STEEL, "mode": "stress", **keys})
+
+
+def findings_of(result):
+    return evaluation_of(result).findings
 
 
 def run(**keys):
@@ -43,3 +42,14 @@ def write(name, content, encoding="utf-8"):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
     return path
+
+
+class Tool:
+    """The findings of a case's panel, with its JSON numbers as `data`."""
+
+    def __init__(self, shown):
+        self.findings = findings_for(shown)
+        self.data = solution_for(shown).numbers()
+
+    def __getattr__(self, name):
+        return getattr(self.findings, name)

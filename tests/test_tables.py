@@ -10,8 +10,9 @@ import pytest
 from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
-from fatigue_tui import Case, InputError
-from fatigue_tui.case.editing import value_at, with_value
+from fatigue_tui import InputError
+from fatigue_tui.case.keys import value_at, with_value
+from fatigue_tui.catalogue.keys import BLANK
 from fatigue_tui.files.tables import lines as lines_module
 from fatigue_tui.files.tables import readings, text
 from fatigue_tui.files.tables.channels import read_signal
@@ -165,14 +166,15 @@ def test_columns_by_name_or_number_and_mostly_empty_ones():
 
 
 @pytest.mark.parametrize("european", [False, True])
-def test_faults_deep_in_a_long_file_keep_their_line(european):
+def test_faults_deep_in_a_long_file_keep_their_line(european, monkeypatch):
+    monkeypatch.setattr(lines_module, "BLOCK", 1 << 17)
     values = np.round(np.random.default_rng(0).normal(0, 99, 40_000), 3)
     lines = ["t,load", *(f"{i},{v}" for i, v in enumerate(values))]
     lines[20_000:20_000] = ["# paused,7", "", "t,load"]
 
     def read():
         content = "\n".join(lines)
-        assert len(content) > lines_module.BLOCK
+        assert len(content) > 3 * lines_module.BLOCK
         return read_signal(write("h.csv", content.replace(",", ";").replace(".", ",") if european else content))
 
     assert (read().samples.tolist(), read().skipped) == (values.tolist(), 3)
@@ -240,7 +242,7 @@ def test_tdms():
 
 
 def table(name, content):
-    case, remarks = load_table(Case(), name, write("t.csv", content))
+    case, remarks = load_table(BLANK, name, write("t.csv", content))
     return value_at(case, name), " ".join(remarks)
 
 
@@ -296,7 +298,7 @@ def test_strain_and_spectrum_headings():
     assert table("lab.strain", "Strain range/2 (%),Stress range/2,Nf\n0.6,480,4600\n")[0][0] == approx(
         (0.006, 480, 4600)
     )
-    case, _ = load_table(Case(), "spectrum", write("t.csv", "Range (µε),Count\n3000,12.5\n"))
+    case, _ = load_table(BLANK, "spectrum", write("t.csv", "Range (µε),Count\n3000,12.5\n"))
     assert (case.spectrum[0], case.damage.control) == (approx((0.0015, 0, 12.5)), "strain")
 
 
@@ -318,6 +320,6 @@ def test_a_file_finds_its_own_panel(content, kind):
 
 def test_an_exported_table_reads_back_and_runs_no_formula():
     rows = (("=cmd|' /C calc'!A0", 1.125, 2e5, 3e4, 4e5), ('a,"b"', 1.0, 2.0, 3.0, 4.0))
-    export_table(with_value(Case(), "lab.miner", rows), "lab.miner", Path("out.csv"))
+    export_table(with_value(BLANK, "lab.miner", rows), "lab.miner", Path("out.csv"))
     assert "\n'=cmd" in Path("out.csv").read_text()
-    assert load_table(Case(), "lab.miner", Path("out.csv"))[0].lab.miner == rows
+    assert value_at(load_table(BLANK, "lab.miner", Path("out.csv"))[0], "lab.miner") == rows
