@@ -83,6 +83,15 @@ def with_measured(case: Case, constants: dict[str, float], provenance: str) -> C
     return replace(case, material=replace(material, name=name, source=f"{', '.join(constants)}: {provenance}.{rest}"))
 
 
+def with_no_unshown_limit(case: Case) -> Case:
+    """A steel with no Se would be given the strength of its fitted line at 1e6 cycles as a limit."""
+    material = case.material
+    if material.Se is not None or material.no_limit:
+        return case
+    source = f"No endurance limit was shown. {material.source}"
+    return replace(case, material=replace(material, no_limit=True, source=source))
+
+
 def to_life(case: Case) -> Case:
     """The case on the Stress panel."""
     return in_mode(case, stress.STRESS.name)

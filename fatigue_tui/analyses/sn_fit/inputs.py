@@ -17,7 +17,7 @@ _INPUTS = {
         "Least squares fits the levels that have no run-out. Likelihood uses every specimen, censoring run-outs.",
     ),
     "lab.survival": survival("Survival", "The share of specimens that outlast the design curve: 0.9 or 90%."),
-    "lab.confidence": survival("Confidence", "The chance that the band holds the true median line."),
+    "lab.confidence": survival("Confidence", "How sure it is that the design curve reaches its survival."),
 }
 _COLUMNS = (STRESS_COLUMN, CYCLES_COLUMN, TableColumn("status", STATUS, "failure"))
 _TABLES = {"lab.sn": TableInput("Specimens", "Test results", _COLUMNS)}

@@ -6,7 +6,7 @@ from functools import partial
 
 from fatigue_tui.analyses.sn_fit.inputs import SNInputs
 from fatigue_tui.analyses.sn_fit.solve import SNSolution
-from fatigue_tui.analyses.specimens import to_life, with_endurance_limit, with_measured
+from fatigue_tui.analyses.specimens import to_life, with_endurance_limit, with_measured, with_no_unshown_limit
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case, CustomCurve
 from fatigue_tui.case.units import percent
@@ -20,14 +20,19 @@ def provenance(solved: SNSolution) -> str:
     return f"{method} fit to {solved.used.sum()} of {len(solved.used)} S-N tests"
 
 
-def _curve(solved: SNSolution, survival: float) -> CustomCurve:
-    """Without a measured limit the line has none: the tests give no ground for infinite life."""
-    fit = solved.fit
-    source = f"{provenance(solved).capitalize()}, {percent(survival)} survival."
+def design_claim(solved: SNSolution) -> str:
+    """What the design line promises."""
+    return f"{percent(solved.given.survival)} survival, {percent(solved.given.confidence)} confidence"
+
+
+def _curve(solved: SNSolution, margin: float, survival: float, claim: str) -> CustomCurve:
+    """The line `margin` below the median. Without a measured limit it has none: nothing shows infinite life."""
+    line = replace(solved.fit, intercept=solved.fit.intercept - margin)
+    source = f"{provenance(solved).capitalize()}, {claim}."
     if solved.limit is None:
-        return CustomCurve(fit.strength(KNEE_CYCLES, survival), KNEE_CYCLES, fit.slope, False, source)
+        return CustomCurve(line.strength(KNEE_CYCLES), KNEE_CYCLES, line.slope, False, source)
     limit = solved.limit.at(survival)
-    return CustomCurve(limit, math.pow(10, min(float(fit.log_life(limit, survival)), 99)), fit.slope, None, source)
+    return CustomCurve(limit, math.pow(10, min(float(line.log_life(limit)), 99)), line.slope, None, source)
 
 
 def _with_curve(curve: CustomCurve, case: Case) -> Case:
@@ -41,14 +46,16 @@ def _as_material(solved: SNSolution, case: Case) -> Case:
     if solved.limit:
         constants["Se"] = min(solved.limit.at(0.5), fit.strength(KNEE_CYCLES))
     case = with_measured(with_value(case, "material.Se", None), constants, f"median line of a {provenance(solved)}")
+    case = with_no_unshown_limit(case)
     return to_life(with_value(case, "stress_life.curve", "basquin"))
 
 
 def offers(solved: SNSolution) -> list[Offer]:
     """The design curve comes first."""
+    design = _curve(solved, solved.design_margin, solved.given.survival, design_claim(solved))
     found = [
-        Offer(f"Use the {percent(share)} survival curve", partial(_with_curve, _curve(solved, share)))
-        for share in dict.fromkeys((solved.given.survival, 0.5))
+        Offer(f"Use the design curve ({design_claim(solved)})", partial(_with_curve, design)),
+        Offer("Use the median curve (50% survival)", partial(_with_curve, _curve(solved, 0, 0.5, "50% survival"))),
     ]
     if solved.limit:
         source = f"probit fit to {len(solved.used)} S-N tests"

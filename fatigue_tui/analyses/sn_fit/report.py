@@ -3,15 +3,13 @@
 import math
 from statistics import NormalDist
 
-import numpy as np
-
-from fatigue_tui.analyses.sn_fit.offers import offers, provenance
-from fatigue_tui.analyses.sn_fit.solve import SNSolution
+from fatigue_tui.analyses.sn_fit.charts import line_chart, scatter_chart
+from fatigue_tui.analyses.sn_fit.offers import design_claim, offers, provenance
+from fatigue_tui.analyses.sn_fit.solve import FEWEST_FOR_B10, SNSolution
 from fatigue_tui.analyses.specimens import listed, table_notices
 from fatigue_tui.case.units import figure, percent, tally
-from fatigue_tui.core.arrays import Flags, floats
 from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
-from fatigue_tui.report.views import Axis, Chart, Ink, Series, Step, Stroke, Table, series
+from fatigue_tui.report.views import Step, Table
 
 
 def report(solved: SNSolution) -> Findings:
@@ -24,13 +22,15 @@ def report(solved: SNSolution) -> Findings:
         readouts=[
             Readout("Intercept", figure(solved.intercept)),
             Readout("Scatter", f"{figure(solved.fit.scatter, 3)} log N"),
+            Readout("Design", f"life ÷ {figure(10 ** min(solved.design_margin, 99), 3)}"),
             Readout("Fitted", f"{solved.used.sum()} of {len(failed)}"),
             Readout("Limit", limit),
         ],
         notices=_notices(solved),
         views={
-            "S-N": lambda: _chart(solved),
+            "S-N": lambda: line_chart(solved),
             "Levels": lambda: _level_table(solved),
+            "Scatter": lambda: scatter_chart(solved),
             **working_view(lambda: _steps(solved)),
         },
         offers=offers(solved),
@@ -75,47 +75,12 @@ def _level_table(solved: SNSolution) -> Table:
             f"{level.failures}/{level.failures + level.runouts}",
             _short(level.median),
             figure(level.weibull.shape, 3) if level.weibull else "n/a",
-            _short(level.weibull.b10 if level.weibull else None),
+            _short(level.b10),
         ]
         for level in solved.levels
     ]
-    return Table("Each level: median and Weibull fit", [units.titled("S"), "Fail", "Median", "Shape", "B10"], rows)
-
-
-def _specimen_points(solved: SNSolution) -> list[Series]:
-    table = solved.table
-    cycles = table.numbers("cycles")
-    stress = solved.case.unit_system.out(table.numbers("stress"))
-    groups: tuple[tuple[str, Flags, Stroke, Ink], ...] = (
-        ("run-out", ~table.failed, "ring", "third"),
-        ("unused", table.failed & ~solved.used, "cross", "faint"),
-        ("failure", table.failed & solved.used, "point", "accent"),
-    )
-    return [
-        series(name, cycles[which], stress[which], stroke, ink) for name, which, stroke, ink in groups if which.any()
-    ]
-
-
-def _chart(solved: SNSolution) -> Chart:
-    given = solved.given
-    units = solved.case.unit_system
-    fit = solved.fit
-    stress, cycles = solved.table.numbers("stress"), solved.table.numbers("cycles")
-    along = floats(np.geomspace(stress.min(), stress.max(), 30))
-    shown = units.out(along)
-    median = fit.log_life(along)
-    half = fit.band(along, given.confidence)
-    band = 10 ** np.clip(np.concatenate((median - half, [np.nan], median + half)), -3, 30)
-    x = Axis("cycles", log=True, low=float(cycles.min()) / 2, high=float(cycles.max()) * 1.5)
-    lines = [
-        series(f"{percent(given.confidence)} band", band, np.concatenate((shown, [np.nan], shown)), "dotted", "second"),
-        series(f"{percent(given.survival)} surv.", 10 ** fit.log_life(along, given.survival), shown, "dashed", "third"),
-        series("median", 10**median, shown),
-    ]
-    if solved.limit:
-        limit = solved.limit.at(0.5)
-        lines.append(series("", [10 ** float(fit.log_life(limit)), x.high or 0], [units.out(limit)] * 2))
-    return Chart("S-N fit", x, Axis(units.titled("S"), log=True), lines + _specimen_points(solved))
+    title = f"Each level (B10 from {FEWEST_FOR_B10} specimens up)"
+    return Table(title, [units.titled("S"), "Fail", "Median", "Shape", "B10"], rows)
 
 
 def _steps(solved: SNSolution) -> list[Step]:
@@ -137,12 +102,17 @@ def _steps(solved: SNSolution) -> list[Step]:
             f"log N = median − z·s = {solved.intercept - z * fit.scatter:.5g} − {slope_term}, with z = {z:.4g}",
         ),
         Step(
+            f"Design line: {design_claim(solved)} (one-sided tolerance limit)",
+            f"log N = median − k·s = {solved.intercept - solved.design_margin:.5g} − {slope_term}, "
+            f"with k = {solved.tolerance_factor:.4g} for {fit.freedom + 2} failures",
+        ),
+        Step(
             f"{percent(given.confidence)} confidence band ({band})",
             f"± √(2F)·(standard error of the line), F on 2 and {fit.freedom} degrees of freedom",
         ),
     ]
     if limit := solved.limit:
         text = f"median {units.text(limit.at(0.5))}, scatter {limit.log_deviation:.3g} in log S; "
-        text += f"{percent(given.survival)} survive {units.text(limit.at(given.survival))}"
+        text += f"{percent(given.survival)} survive {units.text(limit.at(given.survival))}, taking both as exact"
         steps.append(Step("Endurance limit (probit maximum likelihood)", text))
     return steps

@@ -17,6 +17,8 @@ from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.likelihood import probit
 from fatigue_tui.models.solution import Solution
 
+FEWEST_FOR_B10 = 5
+
 
 class Level(NamedTuple):
     """The specimens that were tested at one stress."""
@@ -26,6 +28,11 @@ class Level(NamedTuple):
     runouts: int
     median: float | None
     weibull: sn_fit.Weibull | None
+
+    @property
+    def b10(self) -> float | None:
+        """The life that 90% exceed. A handful of specimens says too little of so far a tail."""
+        return self.weibull.b10 if self.weibull and self.failures + self.runouts >= FEWEST_FOR_B10 else None
 
 
 class Limit(NamedTuple):
@@ -58,6 +65,19 @@ class SNSolution(Solution):
         return self.fit.intercept + self.fit.slope * math.log10(self.case.unit_system.out(1.0))
 
     @cached_property
+    def tolerance_factor(self) -> float:
+        """k: how many times the scatter the design line lies below the median."""
+        count = self.fit.freedom + 2  # Only failures: a run-out tells too little of the scatter to count as one.
+        k = tolerance_factor(count, self.given.survival, self.given.confidence)
+        # The likelihood's scatter divides by n, and k is for the one that divides by n − 2.
+        return k * math.sqrt(count / (count - 2)) if self.given.method == "likelihood" else k
+
+    @property
+    def design_margin(self) -> float:
+        """From the median line down to the design line, in log10 of life."""
+        return self.tolerance_factor * self.fit.scatter
+
+    @cached_property
     def levels(self) -> list[Level]:
         """From the highest stress down."""
         stress, cycles = self.table.numbers("stress"), self.table.numbers("cycles")
@@ -80,7 +100,7 @@ class SNSolution(Solution):
             "median": level.median,
             "weibull_shape": weibull and weibull.shape,
             "weibull_scale": weibull and weibull.scale,
-            "b10": weibull and weibull.b10,
+            "b10": level.b10,
         }
 
     def numbers(self) -> dict[str, Any]:
@@ -97,9 +117,22 @@ class SNSolution(Solution):
             "method": self.given.method,
             "survival": self.given.survival,
             "survival_intercept": self.intercept - NormalDist().inv_cdf(self.given.survival) * self.fit.scatter,
+            "confidence": self.given.confidence,
+            "design_intercept": self.intercept - self.design_margin,
             "used": self.table.rows_where(self.used),
             "levels": [self._level_numbers(level) for level in self.levels],
         }
+
+
+def tolerance_factor(count: int, survival: float, confidence: float) -> float:
+    """The one-sided tolerance factor for a line through `count` specimens, exact at their mean log stress."""
+    from scipy.special import nctdtrit
+
+    root = math.sqrt(count)
+    k = float(nctdtrit(count - 2, NormalDist().inv_cdf(survival) * root, confidence)) / root
+    if not math.isfinite(k):
+        raise InputError("So few specimens give no design curve at this confidence. Lower it.", "lab.confidence")
+    return k
 
 
 def _limit(stress: Floats, failed: Flags) -> tuple[Limit | None, str]:

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from fatigue_tui.analyses import total_strain
-from fatigue_tui.analyses.specimens import listed, table_notices, with_measured
+from fatigue_tui.analyses.specimens import listed, table_notices, with_measured, with_no_unshown_limit
 from fatigue_tui.analyses.strain_fit.inputs import StrainFitInputs
 from fatigue_tui.analyses.strain_fit.solve import StrainFitSolution
 from fatigue_tui.case.editing import in_mode
@@ -48,7 +48,7 @@ def _as_material(solved: StrainFitSolution, case: Case) -> Case:
     if case.own(StrainFitInputs).modulus:
         constants["E"] = solved.E
     measured = with_measured(case, constants, f"fitted to {solved.used.sum()} strain-controlled tests")
-    return in_mode(measured, total_strain.ANALYSIS.name)
+    return in_mode(with_no_unshown_limit(measured), total_strain.ANALYSIS.name)
 
 
 def _life_chart(solved: StrainFitSolution) -> Chart:
