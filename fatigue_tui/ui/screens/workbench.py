@@ -5,36 +5,30 @@ from functools import partial
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
-from fatigue_tui.case.editing import has_load, with_value
-from fatigue_tui.case.schema import CONSTANT_MODES, LIFE_MODES, Case
-from fatigue_tui.catalogue.panels import at_panel, panel_of
+from fatigue_tui.analyses.record import Analysis, Screen
+from fatigue_tui.case.schema import Case
+from fatigue_tui.catalogue.panels import SCREENS, at_panel, panel_of
 from fatigue_tui.core.errors import Incomplete
-from fatigue_tui.report.life import load_ratio
+from fatigue_tui.report.rows import Group
 from fatigue_tui.report.views import Step
+from fatigue_tui.studies.basis import has_load
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_steps
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
-from fatigue_tui.ui.panels import PANELS, SCREENS, screen_of
-from fatigue_tui.ui.rows import Choice, Row
 from fatigue_tui.ui.screens import bars
 from fatigue_tui.ui.screens.jump import Jump
+from fatigue_tui.ui.screens.layout import Layout
 from fatigue_tui.ui.screens.outcome import Outcome
+from fatigue_tui.ui.screens.panel_form import PanelForm
 from fatigue_tui.ui.screens.results import Results
 from fatigue_tui.ui.widgets.editing import Editing
 from fatigue_tui.ui.widgets.form import Form
 from fatigue_tui.ui.widgets.grid import Grid
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, Pane, title
 
-# Terminal sizes at which the layout changes.
-TALL = 40
-NARROW = 70
-WIDE = 120
-# Lines that parts of the layout take, as in app.tcss.
-BAR_LINES = 4
-HINT_LINES = 8
-HEADLINE_LINES = 5
 _VIEW_HELP = Step("Views", "← and → change the view, ↑ and ↓ scroll it, F9 enlarges it, and Tab goes back to the form.")
 
 
@@ -43,10 +37,11 @@ class Workbench(Page):
 
     def __init__(self, host: PageHost) -> None:
         super().__init__(host)
-        self.outcome = Outcome(host.new_runner(), host.toasts, self.set_timer)
+        self.outcome = Outcome(host, self.set_timer)
         self.results = Results(self.outcome)
         self.viewer = self.results.viewer
-        self.form = Form(self, self._rows)
+        self._panel_form = PanelForm()
+        self.form = Form(self, lambda case: self._panel_form.rows(case, self.outcome.signal))
         self.grid = Grid(self)
         self.hint = Drawn("hint", lambda width, _: draw_steps([self.help()], width), lambda _: Frame(title("Help")))
         self.head = Drawn("head", self._head)
@@ -91,16 +86,22 @@ class Workbench(Page):
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
         self.host.pages.append(Picker(self.host, heading, options, start=start, typed=typed))
 
-    def _rows(self, case: Case) -> list[Row]:
-        signal = self.outcome.signal if case.history.file else None
-        return PANELS[panel_of(case)].rows(with_value(case, "history.signal", signal))
+    def open_group(self, group: Group) -> None:
+        from fatigue_tui.ui.dialogs.subform import SubformDialog
+
+        self.host.pages.append(SubformDialog(self.host, group))
 
     # Moving about.
 
     @property
-    def panel(self) -> str:
-        """The name of the open panel."""
+    def panel(self) -> Analysis:
+        """The record of the open panel."""
         return panel_of(self.case)
+
+    @property
+    def table(self) -> str:
+        """The key of the table on the open panel, or nothing."""
+        return self.panel.table(self.case)
 
     @property
     def view_names(self) -> list[str]:
@@ -110,29 +111,30 @@ class Workbench(Page):
     @property
     def editors(self) -> list[Editing]:
         """The panes that take typing on this panel, from the top down."""
-        return [self.grid, self.form] if PANELS[self.panel].table else [self.form]
+        return [self.grid, self.form] if self.table else [self.form]
 
     @property
     def focused_pane(self) -> Pane:
         """The pane that is offered each key first."""
         return self.viewer if self.zoomed else self.focus_on
 
-    def go_to_panel(self, panel: str) -> None:
+    def go_to_panel(self, name: str) -> None:
         """Open a panel on any screen. This is not an edit, so undo passes over it."""
-        self.host.session.look(at_panel(self.case, panel))
+        self.host.session.look(at_panel(self.case, name))
         self.follow()
         self.outcome.announce()
 
-    def go_to_screen(self, screen: str) -> None:
+    def go_to_screen(self, screen: Screen) -> None:
         """To where the user last was on it, or else to a panel that has a load."""
-        candidates = [panel for panel in (self.case.view.basis, *SCREENS[screen]) if panel in SCREENS[screen]]
-        loaded = [panel for panel in candidates if panel in LIFE_MODES and has_load(at_panel(self.case, panel))]
-        self.go_to_panel(self._last_panels.get(screen) or next(iter(loaded or SCREENS[screen])))
+        case = self.case
+        panels = sorted(SCREENS[screen], key=lambda panel: panel.name != case.view.basis)
+        loaded = (panel for panel in panels if panel.load and has_load(at_panel(case, panel.name)))
+        self.go_to_panel(self._last_panels.get(screen) or next(loaded, SCREENS[screen][0]).name)
 
     def next_panel(self, step: int) -> None:
         """Move along this screen's tabs, and round from the last to the first."""
-        names = list(SCREENS[screen_of(self.panel)])
-        self.go_to_panel(names[(names.index(self.panel) + step) % len(names)])
+        panels = SCREENS[self.panel.screen]
+        self.go_to_panel(panels[(panels.index(self.panel) + step) % len(panels)].name)
 
     def toggle_zoom(self) -> None:
         """Give the view the whole width, or give the inputs their place back."""
@@ -153,7 +155,7 @@ class Workbench(Page):
         """Mark each tab, field and view with the key that goes to it."""
         self.zoomed = False
         jump = self.jump = Jump()
-        jump.number_tabs([partial(self.go_to_panel, panel) for panel in SCREENS[screen_of(self.panel)]])
+        jump.number_tabs([partial(self.go_to_panel, panel.name) for panel in SCREENS[self.panel.screen]])
         self.form.marks = {place: jump.letter(partial(self._jump_to, self.form, place)) for place in self.form.places}
         if self.grid in self.editors:
             self.grid.marks = {"grid": jump.letter(partial(self._jump_to, self.grid, ""))}
@@ -234,22 +236,27 @@ class Workbench(Page):
 
     # Drawing.
 
+    @property
+    def _layout_now(self) -> Layout:
+        return Layout(*self.host.size)
+
     def follow(self) -> None:
         """Bring the form and the findings into step with the case."""
-        if self.panel != self.results.panel:
+        if self.panel.name != self.results.panel:
             self._enter_panel()
-        table = PANELS[self.panel].table
-        if table:
-            self.grid.show(table)
-        self.outcome.follow(self.case, self.results.wanted_views(tall=self.host.size.height >= TALL))
+        if self.table:
+            self.grid.show(self.table)
+        elif self.focus_on is self.grid:
+            self.focus_on = self.form  # Whether a panel has a table can depend on its inputs.
+        self.outcome.follow(self.case, self.results.wanted_views(tall=self._layout_now.tall))
         self.form.rebuild()
         errors = (draft.error for editor in self.editors for draft in editor.drafts.values())
         self.outcome.draft_error = next(errors, None)
 
     def _enter_panel(self) -> None:
         self.drop_drafts()
-        self.results.panel = self.panel
-        self._last_panels[screen_of(self.panel)] = self.panel
+        self.results.panel = self.panel.name
+        self._last_panels[self.panel.screen] = self.panel.name
         self.focus_on = self.editors[0]
         self.form.current = ""
         self.zoomed = False
@@ -258,45 +265,30 @@ class Workbench(Page):
         self.follow()
         unfinished = all(editor.is_unfinished for editor in self.editors if editor.drafts)
         problem = self.outcome.error if unfinished else self.outcome.problem
-        self.form.heading = PANELS[self.panel].heading
+        self.form.heading = self.panel.heading
         self.form.faulty = problem.field if problem and not isinstance(problem, Incomplete) else ""
-        self.form.corner = self._form_corner()
+        self.form.corner = self._panel_form.corner
         for pane in (self.form, self.grid, self.viewer):
             pane.active = pane is self.focused_pane
-        self.results.update(self.case, tall=self.host.size.height >= TALL, zoomed=self.zoomed, unfinished=unfinished)
+        self.results.update(self.case, tall=self._layout_now.tall, zoomed=self.zoomed, unfinished=unfinished)
         self._arrange()
         super().redraw(faded=faded)
 
-    def _form_corner(self) -> str:
-        if self.panel in CONSTANT_MODES:
-            return f"R = {load_ratio(self.case)}"
-        if self.panel == "history" and self.case.history.file and self.outcome.signal:
-            return f"{len(self.outcome.signal.samples):,} samples"
-        return ""
-
     def _arrange(self) -> None:
-        width, height = self.host.size
-        table = PANELS[self.panel].table
-        narrow = width < NARROW
-        self.grid.display = bool(table)
-        self.hint.display = height >= TALL
-        self.set_class(self.zoomed or (narrow and self.focus_on is self.viewer), "zoomed")
-        self.set_class(narrow, "narrow")
-        self.set_class(width >= WIDE, "wide")
-        self.set_class(bool(table) and len(self.grid.columns) > 3, "many-columns")
-        room = height - BAR_LINES
-        if self.hint.display:
-            room -= HINT_LINES
-        if narrow:
-            room -= HEADLINE_LINES
-        if table:
-            room = min(len(self.form.rows) + 2, room * 3 // 5)
-        self.form.fix_height(max(3, room))
+        layout = self._layout_now
+        has_table = bool(self.table)
+        self.grid.display = has_table
+        self.hint.display = layout.tall
+        self.set_class(self.zoomed or (layout.narrow and self.focus_on is self.viewer), "zoomed")
+        self.set_class(layout.narrow, "narrow")
+        self.set_class(layout.wide, "wide")
+        self.set_class(has_table and len(self.grid.columns) > 3, "many-columns")
+        self.form.fix_height(layout.form_height(len(self.form.rows), under_table=has_table))
 
     def _head(self, width: int, height: int) -> list[Line]:
         return [
-            bars.screen_bar(self.host.session, screen_of(self.panel), width),
-            bars.material_bar(self.case, width),
+            bars.screen_bar(self.host.session, self.panel.screen, width),
+            bars.material_bar(self.case, self._panel_form.factors_in_brief, width),
             bars.panel_bar(self.panel, self.jump.tab_marks if self.jump else [], width),
         ]
 
