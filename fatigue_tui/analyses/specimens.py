@@ -1,6 +1,8 @@
 """A test table's complete rows, and what the tools that read one share."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -10,18 +12,33 @@ from fatigue_tui.case.declare import Cell, TableColumn, choice, number
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.keys import value_at, with_value
 from fatigue_tui.case.kinds import cycles_column
+from fatigue_tui.case.reading import Reading, reading_of
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import columns_of, filled_rows
 from fatigue_tui.core.arrays import Flags, Floats, floats
-from fatigue_tui.core.errors import Incomplete
+from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.core.material import with_constants
 from fatigue_tui.models.stress_life import curve_kind
-from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.report.findings import Notice, Offer, note
+from fatigue_tui.report.reading import table_reading_notices
 
 STRESS_COLUMN = TableColumn("stress", number("Stress", u.STRESS, 0.01, 2e4, "The specimen's stress amplitude."))
 CYCLES_COLUMN = cycles_column("cycles", "Cycles", "Cycles to failure, or to the end of the test.")
 STATUS = choice("Status", {"failure": "failure", "runout": "run-out"}, "Type f for a failure or r for a run-out.")
 _MOST_ROWS_NAMED = 12
+
+
+@dataclass(frozen=True)
+class _LoadUnits(u.Units):
+    """Writes what would be a stress in a table's own unit of force or moment, unconverted."""
+
+    unit: str
+
+    def label(self, quantity: u.Quantity) -> str:
+        return self.unit if quantity is u.STRESS else super().label(quantity)
+
+    def out(self, value: u.Number, quantity: u.Quantity = u.STRESS) -> u.Number:
+        return value if quantity is u.STRESS else super().out(value, quantity)
 
 
 @dataclass(frozen=True)
@@ -31,6 +48,8 @@ class Specimens:
     rows: list[int]
     columns: dict[str, tuple[Cell, ...]]
     incomplete: list[int]
+    reading: Reading
+    units: u.Units  # Writes the stress column, which may hold forces or moments.
 
     def numbers(self, key: str) -> Floats:
         """One column of numbers."""
@@ -56,7 +75,10 @@ def specimens(case: Case, table: str) -> Specimens:
         raise Incomplete(f"Give the test results, a row for each specimen: {names}.", table)
     cells = zip(*complete.values(), strict=True)
     by_key = {column.key: values for column, values in zip(columns, cells, strict=True)}
-    return Specimens(list(complete), by_key, [number for number in rows if number not in complete])
+    incomplete = [number for number in rows if number not in complete]
+    reading = reading_of(case.readings, table)
+    units = _LoadUnits(case.units, reading.unit) if reading.unit else case.unit_system
+    return Specimens(list(complete), by_key, incomplete, reading, units)
 
 
 def listed(numbers: list[int]) -> str:
@@ -69,9 +91,23 @@ def listed(numbers: list[int]) -> str:
 
 def table_notices(table: Specimens) -> list[Notice]:
     """What every fit says of its table."""
-    if not table.incomplete:
-        return []
-    return [note("incomplete-rows", f"Left out for a blank cell: {listed(table.incomplete)}.")]
+    notices = table_reading_notices(table.reading)
+    if table.incomplete:
+        notices.append(note("incomplete-rows", f"Left out for a blank cell: {listed(table.incomplete)}."))
+    return notices
+
+
+def _refuse_force(unit: str, case: Case) -> Case:
+    raise InputError(
+        f"These tests are in {unit}, and a life needs stresses. Choose Read it another way, and under Column units "
+        f"give the stress that 1 {unit} causes, as in stress=12.5 MPa."
+    )
+
+
+def offers_needing_stress(table: Specimens, offers: Callable[[], list[Offer]]) -> list[Offer]:
+    """A fit in force or moment cannot be put to work, so its one offer says how to make it a fit in stress."""
+    unit = table.reading.unit
+    return [Offer("Use this fit", partial(_refuse_force, unit))] if unit else offers()
 
 
 def with_measured(case: Case, constants: dict[str, float], provenance: str) -> Case:

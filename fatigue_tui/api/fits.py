@@ -6,14 +6,16 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from fatigue_tui.analyses.record import Analysis
+from fatigue_tui.case.reading import CHOICES, Reading
 from fatigue_tui.case.schema import Case
 from fatigue_tui.catalogue.keys import BLANK, checked
 from fatigue_tui.catalogue.panels import FITS, at_panel
-from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.case_changes import with_changes
 from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case
 from fatigue_tui.files.disk import user_path
 from fatigue_tui.files.library import Library
+from fatigue_tui.files.values import parse_value
 from fatigue_tui.report.findings import Findings, Notice, as_warnings, note
 
 Source = str | os.PathLike[str] | Iterable[Mapping[str, Any]]
@@ -45,18 +47,31 @@ def fit_panel(kind: str) -> Analysis:
     return FITS[kind]
 
 
+def reading_choices(overrules: Mapping[str, Any], decimal: str | None = None, sheet: str = "") -> Reading:
+    """The overrules, checked. Each is written as on the command line."""
+    values = {}
+    for key, value in overrules.items():
+        if key not in CHOICES:
+            raise InputError(f"{key!r} is not a way to overrule the reader. Use {', '.join(CHOICES)}.")
+        with blame(key):
+            values[key] = parse_value(CHOICES[key], str(value), BLANK.unit_system)
+    return Reading(decimal=decimal, sheet=sheet, **values)
+
+
+def _refuse_overrules(choices: Reading) -> None:
+    """They would otherwise be passed over in silence."""
+    for key in CHOICES:
+        if getattr(choices, key) != getattr(Reading, key):
+            raise InputError("This is for a table file, and these results are not in one. Leave it out.", key)
+
+
 def case_to_fit(
-    panel: Analysis,
-    source: Source,
-    settings: Mapping[str, Any],
-    library: Library,
-    *,
-    decimal: str | None = None,
-    sheet: str = "",
+    panel: Analysis, source: Source, settings: Mapping[str, Any], library: Library, choices: Reading
 ) -> tuple[Case, list[Notice]]:
-    """The case that holds these results, and the reader's remarks. Settings come first: they may name the units."""
+    """The case that holds these results, and a note of what was read. Settings come first: they may name the units."""
     path = user_path(source) if isinstance(source, str | os.PathLike) else None
     if path and path.suffix.lower() in CASE_SUFFIXES:
+        _refuse_overrules(choices)
         return with_changes(read_case(path, library), settings, lambda: library), []
     case = with_changes(BLANK, settings, lambda: library)
     table = panel.table(case)
@@ -65,11 +80,12 @@ def case_to_fit(
             f"{panel.fit_name.title()} takes a case file with a lab.{panel.fit_name} section, not a table."
         )
     if path is None:
+        _refuse_overrules(choices)
         return with_changes(case, {table: source}, lambda: library), []
     from fatigue_tui.files.tables.records import load_table
 
-    case, remarks = load_table(case, table, path, decimal, sheet)
-    return case, [note("reading", remark) for remark in remarks]
+    case, remarks = load_table(case, table, path, choices.decimal, choices.sheet, choices)
+    return case, [note("reading", remarks[0])]
 
 
 def fit_and_findings(panel: Analysis, case: Case, remarks: list[Notice]) -> tuple[Fit, Findings]:
@@ -88,15 +104,18 @@ def fit(
     *,
     decimal: str | None = None,
     sheet: str = "",
+    **overrules: str | float,
 ) -> Fit:
     """Fit test results: the path of a table or a case file, or rows as mappings with a case file's keys.
 
     `settings` changes the case as `vary` does, as in {"lab.method": "likelihood", "units": "us"}.
+    `overrules` are the reading options of the `fit` command, as in columns="stress=2,status=censor", runout=0.
 
     >>> rows = [{"stress": 400, "cycles": 1e4}, {"stress": 400, "cycles": 1e4}, {"stress": 200, "cycles": 3.2e5}]
     >>> round(fit("sn", rows).slope, 6)
     5.0
     """
     panel = fit_panel(kind)
-    case, remarks = case_to_fit(panel, source, settings or {}, Library(), decimal=decimal, sheet=sheet)
+    choices = reading_choices(overrules, decimal, sheet)
+    case, remarks = case_to_fit(panel, source, settings or {}, Library(), choices)
     return fit_and_findings(panel, case, remarks)[0]

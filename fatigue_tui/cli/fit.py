@@ -2,7 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from fatigue_tui.api.fits import case_to_fit, fit_and_findings
+from fatigue_tui.api.fits import case_to_fit, fit_and_findings, reading_choices
+from fatigue_tui.case.reading import CHOICES, option_for
 from fatigue_tui.catalogue.keys import BLANK
 from fatigue_tui.catalogue.panels import FITS
 from fatigue_tui.cli.output import complain, say_json
@@ -13,6 +14,15 @@ from fatigue_tui.files.library import Library
 
 # Options that are short for a --set.
 _KEYS = {"units": "units", "modulus": "lab.modulus", "method": "lab.method", "survival": "lab.survival"}
+_PLACEHOLDERS = {
+    "columns": "ROLE=COLUMN,...",
+    "column_units": "ROLE=UNIT,...",
+    "ratio": "R",
+    "runout": "VALUE",
+    "where": "COLUMN=VALUE",
+    "lines": "FIRST-LAST,...",
+}
+_REPEATABLE = ("columns", "column_units", "where")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -27,6 +37,20 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_set_option(parser)
     add_reading_options(parser)
     add_working_option(parser)
+    overrules = parser.add_argument_group("overruling the reader")
+    for key, declared in CHOICES.items():
+        overrules.add_argument(
+            option_for(key),
+            action="append" if key in _REPEATABLE else "store",
+            choices=[str(option) for option in declared.options] or None,
+            metavar=_PLACEHOLDERS.get(key),
+            help=declared.help.replace("%", "%%"),
+        )
+
+
+def _overrules(arguments: Namespace) -> dict[str, str]:
+    given = {key: value for key in CHOICES if (value := getattr(arguments, key)) is not None}
+    return {key: ";".join(value) if key in _REPEATABLE else value for key, value in given.items()}
 
 
 def main(arguments: Namespace) -> int:
@@ -35,13 +59,12 @@ def main(arguments: Namespace) -> int:
     try:
         settings = {key: getattr(arguments, option) for option, key in _KEYS.items() if getattr(arguments, option)}
         settings |= parse_settings(arguments.set)
-        library = Library(arguments.materials)
-        case, remarks = case_to_fit(
-            panel, arguments.file, settings, library, decimal=arguments.decimal, sheet=arguments.sheet
-        )
+        choices = reading_choices(_overrules(arguments), arguments.decimal, arguments.sheet)
+        case, remarks = case_to_fit(panel, arguments.file, settings, Library(arguments.materials), choices)
         fit, findings = fit_and_findings(panel, case, remarks)
     except InputError as error:
         as_typed = {key: f"--{option}" for option, key in _KEYS.items()} | {panel.table(BLANK): ""}
+        as_typed |= {key: option_for(key) for key in CHOICES}
         return complain(f"{arguments.file}: {InputError(error.message, as_typed.get(error.field, error.field))}")
     if arguments.json:
         say_json(fit.to_dict())

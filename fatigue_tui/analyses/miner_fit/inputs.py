@@ -6,6 +6,7 @@ from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, t
 from fatigue_tui.case.kinds import cycles_column
 from fatigue_tui.case.schema import Case
 from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Row
 
 _COLUMNS = (
@@ -30,4 +31,4 @@ class MinerInputs(OwnInputs):
 
 def form(case: Case) -> list[Row]:
     """The rows under the table."""
-    return [*TABLE_BUTTONS]
+    return [*TABLE_BUTTONS, *reread_rows(case, "lab.miner")]

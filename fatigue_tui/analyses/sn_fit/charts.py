@@ -14,7 +14,7 @@ def _lives(logarithms: Floats) -> Floats:
 
 def _specimen_points(solved: SNSolution, across: Floats, shown: Flags) -> list[Series]:
     failed = solved.table.failed
-    stress = solved.case.unit_system.out(solved.table.numbers("stress"))
+    stress = solved.table.units.out(solved.table.numbers("stress"))
     groups: tuple[tuple[str, Flags, Stroke, Ink], ...] = (
         ("run-out", shown & ~failed, "ring", "third"),
         ("unused", shown & failed & ~solved.used, "cross", "faint"),
@@ -27,7 +27,7 @@ def _specimen_points(solved: SNSolution, across: Floats, shown: Flags) -> list[S
 
 def line_chart(solved: SNSolution) -> Chart:
     """The tests with the two lines that Ctrl+K can take. Each turns level at its endurance limit."""
-    units = solved.case.unit_system
+    units = solved.table.units
     stress, cycles = solved.table.numbers("stress"), solved.table.numbers("cycles")
     longest = 1.5 * float(cycles.max())
 
@@ -50,7 +50,7 @@ def line_chart(solved: SNSolution) -> Chart:
 
 def scatter_chart(solved: SNSolution) -> Chart:
     """The specimens in the line, each as a multiple of its median life, with the band that holds that median."""
-    units = solved.case.unit_system
+    units = solved.table.units
     stress, cycles = solved.table.numbers("stress"), solved.table.numbers("cycles")
     along = floats(np.geomspace(stress[solved.used].min(), stress[solved.used].max(), 30))
     shown = units.out(along)

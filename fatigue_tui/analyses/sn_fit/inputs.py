@@ -8,6 +8,7 @@ from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, c
 from fatigue_tui.case.kinds import survival
 from fatigue_tui.case.schema import Case
 from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Row, fields
 
 _INPUTS = {
@@ -39,4 +40,4 @@ class SNInputs(OwnInputs):
 
 def form(case: Case) -> list[Row]:
     """The rows under the table."""
-    return [*fields("lab", "method", "survival", "confidence"), *TABLE_BUTTONS]
+    return [*fields("lab", "method", "survival", "confidence"), *TABLE_BUTTONS, *reread_rows(case, "lab.sn")]

@@ -6,7 +6,7 @@ from statistics import NormalDist
 from fatigue_tui.analyses.sn_fit.charts import line_chart, scatter_chart
 from fatigue_tui.analyses.sn_fit.offers import design_claim, offers, provenance
 from fatigue_tui.analyses.sn_fit.solve import FEWEST_FOR_B10, SNSolution
-from fatigue_tui.analyses.specimens import listed, table_notices
+from fatigue_tui.analyses.specimens import listed, offers_needing_stress, table_notices
 from fatigue_tui.case.units import figure, percent, tally
 from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
 from fatigue_tui.report.views import Step, Table
@@ -15,7 +15,7 @@ from fatigue_tui.report.views import Step, Table
 def report(solved: SNSolution) -> Findings:
     """The line, its scatter and the limit."""
     failed = solved.table.failed
-    limit = solved.case.unit_system.text(solved.limit.at(0.5)) if solved.limit else "none found"
+    limit = solved.table.units.text(solved.limit.at(0.5)) if solved.limit else "none found"
     return Findings(
         f"Slope {figure(solved.fit.slope)}",
         f"{failed.sum()} failed, {(~failed).sum()} ran out",
@@ -33,7 +33,7 @@ def report(solved: SNSolution) -> Findings:
             "Scatter": lambda: scatter_chart(solved),
             **working_view(lambda: _steps(solved)),
         },
-        offers=offers(solved),
+        offers=offers_needing_stress(solved.table, lambda: offers(solved)),
         printed=("Levels",),
     )
 
@@ -68,7 +68,7 @@ def _short(cycles: float | None) -> str:
 
 
 def _level_table(solved: SNSolution) -> Table:
-    units = solved.case.unit_system
+    units = solved.table.units
     rows = [
         [
             figure(units.out(level.stress)),
@@ -85,7 +85,7 @@ def _level_table(solved: SNSolution) -> Table:
 
 def _steps(solved: SNSolution) -> list[Step]:
     given = solved.given
-    units = solved.case.unit_system
+    units = solved.table.units
     fit = solved.fit
     z = NormalDist().inv_cdf(given.survival)
     slope_term = f"{fit.slope:.5g}·log S"

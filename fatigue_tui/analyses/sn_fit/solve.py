@@ -11,6 +11,7 @@ import numpy as np
 from fatigue_tui.analyses.sn_fit.inputs import SNInputs
 from fatigue_tui.analyses.specimens import Specimens, specimens
 from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import STRESS
 from fatigue_tui.core import sn_fit
 from fatigue_tui.core.arrays import Flags, Floats
 from fatigue_tui.core.errors import InputError, blame
@@ -62,7 +63,7 @@ class SNSolution(Solution):
     @property
     def intercept(self) -> float:
         """Of the median line, for stress in the case's units."""
-        return self.fit.intercept + self.fit.slope * math.log10(self.case.unit_system.out(1.0))
+        return self.fit.intercept + self.fit.slope * math.log10(self.table.units.out(1.0))
 
     @cached_property
     def tolerance_factor(self) -> float:
@@ -94,7 +95,7 @@ class SNSolution(Solution):
     def _level_numbers(self, level: Level) -> dict[str, Any]:
         weibull = level.weibull
         return {
-            "stress": self.case.unit_system.out(level.stress),
+            "stress": self.table.units.out(level.stress),
             "failures": level.failures,
             "runouts": level.runouts,
             "median": level.median,
@@ -111,8 +112,9 @@ class SNSolution(Solution):
             "intercept": self.intercept,
             "failures": int(failed.sum()),
             "runouts": int((~failed).sum()),
-            "endurance_limit": self.limit and self.case.unit_system.out(self.limit.at(0.5)),
+            "endurance_limit": self.limit and self.table.units.out(self.limit.at(0.5)),
             "endurance_scatter": self.limit and self.limit.log_deviation,
+            "load_unit": self.table.units.label(STRESS),
             "scatter": self.fit.scatter,
             "method": self.given.method,
             "survival": self.given.survival,

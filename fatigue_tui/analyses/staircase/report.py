@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from fatigue_tui.analyses.specimens import listed, table_notices, with_endurance_limit
+from fatigue_tui.analyses.specimens import listed, offers_needing_stress, table_notices, with_endurance_limit
 from fatigue_tui.analyses.staircase.solve import StaircaseSolution
 from fatigue_tui.core.staircase import out_of_turn
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, note, working_view
@@ -13,13 +13,14 @@ from fatigue_tui.report.views import Axis, Chart, Step, series
 
 def report(solved: StaircaseSolution) -> Findings:
     """The mean strength, and the up-and-down chart."""
-    units = solved.case.unit_system
+    units = solved.table.units
     failed = solved.table.failed
     deviation = units.text(solved.deviation, digits=3)
     if solved.dixon_mood and solved.dixon_mood.rough:
         deviation += " rough"
     provenance = f"{solved.method} mean of a staircase of {len(failed)} specimens"
     use = partial(with_endurance_limit, limit=solved.mean, provenance=provenance)
+    offers = [Offer("Use the mean as Se'", use), Offer("Save it as a material", use, new_material=True)]
     return Findings(
         f"Mean {units.text(solved.mean)}",
         solved.method,
@@ -31,7 +32,7 @@ def report(solved: StaircaseSolution) -> Findings:
         ],
         notices=_notices(solved),
         views={"Staircase": lambda: _chart(solved), **working_view(lambda: _steps(solved))},
-        offers=[Offer("Use the mean as Se'", use), Offer("Save it as a material", use, new_material=True)],
+        offers=offers_needing_stress(solved.table, lambda: offers),
     )
 
 
@@ -50,7 +51,7 @@ def _notices(solved: StaircaseSolution) -> list[Notice]:
 
 
 def _chart(solved: StaircaseSolution) -> Chart:
-    units = solved.case.unit_system
+    units = solved.table.units
     failed = solved.table.failed
     count = len(failed)
     order = np.arange(1, count + 1)
@@ -66,7 +67,7 @@ def _chart(solved: StaircaseSolution) -> Chart:
 
 
 def _steps(solved: StaircaseSolution) -> list[Step]:
-    units = solved.case.unit_system
+    units = solved.table.units
     found = solved.dixon_mood
     if found is None or solved.step is None:
         text = f"P(failure) = Φ((S − {units.bare(solved.mean)})/{units.bare(solved.deviation)})"

@@ -7,6 +7,7 @@ import numpy as np
 
 from fatigue_tui.analyses.specimens import Specimens, specimens
 from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import STRESS, Units
 from fatigue_tui.core import staircase
 from fatigue_tui.core.arrays import Flags, Floats
 from fatigue_tui.core.errors import InputError, blame
@@ -34,23 +35,24 @@ class StaircaseSolution(Solution):
 
     def numbers(self) -> dict[str, Any]:
         """The strength's distribution, and where to test next."""
-        out = self.case.unit_system.out
+        out = self.table.units.out
         failed = self.table.failed
         return {
             "mean": out(self.mean),
             "sd": out(self.deviation),
             "next": out(self.next_level),
+            "load_unit": self.table.units.label(STRESS),
             "method": self.method.lower(),
             "failures": int(failed.sum()),
             "runouts": int((~failed).sum()),
         }
 
 
-def _check_enough(case: Case, stress: Floats, failed: Flags) -> None:
+def _check_enough(units: Units, stress: Floats, failed: Flags) -> None:
     if len(np.unique(stress)) < 2:
         way = "down" if failed[-1] else "up"
         raise InputError(f"All the specimens are at one level. Test the next one a step {way}.")
-    advice = f"Test the next specimen at {case.unit_system.text(staircase.next_level(stress, failed))}."
+    advice = f"Test the next specimen at {units.text(staircase.next_level(stress, failed))}."
     if failed.all() or not failed.any():
         outcome = "failed" if failed.all() else "ran out"
         raise InputError(f"Every specimen {outcome}, so the strength is not bracketed yet. {advice}")
@@ -65,7 +67,7 @@ def solve(case: Case) -> StaircaseSolution:
     table = specimens(case, "lab.staircase")
     stress, failed = table.numbers("stress"), table.failed
     with blame("lab.staircase"):
-        _check_enough(case, stress, failed)
+        _check_enough(table.units, stress, failed)
     following = staircase.next_level(stress, failed)
     if step := staircase.even_step(stress):
         found = staircase.dixon_mood(stress, failed, step)

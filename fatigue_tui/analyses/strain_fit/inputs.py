@@ -7,6 +7,7 @@ from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, number
 from fatigue_tui.case.schema import Case
 from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Field, Row
 
 _INPUTS = {
@@ -30,4 +31,4 @@ class StrainFitInputs(OwnInputs):
 
 def form(case: Case) -> list[Row]:
     """The rows under the table."""
-    return [Field("lab.modulus"), *TABLE_BUTTONS]
+    return [Field("lab.modulus"), *TABLE_BUTTONS, *reread_rows(case, "lab.strain")]

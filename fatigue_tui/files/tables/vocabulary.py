@@ -1,74 +1,166 @@
-"""What people call the columns and outcomes of fatigue tests, in English and Spanish."""
+"""What people call the columns of fatigue tests, in English and Spanish."""
 
 import math
 import re
-from typing import NamedTuple
+from functools import lru_cache
 
 from fatigue_tui.case.units import CYCLES
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.words import folded
 
-
-class Names(NamedTuple):
-    """A heading matches by any of its words, earlier groups first, unless it has a word of `never`."""
-
-    groups: tuple[str, ...]
-    never: str = ""
-
-
-_AMPLITUDE = "amplitude amplitud amp sa σa alternating alternante range rango"
-_STRESS = "stress esfuerzo tension sigma σ δσ δs s smax level nivel load carga"
-_STRAIN = "strain deformacion eps epsilon ε δε δεt εt ea εa"
-_MEAN = "mean media medio sm σm"
-_CYCLES = "cycles ciclos cycle ciclo life vida nf reversals inversiones 2n 2nf"
-_CYCLES += " kilocycles kcycles kilociclos megacycles mcycles logn"
-NAMES = {
-    "stress": Names((_AMPLITUDE, _STRESS), f"{_STRAIN} {_MEAN} min ratio {_CYCLES}"),
-    "strain": Names((_STRAIN, "e"), f"plastic plastica elastic elastica rate ratio {_MEAN}"),
-    "amplitude": Names((_AMPLITUDE, f"{_STRESS} {_STRAIN}"), f"{_MEAN} max min"),
-    "mean": Names((_MEAN,)),
-    "cycles": Names((_CYCLES, "n count counts repeats repeticiones"), "specimen probeta"),
-    "status": Names(
-        ("status estado result resultado outcome", "failed failure fracture broken rota fallo runout censored")
-    ),
-    "sequence": Names(("sequence secuencia order orden group grupo",)),
+# Each idea, and the words for it. A plural in s or es is found too.
+_WORDS = {
+    "stress": "stress esfuerzo tension sigma σ tau τ",
+    "load": "load carga",
+    "force": "force fuerza moment momento torque",
+    "level": "level nivel",
+    "strain": "strain deformacion eps epsilon ε microstrain",
+    "amplitude": "amplitude amplitud amp ampl alternating alternante alternada alterna semiamplitud",
+    "range": "range rango recorrido carrera intervalo variacion",
+    "delta": "delta δ",
+    "double": "double doble pp ptp p2p pkpk",
+    "half": "half semi semirango",
+    "rms": "rms eficaz",
+    "max": "max maximum maximo maxima upper superior peak pico",
+    "min": "min minimum minimo minima lower inferior valley valle trough",
+    "mean": "mean media medio",
+    "ratio": "ratio relacion razon",
+    "plastic": "plastic plastica plastico inelastic inelastica inelastico",
+    "elastic": "elastic elastica elastico",
+    "total": "total",
+    "cycles": "cycle ciclo kilocycle kcycle kilociclo kciclo megacycle mcycle",
+    "reversals": "reversal inversion 2n 2nf",
+    "life": "life lives lifetime vida nf duracion",
+    "count": "count repeat repeticion occurrence ocurrencia conteo",
+    "applied": "applied aplicado",
+    "failure": "failure fracture rupture rotura fallo falla fractura",
+    "cumulative": "cumulative cumulated accumulated cum exceedance acumulado acumulada excedencia",
+    "number": "number no nr num numero id index",
+    "specimen": "specimen probeta sample muestra coupon panel especimen",
+    # A life or a stress, but not the one that was measured.
+    "other": "predicted estimated calculated fitted allowable target limit runout initiation predicho predicha "
+    "estimado estimada calculado calculada admisible limite iniciacion",
+    # No load of the test, and no life.
+    "property": "yield ultimate uts modulus residual intensity concentration factor rate poisson displacement stroke "
+    "deflection temperature temp damage deviation error fluencia modulo intensidad concentracion velocidad "
+    "desplazamiento temperatura dano desviacion",
+    "status": "status estado result resultado outcome",
+    "flag": "failed failure fracture fractured broken rota fallo runout censored censor censoring cens censura "
+    "censurado censurada event evento suspended survived",
+    "sequence": "sequence secuencia order orden group grupo",
+    "size": "size length depth crack tamano longitud profundidad grieta fisura",
+    "frequency": "frequency freq frecuencia hz",
+    "density": "psd asd dep spectral espectral density densidad",
+    "condition": "material alloy steel batch lot heat series temperature temp environment surface finish treatment "
+    "orientation notch kt aleacion acero lote colada serie temperatura ambiente superficie acabado tratamiento "
+    "orientacion entalla",
 }
-_LEVELS = {"applied": "applied aplicados aplicado cycles ciclos", "life": "life vida nf"}
-_FAILURE = (
-    "f x fail fails failed failure fracture fractured broken broke break cracked rupture "
-    "rota roto rotura rompe rompio falla fallo fallado fallada fractura fracturada"
+_PHRASES = (
+    (r"\b(peak|pk|pico|p) (to |a )?(peak|pk|pico|p|valley|valle)\b|\bpeaktopeak\b|\bmax min\b", "double"),
+    (r"\b(zero|cero|0) (to |a )?(peak|pk|pico|p)\b", "amplitude"),
+    (r"\b(at |a )?(half|mid) ?life\b|\b(a )?(media vida|vida media|mitad de (la )?vida)\b", ""),
+    (r"\b(half|medios?|semi) ?(cycles|ciclos)\b", "reversals"),
+    (r"\bmedio (rango|recorrido)\b", "half range"),
+    (r"\brun outs?\b", "runout"),
+    (r"\b(number|no|nr|num|numero|n) (of |de )?(?=cycles|ciclos|reversals|inversiones|repet)", ""),
+    (r"\b(cycles|ciclos) (per|por) (min\w*|s|sec\w*|seg\w*)\b", "frequency"),
 )
-_RUNOUT = (
-    "r o ro s runout runouts ranout censored rightcensored survived survival survivor suspended suspension unbroken "
-    "intact nofailure notfailed nofail notbroken didnotfail pass passed norota noroto norotura norompe norompio "
-    "nofalla nofallo sinfalla sinfallo sinrotura sobrevive sobrevivio superviviente censurado censurada intacta"
+# A symbol with its marks, as in Δσ, Smax, 2Sa, Pmin and εap.
+_SYMBOLS = (
+    ("stress", r"(δ|delta|d|2)?(?:σ|sigma|sig|s|τ|tau|stress)(max|min|mean|amp|alt|range|a|m|r)?"),
+    ("strain", r"(δ|delta|2)?(?:ε|epsilon|eps|strain)(max|min|mean|amp|range|a|m|t|at|ta|p|pl|ap|pa|in|e|el|ae|ea)?"),
+    ("strain", r"(δ)?e(a|max|min)"),
+    ("load", r"(δ|delta)[pfm]()"),
+    ("load", r"(δ)?(?:[pfm]|load)(max|min|amp)"),
+    ("load", r"()f(a)"),
 )
+_MARKS = {
+    "amplitude": "a amp alt at ta ap pa ae ea",
+    "range": "r range",
+    "max": "max",
+    "min": "min",
+    "mean": "m mean",
+    "total": "t at ta",
+    "plastic": "p pl ap pa in",
+    "elastic": "e el ae ea",
+}
+_ALONE = {"n": "count", "ni": "count", "r": "ratio", "rε": "ratio", "rσ": "ratio", "from": "max", "to": "min"}
+_ALONE |= {"e": "strain", "a": "size", "f": "frequency", "desde": "max", "hasta": "min"}
 
 
-def _letters(text: str) -> str:
-    return re.sub(r"[\W_]", "", folded(text))
+def _words(text: str) -> list[str]:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text.replace("∆", "Δ").replace("º", " "))
+    plain = " ".join(re.findall(r"[^\W_]+", folded(spaced)))
+    # Written apart, as in S_a, a symbol's mark would be lost among short words.
+    plain = re.sub(r"\b((?:δ|2)?(?:σ|sigma|s|ε|eps|epsilon)) (a|m|r|p|pl|e|el|t|ap|ae)\b(?! \w{4})", r"\1\2", plain)
+    plain = re.sub(r"\b(δ|delta|2) (σ|s|sa|σa|ε|p|f|m)\b", r"\1\2", plain)
+    for phrase, meaning in _PHRASES:
+        plain = re.sub(phrase, meaning, plain)
+    return plain.split()
 
 
-def rank(key: str, column: Column) -> int:
-    """How well a heading names the column `key`; 0 if it does not."""
-    words = set(column.words)
-    if key[:-1] in _LEVELS:
-        symbol = ("n" if key.startswith("applied") else "N") + key[-1]
-        stems = set(re.findall(r"[^\W\d_]+|\d+", folded(column.name)))
-        other = set(_LEVELS["life"].split()) if key.startswith("applied") else set()
-        by_word = key[-1] in stems and stems & set(_LEVELS[key[:-1]].split()) and not stems & other
-        return int(bool(by_word) or re.sub(r"[\s_]", "", column.name) == symbol)
-    names = NAMES[key]
-    words |= {_letters(column.name)}
-    if words & set(names.never.split()):
-        return 0
-    return sum(2**place for place, group in enumerate(reversed(names.groups)) if words & set(group.split()))
+def _ideas_of_word(word: str) -> set[str]:
+    forms = {word, word.removesuffix("s"), word.removesuffix("es")} if len(word) > 3 else {word}
+    ideas = {idea for idea, words in _WORDS.items() if forms.intersection(words.split())}
+    for quantity, pattern in _SYMBOLS:
+        if match := re.fullmatch(pattern, word):
+            ideas.add(quantity)
+            ideas |= {idea for idea, marks in _MARKS.items() if match[2] in marks.split()}
+            if match[1]:
+                ideas.add("double" if match[1] == "2" else "delta")
+    if re.fullmatch(r"(log|lg|ln)(10)?(2?nf?|sa?)?", word):
+        ideas |= {"log", *(["count"] if re.search(r"(?<!^l)nf?$", word) else [])}
+    return ideas
 
 
-def is_range(column: Column) -> bool:
-    words = set(column.words)
-    halved = words & {"half", "semi", "amplitude", "amplitud"} or re.search(r"/\s*2\b|½", column.heading)
-    return bool(words & {"range", "rango"} or column.name.startswith(("Δ", "∆"))) and not halved
+@lru_cache(maxsize=4096)
+def ideas_in(text: str) -> frozenset[str]:
+    """What the words of a heading speak of, such as stress, range or cumulative."""
+    words = _words(text)
+    ideas = {idea for word in words for idea in _ideas_of_word(word)}
+    bare = [word for word in words if not re.fullmatch(r"log|lg|ln|log10|x|x?10\d?|1e\d|1000+|\d|value|valor", word)]
+    if len(bare) == 1 and bare[0] in _ALONE:
+        ideas.add(_ALONE[bare[0]])
+    if re.search(r"/\s*2\b|½", text):
+        ideas.add("half")
+    return frozenset(ideas)
+
+
+def is_unit_in_name_only(column: Column) -> bool:
+    """As in Stress (range) and Life (Nf), where the brackets hold more of the name."""
+    named = ideas_in(column.unit) - {"cycles", "reversals", "frequency", "strain"}
+    is_seconds_or_minutes = column.unit in ("s", "min") and not ideas_in(column.name) & {"stress", "strain", "load"}
+    return bool(named or re.match(r"R\s*=", column.unit)) and not is_seconds_or_minutes
+
+
+def ideas_of(column: Column) -> frozenset[str]:
+    """Of the name, and of brackets that hold no unit."""
+    name = re.sub(r"\bR\s*=\s*\S+", "", column.name)
+    if is_unit_in_name_only(column) and column.unit not in ("N", "n") and "=" not in column.unit:
+        return ideas_in(name) | ideas_in(column.unit)
+    return ideas_in(name)
+
+
+def form_of(column: Column) -> str:
+    """What a load column holds: amplitude, range, max, "" if the heading doesn't say, or unclear."""
+    ideas = ideas_of(column) | ideas_in(column.heading) & {"half", "double"}
+    if "rms" in ideas or ({"amplitude", "delta"} <= ideas and not ideas & {"half", "double"}):
+        return "unclear"
+    if "half" in ideas or ("amplitude" in ideas and "double" not in ideas):
+        return "amplitude"
+    if ideas & {"range", "delta", "double"}:
+        return "range"
+    return "max" if "max" in ideas else ""
+
+
+def names_level(key: str, column: Column) -> bool:
+    """Whether a heading names one of the two-level test's columns: applied1, life1, applied2 or life2."""
+    is_applied = key.startswith("applied")
+    if re.sub(r"[\s_]", "", column.name) == ("n" if is_applied else "N") + key[-1]:
+        return True
+    ideas = ideas_in(re.sub(r"(\d)", r" \1 ", column.name))
+    has_number = key[-1] in re.findall(r"\d+", column.name)
+    return has_number and bool(ideas & {"applied", "cycles"} and "life" not in ideas if is_applied else "life" in ideas)
 
 
 def cycle_size(column: Column) -> float | None:
@@ -76,20 +168,9 @@ def cycle_size(column: Column) -> float | None:
     heading = f"{column.heading} {column.unit}".translate(str.maketrans("³⁴⁵⁶", "3456"))
     power = re.search(r"(?<!\d)(?:10\^?|1[eE])([3-6])(?!\d)|(?<!\d)1(0{3,6})(?!\d)", heading.replace("1,000", "1000"))
     sizes = {CYCLES.size(word) for word in re.findall(r"[^\W\d_]+", heading) if len(word) > 1 or word == column.unit}
-    sizes |= {10.0 ** int(power[1] or len(power[2]))} if power else set()
-    sizes |= {0.5} if {"2n", "2nf"} & set(column.words) else set()
-    if not power and column.unit not in ("", "N", "Nf", "n", "2N", "2Nf") and CYCLES.size(column.unit) is None:
-        return None
-    return math.prod(size for size in sizes if size)
-
-
-def status_of(cell: str, heading: str = "") -> str | None:
-    """failure or runout. Yes and no mean something only under a heading that asks which."""
-    word, asked = _letters(cell), _letters(heading).removeprefix("is")
-    outcomes = {"failure": _FAILURE.split(), "runout": _RUNOUT.split()}
-    if meant := next((outcome for outcome, words in outcomes.items() if asked in words and len(asked) > 2), None):
-        if word in ("1", "yes", "y", "true", "si", "s", "x", "verdadero"):
-            return meant
-        if word in ("0", "no", "n", "false", "falso"):
-            return "failure" if meant == "runout" else "runout"
-    return next((outcome for outcome, words in outcomes.items() if word in words), None)
+    if power:
+        sizes.add(10.0 ** int(power[1] or len(power[2])))
+    if "reversals" in ideas_in(heading):
+        sizes.add(0.5)
+    is_count = CYCLES.size(column.unit) or column.unit in ("2N", "2Nf", "#") or is_unit_in_name_only(column)
+    return math.prod(size for size in sizes if size) if power or is_count else None

@@ -70,7 +70,7 @@ def _inflated(packed: memoryview, so_far: int) -> memoryview:
 
 def _check(path: Path) -> None:
     content = np.memmap(path, np.uint8, "r").data
-    order = "<" if content[_HEADER - 2 : _HEADER] == b"IM" else ">"
+    order = "<" if bytes(content[_HEADER - 2 : _HEADER]) == b"IM" else ">"
     size = 0
     for kind, element in _elements(content[_HEADER:], order):
         variables = _elements(_inflated(element, size), order) if kind == _COMPRESSED else [(kind, element)]

@@ -1,0 +1,76 @@
+"""Which table a file holds, going by its headings."""
+
+from collections.abc import Mapping
+
+from fatigue_tui.case.declare import TableColumn
+from fatigue_tui.files.tables.results.grid import Grid
+from fatigue_tui.files.tables.results.outcomes import outcomes_in
+from fatigue_tui.files.tables.results.ranking import declared_rank
+from fatigue_tui.files.tables.results.roles import Roles, find_roles
+from fatigue_tui.files.tables.vocabulary import form_of, ideas_of
+
+_WITH_LOADS = ("lab.strain", "spectrum", "lab.sn", "lab.staircase")
+
+
+def _has(roles: Roles, role: str) -> bool:
+    return role in roles.places or role in roles.tied
+
+
+def _fills(grid: Grid, wanted: tuple[TableColumn, ...]) -> bool:
+    """Whether the headings name every number that a table needs, or its sizes with a column for each specimen."""
+    roles = find_roles(grid, wanted)
+    needed = [column for column in wanted if column.input.kind == "number" and column.default is None]
+    if wanted[0].key == "specimen" and "size" in roles.places:
+        named = "size" in ideas_of(grid.columns[roles.places["size"]])
+        is_wide = roles.places["size"] == 0 and len(grid.columns) > 2
+        return named and (_has(roles, "cycles") or is_wide)
+    if any(column.key == "level" and not any(declared_rank(column, c) for c in grid.columns) for column in needed):
+        return False
+    return all(_has(roles, column.key) for column in needed)
+
+
+def _counts_cycles(grid: Grid, roles: Roles) -> bool:
+    """As in a machine's log, with a row for each cycle."""
+    if "cycles" not in roles.places:
+        return False
+    column = grid.columns[roles.places["cycles"]]
+    return column.is_clock and column.name not in ("N", "n") and (column.counts_up or "cycles" in ideas_of(column))
+
+
+def _is_spectrum(grid: Grid, roles: Roles) -> bool:
+    if "amplitude" not in roles.places or "cycles" not in roles.places:
+        return False
+    count = grid.columns[roles.places["cycles"]]
+    ideas = ideas_of(count)
+    if ideas & {"life", "failure", "reversals"}:
+        return False
+    is_count = bool(ideas & {"count", "applied", "cumulative"}) and count.name.lower() != "n"
+    return _has(roles, "mean") or (is_count and bool(form_of(grid.columns[roles.places["amplitude"]])))
+
+
+def _with_load(grid: Grid, tables: Mapping[str, tuple[TableColumn, ...]]) -> str | None:
+    roles = find_roles(grid, tables["lab.strain"])
+    has_status = _has(roles, "status") or any(outcomes_in(cell) for row in grid.rows for cell in row.cells[:50])
+    has_lives = _has(roles, "cycles") and (has_status or not _counts_cycles(grid, roles))
+    if len(grid.columns) > 8 and not has_status:
+        return None
+    if has_lives and _has(roles, "stress") and (_has(roles, "strain") or _has(roles, "plastic")):
+        return "lab.strain"
+    if has_lives and not has_status and _is_spectrum(grid, find_roles(grid, tables["spectrum"])):
+        return "spectrum"
+    if _has(roles, "stress") and has_lives:
+        return "lab.sn"
+    return "lab.staircase" if _has(roles, "stress") and has_status else None
+
+
+def table_in(grid: Grid, tables: Mapping[str, tuple[TableColumn, ...]]) -> str | None:
+    """One of `tables`, or None for a load history."""
+    if not grid.headed:
+        return None
+    is_timed = any({"time", "tiempo"} & set(column.words) for column in grid.columns)
+    for table, wanted in tables.items():
+        if table not in _WITH_LOADS and (table == "lab.miner" or not is_timed) and _fills(grid, wanted):
+            return table
+    first_is_time = any(column.is_clock and column.counts_up for column in grid.columns[:3])
+    has_outcomes = any(outcomes_in(cell) for row in grid.rows for cell in row.cells[:50])
+    return None if is_timed and (first_is_time or not has_outcomes) else _with_load(grid, tables)

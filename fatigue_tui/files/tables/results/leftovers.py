@@ -1,0 +1,65 @@
+"""Columns that have no role, and yet could change the answer."""
+
+from fatigue_tui.files.tables.results.outcomes import is_yes_or_no, says_discarded
+from fatigue_tui.files.tables.results.reader import Reader, listed_lines
+from fatigue_tui.files.tables.vocabulary import ideas_of
+from fatigue_tui.files.words import quoted
+
+
+def _only_repeats_load(reader: Reader, cells: list[str]) -> bool:
+    """As a column of force does beside one of stress, in a test at two levels."""
+    role = next((role for role in ("strain", "stress", "amplitude", "life1") if reader.has(role)), None)
+    if role is None:
+        return False
+    loads = reader.cells(reader.roles.places[role])
+    return len(set(zip(loads, cells, strict=True))) == len(set(loads)) == len(set(cells))
+
+
+def _group_doubt(reader: Reader, index: int) -> str | None:
+    """For a column that may mark the run-outs, or split the rows into series."""
+    column = reader.grid.columns[index]
+    cells = reader.cells(index)
+    values = list(dict.fromkeys(cells))
+    filled = [value for value in values if value]
+    is_condition = "condition" in ideas_of(column) and 1 < len(values) <= len(cells) / 2
+    is_flag = len(values) == 2 and all(is_yes_or_no(value) or len(value) < 3 for value in filled)
+    is_split = len(values) == len(filled) == 2 < len(cells) and not _only_repeats_load(reader, cells)
+    if not (is_condition or is_flag or is_split) or (len(cells) < 3 and not all(map(is_yes_or_no, filled))):
+        return None
+    number = index + 1
+    mends = [f"take one series (--where {number}=VALUE)", f"ignore it (--columns ignore={number})"]
+    wants_status = any(wanted.key == "status" for wanted in reader.wanted) and not reader.has("status")
+    if wants_status and len(values) == 2:
+        mends.insert(0, f"make it the status (--columns status={number} --runout VALUE)")
+    held = ", ".join(quoted(value) if value else "blanks" for value in values[:4])
+    mend = f"{', '.join(mends[:-1])} or {mends[-1]}"
+    return f"{quoted(column.heading)} holds {held}, and is not used. {mend[0].upper()}{mend[1:]}."
+
+
+def remark_on_leftovers(reader: Reader) -> None:
+    """Warn of flags, series and discarded tests, and name every column that was not used."""
+    unused = []
+    is_test = not any(column.key in ("amplitude", "level") for column in reader.wanted)
+    for index, column in enumerate(reader.grid.columns):
+        cells = reader.cells(index)
+        if not reader.roles.is_free(index) or not any(cells):
+            continue
+        if discarded := [row for row, cell in zip(reader.rows, cells, strict=True) if says_discarded(cell)]:
+            reader.warnings.append(
+                f"{quoted(column.heading)} says that a test does not count, on {listed_lines(discarded)}, but it is "
+                f"read. Leave it out (--where {index + 1}!=VALUE), or ignore the column (--columns ignore={index + 1})."
+            )
+        elif index in reader.explained:
+            continue
+        elif doubt := _group_doubt(reader, index):
+            (reader.warnings if is_test else reader.notes).append(doubt)
+        else:
+            unused.append(index)
+    for role, rivals in reader.roles.outranked.items():
+        if passed_over := [index for index in rivals if index in unused]:
+            names = ", ".join(quoted(reader.grid.columns[index].heading) for index in passed_over[:3])
+            reader.notes.append(f"{reader.name(role)} is taken as the {role}, not {names} (--columns changes that).")
+            unused = [index for index in unused if index not in passed_over]
+    if unused:
+        names = ", ".join(quoted(reader.grid.columns[index].heading) for index in unused[:8])
+        reader.notes.append(f"Not used: {names}{', ...' if len(unused) > 8 else ''}.")

@@ -1,0 +1,86 @@
+"""What people write for a failure and for a run-out, in English and Spanish."""
+
+import re
+from functools import lru_cache
+
+from fatigue_tui.files.words import folded
+
+_FAILURE = (
+    "fail fails failed failure fracture fractured broken broke break cracked rupture ruptured "
+    "rota roto rotura rompe rompio falla fallo fallado fallada fractura fracturada"
+)
+_RUNOUT = (
+    "ro runout runouts ranout dnf censored rightcensored survived survives survival survivor suspended suspension "
+    "unbroken unfailed intact sobrevive sobrevivio superviviente censurado censurada intacta intacto suspendido "
+    "suspendida durchlaufer"
+)
+# These say enough only where they fill the cell.
+_SHORT = {"f": "failure", "x": "failure"} | dict.fromkeys(("r", "o", "s", "nb", "pass", "passed", "stopped"), "runout")
+_SHORT |= dict.fromkeys(("detenido", "detenida", "interrumpido", "interrupted"), "runout")
+_YES = ("1", "yes", "y", "true", "si", "s", "x", "verdadero")
+_NO = ("0", "no", "n", "false", "falso")
+_DENIALS = ("no", "not", "non", "never", "without", "didn", "sin", "nunca")
+_DISCARDED = re.compile(
+    r"\b(invalid\w*|discard\w*|exclud\w*|outlier|void|not valid|no valid[oa]|descart\w*|anulad[oa])\b"
+)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", folded(text))
+
+
+def _named(word: str) -> str | None:
+    if word in _FAILURE.split():
+        return "failure"
+    return "runout" if word in _RUNOUT.split() else None
+
+
+def _other(outcome: str) -> str:
+    return "failure" if outcome == "runout" else "runout"
+
+
+@lru_cache(maxsize=4096)
+def outcomes_in(text: str) -> frozenset[str]:
+    """The outcomes that a note speaks of. "Did not fail" is a run-out, and "not a run-out" a failure."""
+    found = set()
+    for clause in re.split(r"[,;:()]|\.\s", folded(text[:300])):
+        words = re.findall(r"[^\W\d_]+", re.sub(r"\b(r[ua]n) out|\br[./]o\b", "runout", clause))
+        for at, word in enumerate(words):
+            if outcome := _named(word):
+                denied = any(before in _DENIALS for before in words[max(at - 2, 0) : at])
+                found.add(_other(outcome) if denied else outcome)
+            elif (joined := re.fullmatch(r"(?:didnot|not|no|sin)(\w+)", word)) and _named(joined[1]) == "failure":
+                found.add("runout")
+    return frozenset(found)
+
+
+def asked_by(heading: str) -> str | None:
+    """The outcome that a yes means under a heading such as Failed? or Run-out (1/0)."""
+    name = re.sub(r"\(.*", "", folded(heading))
+    name = re.sub(r"\b(is|has|flag|specimen|probeta|se)\b", "", name)
+    asked = outcomes_in(name) if len(name.split()) <= 3 else frozenset()
+    return next(iter(asked)) if len(asked) == 1 and "=" not in heading else None
+
+
+def is_yes_or_no(cell: str) -> bool:
+    """A flag, which names no outcome by itself."""
+    return _flag(cell) in (*_YES, *_NO)
+
+
+def _flag(cell: str) -> str:
+    if re.fullmatch(r"[01]([.,]0*)?(e[-+]0+)?", cell):
+        return cell[0]
+    return _letters(cell) if not re.search(r"\d", cell) else cell
+
+
+def status_of(cell: str, heading: str = "") -> str | None:
+    """failure or runout. Yes and no mean something only under a heading that asks which."""
+    if (asked := asked_by(heading)) and is_yes_or_no(cell):
+        return asked if _flag(cell) in _YES else _other(asked)
+    outcomes = outcomes_in(cell)
+    return next(iter(outcomes)) if len(outcomes) == 1 else _SHORT.get(_letters(cell))
+
+
+def says_discarded(cell: str) -> bool:
+    """Whether a note says that its test should not count."""
+    return bool(_DISCARDED.search(folded(cell)))

@@ -1,0 +1,117 @@
+"""How well a heading names a role. Of rival columns, the one with the highest rank is taken."""
+
+import re
+
+from fatigue_tui.case.declare import TableColumn
+from fatigue_tui.case.units import FREQUENCY, LENGTH
+from fatigue_tui.files.tables.headings import Column, is_unit
+from fatigue_tui.files.tables.results.dimensions import dimension_of, unit_of
+from fatigue_tui.files.tables.vocabulary import form_of, ideas_in, ideas_of, names_level
+from fatigue_tui.files.words import folded
+
+Rank = tuple[int, ...]  # Empty where the heading does not name the role at all.
+
+_COUNTS = {"cycles", "reversals", "life"}
+_SWINGS = {"amplitude", "range", "delta", "double", "half"}
+_NO_LOAD = {*_COUNTS, "ratio", "property", "number", "frequency", "size", "status"}
+_FORM_RANKS = {"amplitude": 4, "range": 3, "unclear": 2, "": 2, "max": 1}
+
+
+def _fit_to(family: str, column: Column) -> int:
+    """How surely a column holds this family of load, stress or strain: 0 if it cannot, and 4 at most."""
+    ideas = ideas_of(column)
+    unit = unit_of(column)
+    dimension = dimension_of(unit)
+    if ideas & _NO_LOAD or (dimension == "other" and is_unit(unit)):
+        return 0
+    is_strain = dimension in ("", "other", "strain") and ("strain" in ideas or dimension == "strain")
+    if family == "strain":
+        return 4 * (is_strain and not ideas & {"stress", "load"})
+    if is_strain:
+        return int(dimension == "strain" and bool(ideas & {"stress", "load"}))  # A share of some strength.
+    if dimension in ("force", "moment") or ("force" in ideas and dimension != "stress"):
+        return 2
+    if dimension == "stress" or "stress" in ideas:
+        return 4
+    if "load" in ideas:
+        return 3
+    return 4 if ideas & {*_SWINGS, "max", "min", "mean"} else int("level" in ideas)
+
+
+def load_rank(families: tuple[str, ...], column: Column, part: str = "") -> Rank:
+    """For the column that sizes the cycle. `part` asks for the plastic or elastic strain in place of the total."""
+    ideas = ideas_of(column)
+    fit = max(_fit_to(family, column) for family in families)
+    if not fit or ideas & {"mean", "min"} or ideas & {"plastic", "elastic"} != ({part} if part else set()):
+        return ()
+    form = form_of(column)
+    # A bare maximum, such as "upper", must not outrank a column called "load".
+    if form == "max" and not (ideas & {"stress", "strain"} or unit_of(column)):
+        fit = min(fit, 3)
+    named = bool(ideas & {"stress", "strain"})
+    return ("other" not in ideas, fit, "log" not in ideas, _FORM_RANKS[form], bool(unit_of(column)), named)
+
+
+def end_rank(end: str, main: Column | None, column: Column) -> Rank:
+    """For the max, min or mean that goes with a load column: best in the same kind of unit."""
+    ideas = ideas_of(column)
+    family = "strain" if main and _fit_to("strain", main) else "stress"
+    is_bare = not (ideas & {"stress", "load", "force"} or unit_of(column))
+    if end not in ideas or ideas & {*_SWINGS, *_NO_LOAD, "plastic", "elastic"}:
+        return ()
+    if not (_fit_to(family, column) or (family == "strain" and is_bare)):
+        return ()
+    same = main is not None and dimension_of(unit_of(main)) == dimension_of(unit_of(column))
+    return ("other" not in ideas, same, _fit_to(family, column))
+
+
+def ratio_rank(column: Column) -> Rank:
+    """For R, the minimum over the maximum."""
+    ideas = ideas_of(column)
+    if "ratio" not in ideas or ideas & {*_COUNTS, *_SWINGS, "property", "size"} or is_unit(unit_of(column)):
+        return ()
+    return (bool(re.search(r"\bR\b", column.heading)), bool(ideas & {"stress", "strain", "load"}))
+
+
+def cycles_rank(column: Column, *, applied: bool) -> Rank:
+    """For a life or, if `applied`, for the cycles of a spectrum's row."""
+    ideas = ideas_of(column)
+    is_load = ideas & {"stress", "strain"} or dimension_of(unit_of(column)) == "stress"
+    if not ideas & {*_COUNTS, "count"} or is_load or ideas & {"specimen", "ratio", "property", "frequency"}:
+        return ()
+    is_life = bool(ideas & {"life", "failure"}) or column.name == "N"
+    measured = not ideas & {"other", "number"}
+    plain = not ideas & {"cumulative", "log"}
+    if applied:
+        return (measured, not is_life, plain, bool(ideas & {"applied", "count"}), column.unit != "%")
+    in_cycles = not is_unit(column.unit) or bool(ideas_in(column.unit) & {*_COUNTS, "count"})
+    return (measured, plain, in_cycles, bool(ideas & _COUNTS), "reversals" not in ideas, is_life)
+
+
+def status_rank(column: Column) -> Rank:
+    """A column such as "Failure site" or "Cycles to failure" speaks of failure and is no status."""
+    ideas = ideas_of(column)
+    if ideas & {*_COUNTS, "count", "stress", "strain", "load"} or is_unit(column.unit):
+        return ()
+    if "status" in ideas:
+        return (2, len(column.words) == 1)
+    others = [word for word in column.words if word not in ("is", "flag", "run", "out", "no", "not")]
+    return (1,) if "flag" in ideas and len(others) <= 1 else ()
+
+
+def declared_rank(wanted: TableColumn, column: Column) -> Rank:
+    """For any other column that a table declares: by its key, its label, the words for it, and its unit."""
+    key = wanted.key
+    if key[:-1] in ("applied", "life"):
+        return (1,) if names_level(key, column) else ()
+    ideas = ideas_of(column)
+    quantity = wanted.input.quantity
+    by_name = folded(column.name) in (folded(key), folded(wanted.input.label))
+    by_word = ("density" if key == "level" else key) in ideas
+    unit = unit_of(column)
+    by_unit = bool(unit and quantity.size(unit))
+    if key == "level":
+        by_unit = by_unit or unit.lower().endswith("/hz")
+    elif quantity in (FREQUENCY, LENGTH) and (ideas & {*_COUNTS, "density"} or "/" in unit):
+        return ()
+    return (by_name, by_word, by_unit) if by_name or by_word or by_unit else ()

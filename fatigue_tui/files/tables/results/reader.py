@@ -1,0 +1,148 @@
+"""A table while it is being read: its rows, its roles, and the remarks so far."""
+
+import math
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from fatigue_tui.case.declare import TableColumn
+from fatigue_tui.case.reading import Reading
+from fatigue_tui.case.units import CYCLES, Quantity, Units, unit_key
+from fatigue_tui.core.arrays import Flags, Floats, floats
+from fatigue_tui.core.errors import InputError, blame
+from fatigue_tui.files.numbers import could_be_thousands, parse_number, split_unit, value_of
+from fatigue_tui.files.tables.cells import AmbiguousMark, Row
+from fatigue_tui.files.tables.headings import Column
+from fatigue_tui.files.tables.results.dimensions import dimension_of, spelt, unit_of
+from fatigue_tui.files.tables.results.grid import Grid
+from fatigue_tui.files.tables.results.outcomes import status_of
+from fatigue_tui.files.tables.results.roles import Roles, pairs_in, roles_of
+from fatigue_tui.files.tables.vocabulary import cycle_size, ideas_of
+from fatigue_tui.files.words import quoted
+
+_LOGARITHMS = {"log": 10.0, "log10": 10.0, "ln": math.e}
+
+
+def listed_lines(rows: list[Row]) -> str:
+    """For a sentence: "line 3" or "lines 3, 7"."""
+    numbers = ", ".join(str(row.line) for row in rows[:8]) + (", ..." if len(rows) > 8 else "")
+    return f"line {numbers}" if len(rows) == 1 else f"lines {numbers}"
+
+
+@dataclass
+class Reader:
+    """A note tells of a choice that the file bears out. A warning tells of a doubt that could be unsafe."""
+
+    grid: Grid
+    wanted: tuple[TableColumn, ...]
+    roles: Roles
+    choices: Reading
+    units: Units
+    rows: list[Row] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    explained: set[int] = field(default_factory=set)  # Columns with no role that a filter or a remark accounts for.
+
+    def has(self, role: str) -> bool:
+        """Whether a column has this role."""
+        return role in self.roles.places
+
+    def column(self, role: str) -> Column:
+        """The column that has this role."""
+        return self.grid.columns[self.roles.places[role]]
+
+    def name(self, role: str) -> str:
+        """Its heading, for a message."""
+        return quoted(self.column(role).heading)
+
+    def cells(self, index: int) -> list[str]:
+        """A column's cells in the rows that are kept."""
+        return [row.cell(index) for row in self.rows]
+
+    def keep(self, kept: Flags) -> None:
+        """Drop the other rows."""
+        self.rows = [row for row, keep in zip(self.rows, kept, strict=True) if keep]
+
+    def given_unit(self, role: str) -> str:
+        """What the user says that a role's column is in."""
+        return dict(pairs_in(self.choices.column_units, roles_of(self.wanted), "--column-units")).get(role, "")
+
+    def unit(self, role: str) -> str:
+        """The user's, or else the heading's. It may be a number with a unit, and is blank if none is named."""
+        given = self.given_unit(role)
+        return spelt(given) if given and given not in _LOGARITHMS else unit_of(self.column(role))
+
+    def size(self, role: str, quantity: Quantity) -> float:
+        """What a 1 in a role's column is worth, in the program's units."""
+        unit = self.unit(role)
+        if self.given_unit(role) and split_unit(unit):
+            with blame("--column-units"):
+                return parse_number(unit, quantity, self.units)
+        if quantity is CYCLES and self.given_unit(role) in ("", *_LOGARITHMS):
+            size = cycle_size(self.column(role))
+            unit = self.column(role).unit
+        else:
+            size = quantity.size(unit or self._unstated_unit(role, quantity))
+        if size is None:
+            usable = ", ".join(list(quantity.sizes)[:4])
+            mend = f"Give a unit such as {usable}, or what a 1 in it stands for (--column-units {role}=VALUE)."
+            raise InputError(f"{self.name(role)} is in {quoted(unit)}, which cannot be the {role}. {mend}")
+        return size
+
+    def _unstated_unit(self, role: str, quantity: Quantity) -> str:
+        """The case's, unless the text above the table names another."""
+        usual = self.units.label(quantity)
+        for row in self.grid.preamble:
+            text = " ".join(row.cells)
+            words: list[str] = [word.strip(".") for word in re.findall(r"[^\s,;:=()\[\]#]+", text)]
+            units = [word for word in words if quantity.size(word) and dimension_of(word) in ("stress", "strain")]
+            units = [unit for unit in units if unit.lower() != "strain"]
+            if not units or quantity.size(units[0]) == quantity.size(usual):
+                continue
+            is_statement = re.search(r"(?i)\b(units?|unidad(es)?)\b|\b(in|en)\W+" + re.escape(units[0]), text)
+            if is_statement and len(set(units)) == 1:
+                self.notes.append(f"{self.name(role)} names no unit, so {units[0]} is taken from line {row.line}.")
+                return units[0]
+            self.warnings.append(
+                f"{self.name(role)} names no unit and is read in {usual or 'mm/mm'}, but line {row.line} mentions "
+                f"{units[0]}. Give its unit (--column-units {role}={units[0]})."
+            )
+            break
+        return usual
+
+    def _number(self, role: str, row: Row, *, is_count: bool) -> float:
+        """NaN for a cell that holds none. A count may carry a mark of a run-out, or a unit of its own."""
+        column = self.column(role)
+        cell = row.cell(self.roles.places[role])
+        found = split_unit(cell.lstrip(">≥ ") if is_count else cell)
+        if found is None:
+            stopped_at = split_unit(self.choices.runout)
+            is_bare_runout = is_count and status_of(cell) == "runout"
+            return parse_number(self.choices.runout, CYCLES, self.units) if stopped_at and is_bare_runout else math.nan
+        match, suffix = found
+        is_plain_count = is_count and cycle_size(column) == 1 and not self.given_unit(role)
+        factor: float | None = 1.0
+        if suffix and unit_key(suffix) != unit_key(column.unit or "?"):
+            is_mark = suffix in ("+", self.choices.runout) or (len(suffix) > 1 and status_of(suffix))
+            factor = CYCLES.size(suffix) if is_plain_count else None
+            if is_count and is_mark and not suffix[0].isdigit():
+                factor = 1.0
+        with blame(f"line {row.line}"):
+            if is_plain_count and not suffix and self.grid.decimal is None and could_be_thousands(cell, "."):
+                raise AmbiguousMark(f"The point in {quoted(cell)} may mark decimals or thousands.")
+            return math.nan if factor is None else factor * value_of(match, self.grid.decimal)
+
+    def raw(self, role: str) -> Floats:
+        """A role's numbers in the column's own unit, with NaN for a cell that holds none."""
+        is_count = role == "cycles" or any(c.key == role and c.input.quantity is CYCLES for c in self.wanted)
+        base = _LOGARITHMS.get(self.given_unit(role))
+        if "log" in ideas_of(self.column(role)) and not self.given_unit(role):
+            mend = f"Say whether they are log10 or ln (--column-units {role}=log10)."
+            raise InputError(f"{self.name(role)} holds logarithms. {mend}")
+        values = floats([self._number(role, row, is_count=is_count) for row in self.rows])
+        return floats(base ** np.clip(values, -99, 99)) if base else values
+
+    def numbers(self, role: str, quantity: Quantity) -> Floats:
+        """A role's numbers in the program's units."""
+        return self.raw(role) * self.size(role, quantity)

@@ -1,0 +1,175 @@
+"""Which rows are data: the user's filters, and then comments, footers, totals and gaps."""
+
+import re
+
+import numpy as np
+
+from fatigue_tui.core.errors import InputError, blame
+from fatigue_tui.files.tables.cells import Row
+from fatigue_tui.files.tables.results.grid import starts_with_number
+from fatigue_tui.files.tables.results.outcomes import outcomes_in
+from fatigue_tui.files.tables.results.reader import Reader, listed_lines
+from fatigue_tui.files.tables.where import conditions_of
+from fatigue_tui.files.words import folded, quoted
+
+_SUMMARY = re.compile(
+    r"(grand |sub ?)?(totals?|totales|sum|suma|mean|media|average|avg|promedio|mediana?|max|min|(max|min)im(um|o)"
+    r"|std\.?( ?dev\.?)?|sd|standard deviation|desviacion.*):?"
+)
+_ON_RATIO = re.compile(r"\s*R\s*(!?=)\s*(.*?)\s*", re.IGNORECASE)
+
+
+def ratio_filters(reader: Reader) -> list[tuple[str, str]]:
+    """The sign and value of each condition on R. R may have no column, so these wait until it is worked out."""
+    if not any(column.key in ("stress", "amplitude") for column in reader.wanted):
+        return []
+    matches = map(_ON_RATIO.fullmatch, reader.choices.where.split(";"))
+    return [(match[1], match[2]) for match in matches if match]
+
+
+def _on_chosen_lines(rows: list[Row], lines: str) -> list[Row]:
+    spans = []
+    for part in lines.split(","):
+        match = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:(-)\s*([0-9]{1,9})?)?\s*", part)
+        if match is None:
+            raise InputError(f"{quoted(part)} is not a line or a span. Write it like 2-11,15.", "--lines")
+        last = match[3] or ("999999999" if match[2] else match[1])
+        spans.append(range(int(match[1]), int(last) + 1))
+    return [row for row in rows if any(row.line in span for span in spans)]
+
+
+def _filter(reader: Reader) -> None:
+    parts = [part for part in reader.choices.where.split(";") if part.strip()]
+    if ratio_filters(reader):
+        parts = [part for part in parts if not _ON_RATIO.fullmatch(part)]
+    for part in parts:
+        with blame("--where"):
+            (condition,) = conditions_of(part, reader.grid.columns)
+        cells = reader.cells(condition.index)
+        kept = np.array([condition.holds(cell, reader.grid.decimal) for cell in cells])
+        if not kept.any():
+            values = ", ".join(map(quoted, list(dict.fromkeys(cells))[:8]))
+            raise InputError(f"No row has {quoted(part.strip())}. That column holds {values}.", "--where")
+        reader.keep(kept)
+        if "!=" not in part:
+            reader.explained.add(condition.index)
+        reader.notes.append(f"Only the rows with {quoted(part.strip())} are read: {kept.sum():,} of {len(kept):,}.")
+
+
+def _numbers_in(row: Row, places: list[int]) -> int:
+    return sum(starts_with_number(row.cell(index)) for index in places)
+
+
+def _is_summary(row: Row) -> bool:
+    first = next((cell for cell in row.cells if cell), "")
+    return bool(_SUMMARY.fullmatch(folded(first)))
+
+
+def _without_footer(reader: Reader, rows: list[Row], places: list[int]) -> list[Row]:
+    """What follows the last whole row is a footer, from a blank line, a total or a line of text on."""
+    whole = [at for at, row in enumerate(rows) if _numbers_in(row, places) == len(places) and not _is_summary(row)]
+    if not whole:
+        return rows
+    for at in range(whole[-1] + 1, len(rows)):
+        if not _numbers_in(rows[at], places) or _is_summary(rows[at]):
+            footer = [row for row in rows[at:] if row.cells]
+            if footer:
+                reader.notes.append(f"Left out as a footer or a total: {listed_lines(footer)}.")
+            for row in footer:
+                if "runout" in outcomes_in(" ".join(row.cells)) and not (reader.has("status") or reader.choices.runout):
+                    reader.warnings.append(f"Line {row.line} speaks of run-outs. Say what marks one (--runout VALUE).")
+            return rows[:at]
+    return rows
+
+
+def _data_rows(reader: Reader, places: list[int]) -> list[Row]:
+    rows = reader.grid.rows
+    if reader.choices.lines.strip():
+        rows = _on_chosen_lines(rows, reader.choices.lines)
+        reader.notes.append(f"Only lines {quoted(reader.choices.lines)} are read.")
+    if disabled := [row for row in rows if row.is_comment and len(re.findall(r"\d[\d.]*", row.text)) >= len(places)]:
+        reader.notes.append(f"Left out as a comment, though it holds numbers: {listed_lines(disabled)}.")
+    rows = _without_footer(reader, [row for row in rows if not row.is_comment], places)
+    return [row for row in rows if row.cells]
+
+
+def _drop_captions(reader: Reader, places: list[int]) -> None:
+    """A line of text between the rows often starts another series."""
+    is_data = np.array([_numbers_in(row, places) > 0 for row in reader.rows])
+    if is_data.any() and not is_data.all():
+        caption = reader.rows[int(np.argmin(is_data))]
+        reader.warnings.append(
+            f"Line {caption.line}, {quoted(' '.join(caption.cells))}, holds no data, and the rows on both sides of it "
+            f"are pooled. If they are different series, take one (--lines {reader.rows[0].line}-{caption.line - 1})."
+        )
+        reader.keep(is_data)
+
+
+def _check_shape(reader: Reader, row: Row, width: int) -> None:
+    """A number past the last heading may have been pushed there, as by 21,000 in a file that commas divide."""
+    if _is_summary(row):
+        raise InputError(
+            "This is a summary, not a row of data. Choose the lines to read (--lines).", f"line {row.line}"
+        )
+    if reader.grid.headed and row.cell(width).isdigit() and reader.roles.is_free(width):
+        cause = f"This row has {len(row.cells)} cells, and the table has {width} headings."
+        mend = f"If the next is only a note, ignore it (--columns ignore={width + 1})."
+        raise InputError(f"{cause} {mend}", f"line {row.line}")
+
+
+def _fill_from_above(reader: Reader, places: list[int]) -> None:
+    filled = []
+    for at in range(1, len(reader.rows)):
+        row = reader.rows[at]
+        cells = [row.cell(index) for index in range(len(reader.grid.columns))]
+        if gaps := [index for index in places if not cells[index]]:
+            for index in gaps:
+                cells[index] = reader.rows[at - 1].cell(index)
+            reader.rows[at] = row._replace(cells=cells)
+            filled.append(row)
+    if filled:
+        reader.notes.append(f"Gaps are filled from the row above on {listed_lines(filled)}.")
+
+
+def _settle_gaps(reader: Reader, roles: list[str]) -> None:
+    defaults = {column.key for column in reader.wanted if column.default is not None}
+    for role in roles:
+        cells = reader.cells(reader.roles.places[role])
+        gaps = np.isnan(reader.raw(role))
+        if role in defaults:
+            gaps &= np.array([bool(cell) for cell in cells], dtype=bool)
+        if not gaps.any():
+            continue
+        rows = [row for row, gap in zip(reader.rows, gaps, strict=True) if gap]
+        if reader.choices.gaps == "skip":
+            reader.notes.append(f"Left out for having no number in {reader.name(role)}: {listed_lines(rows)}.")
+            reader.keep(~gaps)
+            continue
+        cell = cells[int(np.argmax(gaps))]
+        message = f"{quoted(cell)} in {reader.name(role)} is not a number. Leave such rows out (--gaps skip)."
+        if not cell:
+            mend = "Leave such rows out (--gaps skip), or repeat the value above (--gaps fill)."
+            message = f"There is a gap in {reader.name(role)}. {mend}"
+        elif role == "cycles" and (cell.endswith("*") or "runout" in outcomes_in(cell)):
+            message = f"{quoted(cell)} in {reader.name(role)} is not a number. Give the mark of a run-out, or the "
+            message += "cycles at which tests were stopped (--runout VALUE)."
+        raise InputError(message, f"line {rows[0].line}")
+
+
+def choose_rows(reader: Reader, needed: list[str]) -> None:
+    """Leave the reader with the rows of data, each with a number for every role in `needed`."""
+    places = [reader.roles.places[role] for role in needed]
+    own = [reader.roles.places[c.key] for c in reader.wanted if c.key in needed and c.default is None]
+    reader.rows = _data_rows(reader, own or places)
+    if reader.choices.gaps == "fill":
+        conditions = [reader.roles.places[role] for role in ("R", "specimen", "sequence") if reader.has(role)]
+        _fill_from_above(reader, places + conditions)
+    if reader.rows:
+        _filter(reader)
+    _drop_captions(reader, places)
+    width = max((at + 1 for at, column in enumerate(reader.grid.columns) if column.name), default=0)
+    for row in reader.rows:
+        _check_shape(reader, row, width)
+    _settle_gaps(reader, needed)
+    if not reader.rows:
+        raise InputError("No row of data is left. Check the choice of rows (--lines, --where, --gaps).")

@@ -1,0 +1,182 @@
+"""The values of each column that a table declares."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from fatigue_tui.case.declare import Cell, Rows, TableColumn
+from fatigue_tui.case.units import CYCLES, STRAIN
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.errors import InputError, blame
+from fatigue_tui.files.tables.results.leftovers import remark_on_leftovers
+from fatigue_tui.files.tables.results.loads import Cycle, needed_for, read_cycle
+from fatigue_tui.files.tables.results.ratios import check_one_series, rows_at_chosen_ratio
+from fatigue_tui.files.tables.results.reader import Reader, listed_lines
+from fatigue_tui.files.tables.results.roles import load_key
+from fatigue_tui.files.tables.results.rows import choose_rows
+from fatigue_tui.files.tables.results.statuses import marked_as_runouts, read_runouts
+from fatigue_tui.files.tables.vocabulary import ideas_of
+from fatigue_tui.files.values import parse_choice
+from fatigue_tui.files.words import printable
+
+
+def _declared(reader: Reader, key: str) -> TableColumn | None:
+    return next((column for column in reader.wanted if column.key == key), None)
+
+
+def _load_roles(reader: Reader) -> list[str]:
+    """The columns that hold a load, with the one that the test controls first."""
+    strains = ["strain"] if reader.has("strain") else [role for role in ("plastic", "elastic") if reader.has(role)]
+    key = load_key(reader.wanted)
+    return [*strains, key] if key else strains
+
+
+def _cycle(reader: Reader, role: str) -> Cycle:
+    declared = _declared(reader, role)
+    return read_cycle(reader, role, declared.input.quantity if declared else STRAIN)
+
+
+def _keep_one_series(reader: Reader) -> None:
+    role = _load_roles(reader)[0]
+    trial = replace(reader, notes=[], warnings=[])  # Its remarks would speak of rows that are then left out.
+    reader.keep(rows_at_chosen_ratio(reader, _cycle(trial, role).ratio))
+
+
+def _drop_runouts(reader: Reader) -> None:
+    """For a table of lives that has no place for a status."""
+    ran_out = read_runouts(reader, reader.numbers("cycles", CYCLES))
+    if ran_out.all():
+        raise InputError("Every specimen ran out. If that is wrong, say what marks a run-out (--runout VALUE).")
+    if ran_out.any():
+        rows = [row for row, out in zip(reader.rows, ran_out, strict=True) if out]
+        reader.notes.append(f"Left out, as a run-out has no life to fit: {listed_lines(rows)}.")
+        reader.keep(~ran_out)
+
+
+def _total_strain(reader: Reader, loads: dict[str, Floats], modulus: float | None) -> Floats:
+    if "elastic" in loads:
+        reader.notes.append(f"The total strain is {reader.name('plastic')} plus {reader.name('elastic')}.")
+        return loads["plastic"] + loads["elastic"]
+    if modulus is None:
+        raise InputError(
+            f"{reader.name('plastic')} needs Young's modulus to give the total strain. Give it (--modulus)."
+        )
+    reader.notes.append(
+        f"The total strain is {reader.name('plastic')} plus stress/E, with E = {reader.units.text(modulus, digits=6)}. "
+        "Read the file again if you change E."
+    )
+    return loads["plastic"] + loads["stress"] / modulus
+
+
+def _loads(reader: Reader, modulus: float | None) -> dict[str, Floats]:
+    cycles = {role: _cycle(reader, role) for role in _load_roles(reader)}
+    loads = {role: cycle.amplitude for role, cycle in cycles.items()}
+    if "amplitude" in cycles:
+        mean = cycles["amplitude"].mean
+        loads["mean"] = np.where(np.isnan(mean), 0.0, mean)
+    elif cycles:
+        check_one_series(reader, next(iter(cycles.values())))
+    if "plastic" in loads:
+        loads["strain"] = _total_strain(reader, loads, modulus)
+    return loads
+
+
+def _uncumulated(reader: Reader, counts: Floats) -> Floats:
+    """A spectrum is often tabled as the cycles at each level or above."""
+    steps = np.diff(counts)
+    if (steps < 0).any() and (steps > 0).any():
+        mend = "Name the column of each row's own cycles (--columns cycles=NUMBER)."
+        raise InputError(f"{reader.name('cycles')} is cumulative, but rises and falls. {mend}")
+    reader.notes.append(f"{reader.name('cycles')} is cumulative, so each row takes its step from the next smaller.")
+    return floats(-np.diff(counts, append=0) if (steps < 0).any() else np.diff(counts, prepend=0))
+
+
+def _numbers(reader: Reader, column: TableColumn) -> Floats:
+    values = reader.numbers(column.key, column.input.quantity)
+    if column.key == "cycles" and "cumulative" in ideas_of(reader.column("cycles")):
+        if _declared(reader, "amplitude") and not reader.given_unit("cycles"):
+            return _uncumulated(reader, values)
+        if load_key(reader.wanted) and "cycles" not in reader.roles.chosen:
+            mend = "Confirm it, or name another (--columns cycles=NUMBER)."
+            reader.warnings.append(
+                f"{reader.name('cycles')} is cumulative, and is read as each specimen's life. {mend}"
+            )
+    return values
+
+
+def _checked(reader: Reader, column: TableColumn, values: Floats) -> list[Cell]:
+    role = column.key if reader.has(column.key) else _load_roles(reader)[0]
+    cells: list[Cell] = []
+    for row, value in zip(reader.rows, values.tolist(), strict=True):
+        try:
+            cells.append(column.default if np.isnan(value) else column.input.checked(value, reader.units))
+        except InputError as error:
+            mend = f"Give the column's unit (--column-units {role}=UNIT), or leave the line out (--lines)."
+            if column.input.quantity is STRAIN and not reader.unit(role):
+                mend = f"If it is in % or µε, say so (--column-units {role}=%)."
+            raise InputError(f"{reader.name(role)}: {error.message} {mend}", f"line {row.line}") from None
+    return cells
+
+
+def _texts(reader: Reader, column: TableColumn) -> list[Cell]:
+    cells: list[Cell] = []
+    for row, cell in zip(reader.rows, reader.cells(reader.roles.places[column.key]), strict=True):
+        # The apostrophe is the guard that our own CSV export puts before a formula.
+        text = re.sub(r"^'(?=[=+@-])", "", printable(cell))[:60]
+        with blame(f"line {row.line}"):
+            cells.append(str(parse_choice(column.input, text)) if column.input.kind == "choice" else text or None)
+    return cells
+
+
+def _statuses(reader: Reader) -> list[Cell]:
+    lives = reader.numbers("cycles", CYCLES) if reader.has("cycles") else None
+    return ["runout" if ran_out else "failure" for ran_out in read_runouts(reader, lives)]
+
+
+def _sequences(reader: Reader, first: list[Cell], second: list[Cell]) -> list[Cell]:
+    reader.notes.append("There is no sequence column, so the order is told from the two lives.")
+    return ["high-low" if float(a or 0) < float(b or 0) else "low-high" for a, b in zip(first, second, strict=True)]
+
+
+def _doubt_open_ended_counts(reader: Reader) -> None:
+    """For a table that cannot hold a run-out at all."""
+    marked = marked_as_runouts(reader)
+    for column in reader.wanted:
+        if column.input.quantity is CYCLES and reader.has(column.key):
+            cells = reader.cells(reader.roles.places[column.key])
+            marked |= [cell.startswith((">", "≥")) or cell.endswith("+") for cell in cells]
+    if marked.any():
+        rows = [row for row, is_marked in zip(reader.rows, marked, strict=True) if is_marked]
+        mend = "Choose the lines to read (--lines)."
+        reader.warnings.append(f"A run-out is marked on {listed_lines(rows)}, and is read like any other row. {mend}")
+
+
+def read_values(reader: Reader, modulus: float | None = None) -> Rows:
+    """The table's rows, with what there is to say of them left in the reader."""
+    loads = _load_roles(reader)
+    own = [column.key for column in reader.wanted if column.input.kind == "number" and reader.has(column.key)]
+    choose_rows(reader, list(dict.fromkeys([*own, *(other for role in loads for other in needed_for(reader, role))])))
+    if loads:
+        _keep_one_series(reader)
+    if "stress" not in loads:
+        _doubt_open_ended_counts(reader)
+    elif not _declared(reader, "status"):
+        _drop_runouts(reader)
+    numbers = _loads(reader, modulus)
+    values: dict[str, list[Cell]] = {}
+    for column in reader.wanted:
+        if column.key in numbers:
+            values[column.key] = _checked(reader, column, numbers[column.key])
+        elif column.key == "status":
+            values[column.key] = _statuses(reader)
+        elif not reader.has(column.key):
+            values[column.key] = [column.default] * len(reader.rows)
+        elif column.input.kind == "number":
+            values[column.key] = _checked(reader, column, _numbers(reader, column))
+        else:
+            values[column.key] = _texts(reader, column)
+    if "life2" in values and not reader.has("sequence"):
+        values["sequence"] = _sequences(reader, values["life1"], values["life2"])
+    remark_on_leftovers(reader)
+    return tuple(zip(*values.values(), strict=True))

@@ -1,0 +1,42 @@
+"""Readings with a column for each specimen, turned into a row for each reading."""
+
+from dataclasses import replace
+
+from fatigue_tui.case.declare import TableColumn
+from fatigue_tui.files.tables.cells import Row
+from fatigue_tui.files.tables.headings import column_from
+from fatigue_tui.files.tables.results.grid import Grid
+from fatigue_tui.files.tables.results.roles import Roles
+
+
+def lengthened(grid: Grid, wanted: tuple[TableColumn, ...], roles: Roles) -> tuple[Grid, Roles] | None:
+    """For a table of a specimen and two numbers: one column is shared, and each of the others is a specimen's."""
+    keys = [column.key for column in wanted if column.input.kind == "number"]
+    shared = [key for key in keys if key in roles.places]
+    if wanted[0].key != "specimen" or len(keys) != 2 or len(shared) != 1:
+        return None
+    (spread,) = set(keys) - set(shared)
+    if "specimen" in roles.chosen or shared[0] in roles.tied:
+        return None
+    axis = roles.places[shared[0]]
+    others = [at for at in range(len(grid.columns)) if at != axis and at not in roles.ignored and grid.has_numbers(at)]
+    members = roles.tied.get(spread, others)
+    if len(members) < 2 or len({grid.columns[at].unit for at in members}) > 1:
+        return None
+    if len({grid.columns[at].heading for at in members}) < len(members):
+        names = {at: f"column {at + 1}" for at in members}
+    else:
+        names = {at: grid.columns[at].name or grid.columns[at].heading for at in members}
+    rows = [
+        Row(row.line, [names[at], row.cell(axis), row.cell(at)])
+        for at in members
+        for row in grid.rows
+        if row.cell(at) and not row.is_comment
+    ]
+    first = grid.columns[members[0]]
+    # A heading such as "Panel 1000" only names its specimen, and says nothing of thousands.
+    spread_column = first if spread in roles.tied else column_from(spread, 3, first.unit)
+    remark = f"Each of {len(members)} columns is read as the {spread} of one specimen."
+    columns = [column_from("specimen", 1), grid.columns[axis], spread_column]
+    long = replace(grid, columns=columns, rows=rows, remarks=(*grid.remarks, remark))
+    return long, Roles({"specimen": 0, shared[0]: 1, spread: 2})

@@ -1,0 +1,19 @@
+"""What a table's reader had to say, and the row that opens its preview again."""
+
+from fatigue_tui.case.reading import Reading, reading_of
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.report.rows import Button, Row
+
+_HELP = "Preview the table's file again, to change a column's role, the run-out mark, a unit or the rows."
+
+
+def table_reading_notices(reading: Reading) -> list[Notice]:
+    """They stay until the table is read again or cleared."""
+    warnings = [Notice("reading-doubt", warning) for warning in reading.warnings]
+    return [*warnings, *(note("reading", remark) for remark in reading.notes)]
+
+
+def reread_rows(case: Case, table: str) -> list[Row]:
+    """None for a table that was typed."""
+    return [Button("reread", "Read it another way", help=_HELP)] if reading_of(case.readings, table).file else []
