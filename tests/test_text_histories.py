@@ -105,6 +105,8 @@ def test_a_change_of_offset_or_an_ambiguous_date_is_no_jump():
     "content",
     [
         " ".join(map(str, LOADS)),
+        "sep=,\nTest 4,,\n\n" + ",".join(map(str, LOADS)) + "\n,,,\n",
+        ";".join(map(str, LOADS)).replace(".", ","),
         "Esfuerzo\n" + ";".join(map(str, LOADS)).replace(".", ",") + ";\n",
         "tiempo," + ",".join(map(str, range(12))) + "\ncarga," + ",".join(map(str, LOADS)),
     ],
@@ -250,6 +252,11 @@ def test_each_channel_has_the_time_to_its_left():
 def test_wrapped_headings_are_joined_but_titles_and_settings_are_not(above, headings):
     source = open_source(write("t.csv", f"{above}\nA,400,21000\nB,350,68000\n"))
     assert [column.heading for column in source.columns] == headings
+
+
+def test_a_heading_called_strain_is_no_unit():
+    signal = read("Details,Values\nTime,Strain\n" + rows("{},{}"))
+    assert (signal.column, signal.unit) == ("Strain", "")
 
 
 def test_a_table_away_from_the_corner_with_notes_beside_it():

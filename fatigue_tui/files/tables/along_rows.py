@@ -3,10 +3,12 @@
 import re
 from itertools import zip_longest
 
-from fatigue_tui.files.tables.cells import is_comment, kind_of
+from fatigue_tui.files.tables.cells import is_comment, kind_of, trimmed
 from fatigue_tui.files.tables.layout import MOST_COLUMNS
 
 _MOST_ROWS = 32
+_MOST_LINES = 100
+_FEWEST = 4  # Samples in a row.
 _GLANCE = 2000
 
 
@@ -15,26 +17,45 @@ def as_columns(lines: list[str], decimal: str | None) -> list[str] | None:
 
     They are if there is only one, if they are far longer than they are many, or if each starts with its name.
     """
-    above = [line for line in lines if is_comment(line)]
-    rows = [line.strip().strip("[]") for line in lines if line.strip() and not is_comment(line)]
+    filled = [line.strip().strip("[]") for line in lines if re.search(r"[^\s,;|]", line)]
+    samples = [line for line in filled if not is_comment(line) and len(re.findall(r"\d+", line[:_GLANCE])) >= _FEWEST]
+    if not samples or len(filled) > _MOST_LINES:
+        return None
+    delimiter = _delimiter(max(samples, key=len)[:_GLANCE], decimal)
+    rows = [line for line in samples if _holds_samples(_kinds(line, delimiter))]
     if not 0 < len(rows) <= _MOST_ROWS:
         return None
-    delimiter = _delimiter(rows[-1][:_GLANCE], decimal)
-    firsts = [re.split(delimiter, row[:_GLANCE])[:12] for row in rows]
-    if len(rows) == 2 and len(firsts[0]) == 1 and kind_of(firsts[0][0]) == "text":
-        above.append(rows.pop(0))
-        del firsts[0]
-    kinds = [[kind_of(cell.strip('" ')) for cell in cells] for cells in firsts]
-    if any(len(row) < 4 or "text" in row[1:-1] or "number" not in row[1:] for row in kinds):
+    others = [line for line in filled if line not in rows]
+    above = [line.rstrip(",;|") for line in filled[: filled.index(rows[0])]]
+    # A row of headings over the cells, or shorter rows of numbers, show that this is an ordinary table.
+    if any(_is_of_a_table(_kinds(line, delimiter)) for line in others if not is_comment(line)):
         return None
     cells = [re.split(delimiter, row) for row in rows]
     length = min(map(len, cells))
-    are_named = all(row[0] == "text" for row in kinds) and length > max(8, 2 * len(rows))
+    are_named = all(kind_of(row[0].strip('"')) == "text" for row in cells) and length > max(8, 2 * len(rows))
     if not (len(rows) == 1 or are_named or length > MOST_COLUMNS or length >= 20 * len(rows)):
         return None
     if len(rows) == 1:
-        return above + [cell.strip() or '""' for cell in cells[0][: None if cells[0][-1] else -1]]
+        return above + [_alone_on_a_line(cell.strip('" ')) for cell in trimmed(cells[0])]
     return above + ["\t".join(column) for column in zip_longest(*cells, fillvalue="")]
+
+
+def _alone_on_a_line(cell: str) -> str:
+    """Quotes keep a gap from being a blank line, and a decimal comma from being a delimiter."""
+    return f'"{cell}"' if not cell or "," in cell else cell
+
+
+def _kinds(line: str, delimiter: str) -> list[str]:
+    """Of the first cells."""
+    return [kind_of(cell.strip('" ')) for cell in re.split(delimiter, line[:_GLANCE])[:12]]
+
+
+def _holds_samples(kinds: list[str]) -> bool:
+    return len(kinds) >= _FEWEST and "text" not in kinds[1:] and "number" in kinds[1:]
+
+
+def _is_of_a_table(kinds: list[str]) -> bool:
+    return kinds[0] == "number" or len(kinds) - kinds.count("blank") >= _FEWEST
 
 
 def _delimiter(start: str, decimal: str | None) -> str:

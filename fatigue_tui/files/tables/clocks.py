@@ -33,7 +33,8 @@ class Clock:
 
 def clocks_of(source: Source, channels: list[int]) -> dict[int, Clock]:
     """The clock of each channel that has one. Where channels have a time each, it is the nearest to the left."""
-    first_row = source.layout.first_rows[0] if isinstance(source, RowSource) else Row(0, [])
+    first_rows = source.layout.preview if isinstance(source, RowSource) else []
+    first_row = next((row for row in first_rows if any(map(tells_the_time, row.cells))), Row(0, []))
     clocks = {index: _clock(source.columns, index, first_row) for index in _clock_columns(source.columns, first_row)}
     if not clocks:
         return {}

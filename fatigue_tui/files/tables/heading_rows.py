@@ -101,6 +101,8 @@ def _heading_cells(row: Row, width: int, margin: int, delimiter: str | None) -> 
 
 
 def _could_be_units(names: Row, below: Row) -> bool:
+    if any(column_from(cell, 1).is_time and not is_unit(cell) for cell in below.cells) and all_words(below):
+        return False
     if is_units_row(below.cells):
         return not _gives_only_units(below) or all_words(names)
     if _STARTS_A_HEADING.search(folded(" ".join(below.cells))):

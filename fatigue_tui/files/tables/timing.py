@@ -57,7 +57,7 @@ def timing_of(times: Floats, kept: Kept, *, in_seconds: bool) -> Timing:
     logged = times[kept.span]
     if _is_steady(logged[np.abs(logged) < LARGEST_SAMPLE]):
         return Timing(timeline.step, timeline)
-    return Timing(None, timeline, ("The time has pauses or runs unevenly, so it gives no duration.",))
+    return Timing(None, timeline, ("The time has pauses or uneven steps, so it gives no duration.",))
 
 
 def _is_steady(times: Floats) -> bool:

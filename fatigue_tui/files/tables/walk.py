@@ -8,10 +8,14 @@ from fatigue_tui.files.tables.heading_rows import all_words
 from fatigue_tui.files.tables.headings import is_units_row
 from fatigue_tui.files.tables.layout import Layout
 from fatigue_tui.files.tables.preamble import is_unit_setting
-from fatigue_tui.files.words import quoted
+from fatigue_tui.files.words import folded, quoted
 
 _NUMBER_STARTS = tuple("0123456789+-.")
 _MOST_HELD = 5000
+
+
+def _words(row: Row) -> list[str]:
+    return [folded(cell) for cell in row.cells]
 
 
 class Walk:
@@ -23,7 +27,7 @@ class Walk:
         self.held: list[Row] = []
         self.after_blank = False
         self.starts_again = False  # The headings or the preamble have come again since the last data.
-        self._headings = [row.cells for row in layout.headings]
+        self._headings = [_words(row) for row in layout.headings]
         self._heading_shapes = {row.shape for row in layout.headings}
         self._preamble = {row.shape for row in layout.above if "text" in map(kind_of, row.cells)}
         self._margin = layout.margin
@@ -87,8 +91,9 @@ class Walk:
         if self._starts_with_number(row):
             return False
         shape = row.shape
-        if row.cells in self._headings or (shape in self._preamble and shape not in self._heading_shapes):
-            self.starts_again |= row.cells in self._headings or not row.is_comment
+        is_heading = _words(row) in self._headings
+        if is_heading or (shape in self._preamble and shape not in self._heading_shapes):
+            self.starts_again |= is_heading or not row.is_comment
             return True
         return row.is_comment and shape not in self._heading_shapes
 
