@@ -7,7 +7,6 @@ from pathlib import Path
 
 from fatigue_tui.case.history import History
 from fatigue_tui.case.signal import Signal
-from fatigue_tui.core import progress
 from fatigue_tui.files.disk import stamp
 
 _MOST_KEPT = 2  # A case's, and that of the case pinned beside it.
@@ -28,8 +27,7 @@ class SignalCache:
         with self._lock:
             signal = self._recent.pop((history.source, changed), None)
         if signal is None:
-            with progress.reusable():
-                signal = channels.signal_for(history)
+            signal = channels.signal_for(history)
         with self._lock:
             self._recent[history.source, changed] = signal
             if signal.siblings and not history.column:

@@ -8,7 +8,7 @@ from fatigue_tui.case.history import History
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.disk import encoding_of
+from fatigue_tui.files.disk import encoding_of, stamp
 from fatigue_tui.files.tables.choosing import choose_column, column_key, load_columns
 from fatigue_tui.files.tables.formats import open_format, recognise
 from fatigue_tui.files.tables.headings import Column
@@ -119,11 +119,17 @@ def _chosen(columns: list[Column], wanted: str, options: ReadOptions) -> int:
 
 
 def signal_for(history: History) -> Signal:
-    """The signal that a case's `history` names. A refusal names the file, and blames `history.file`."""
+    """The signal that a case's `history` names: the one that it holds, if the file and the choices are unchanged.
+
+    A refusal names the file, and blames `history.file`.
+    """
     path = Path(history.file)
+    origin = history.source, stamp(path)
+    if history.signal and history.signal.origin == origin:
+        return history.signal
     options = ReadOptions.of(history)
     try:
-        return read_channel(path, history.column, options)
+        return replace(read_channel(path, history.column, options), origin=origin)
     except Undecided as error:
         place = f"{path.name}: {error.field}" if error.field else path.name
         mend = error.message.removeprefix(error.cause).strip()

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from fatigue_tui.analyses.variable import HISTORY
 from fatigue_tui.case.history import History
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.signal import Signal
@@ -19,7 +20,6 @@ from fatigue_tui.ui.commands.reading import read_file
 from fatigue_tui.ui.commands.tables import open_table
 from fatigue_tui.ui.dialogs.channel import ChannelDialog
 from fatigue_tui.ui.dialogs.path import PathDialog
-from fatigue_tui.ui.panels import PANELS
 
 
 def open_data(app: CommandHost, path: Path) -> None:
@@ -40,8 +40,8 @@ def open_data(app: CommandHost, path: Path) -> None:
 def load_data(app: CommandHost) -> None:
     """Ask for a file for the open panel, or for one of any kind if this panel reads none."""
     panel = app.workbench.panel
-    table = PANELS[panel].table
-    reads_history = panel == "history"
+    table = app.workbench.table
+    reads_history = panel.is_mode and panel.reads_history(app.session.case)
 
     def accept(path: Path) -> None:
         size_of(path)  # Raises if there is no such file.
@@ -86,12 +86,21 @@ def _preview(app: CommandHost, where: History) -> None:
             history = replace(history, column="")
         if (history.where, history.record) != (where.where, where.record):
             history = replace(history, start=None, end=None)
-        read_file(app, history, app.signals.signal_for, take)
+        read_file(app, history, read, take)
+
+    def read(history: History) -> Signal:
+        case = replace(app.session.case, history=history, pinned=None)
+        signal = app.with_signals(at_panel(case, HISTORY)).history.signal
+        assert signal is not None
+        return signal
 
     def take(history: History, signal: Signal) -> None:
         if signal.siblings and not history.column:
             history = replace(history, column=signal.siblings.chosen)
-        app.change(at_panel(replace(app.session.case, history=history), "history"))
+        case = replace(app.session.case, history=history)
+        panel = app.workbench.panel
+        stays = panel.is_mode and panel.reads_history(case)
+        app.change(at_panel(case, panel.name if stays else HISTORY))
         app.toasts.tell(" ".join([f"Read {signal.describe()}.", *signal.remarks]))
 
     read_file(app, where, look, show)

@@ -11,9 +11,9 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.formats import sheet_names
 from fatigue_tui.files.tables.options import Undecided
 from fatigue_tui.files.words import printable
+from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import CommandHost
 from fatigue_tui.ui.dialogs.picker import Picker
-from fatigue_tui.ui.rows import Choice
 
 T = TypeVar("T")
 
