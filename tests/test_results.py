@@ -64,6 +64,7 @@ RANGES = [
     "2σa (MPa)", "Stress (range)", "Nominal stress range", "Max stress range", "Doble amplitud",
     "Tensión pico a pico (MPa)", "Rango de tensiones", "Recorrido de tensión", "Carrera de tensión (MPa)",
     "Variación de esfuerzo", "Intervalo de esfuerzos", "Δτ",
+    "Spp", "Full amplitude", "2 x amplitude (MPa)", "Amplitud completa",
 ]  # fmt: skip
 
 
@@ -132,7 +133,8 @@ def test_a_maximum_with_r_or_a_minimum_gives_the_amplitude(content):
         (sn({"Stress": STRESSES, "Temperatura": [20, 200, 400] * 2}), "'20', '200'", {"columns": "ignore=2"}),
         (sn({"Stress": STRESSES, "Notes": ["invalid", *[""] * 5]}), "does not count", {"columns": "ignore=2"}),
         (sn({"Stress": STRESSES, "Nota": ["no rompió", *[""] * 5]}), "line 2, but", {"columns": "ignore=2"}),
-        (csv({"S": STRESSES, "N": LIVES}), "bunched just past 5,000,000", {"runout": "5e6"}),
+        (sn({"Stress/Su": times(1 / 800)}), "share of a strength", {"column_units": "stress=800"}),
+        (csv({"S": STRESSES, "N_f": LIVES}), "bunched just past 5,000,000", {"runout": "5e6"}),
         (csv({"S": STRESSES, "N": LIVES, "z": flags(1, 0)}), "status=3 --runout", {"runout": "0"}),
         (csv({"S": STRESSES, "N": LIVES, "z": flags("", "*")}), "status=3 --runout", {"runout": "*"}),
     ],
@@ -157,6 +159,8 @@ def test_a_doubt_is_a_warning_until_the_user_settles_it(content, warning, mend):
         (sn({"Stress A": STRESSES, "Stress B": TOP}), "--columns stress=1", {"columns": "stress=Stress A"}),
         (sn({"x": STRESSES}), "--columns stress=", {"columns": "stress=x"}),
         (sn({"a, b": STRESSES}), "--columns", {"columns": "stress=a, b, cycles=2"}),
+        (sn({"Total stress amplitude": times(2)}), "--stress-is", {"stress_is": "range"}),
+        (csv({"S": STRESSES, "N": LIVES, "Resultado": flags("R", "")}), "--runout", {"runout": "blank"}),
         (sn({"Amplitud Δσ": times(2)}), "--stress-is", {"stress_is": "range"}),
         (sn({"Stress (%)": times(0.125)}), "--column-units", {"column_units": "stress=8 MPa"}),
         (
@@ -217,6 +221,7 @@ def test_a_choice_that_fits_nothing_is_refused(choices, message):
         {"Failure location": flags("gauge length", "run out")},
         {"Failed?": flags(1, 0)},
         {"Run-out": flags("no", "yes")},
+        {"¿Rotura?": flags("Sí", "No")},
         {"Rota": flags("sí", "no")},
         {"event": flags("Failed", "Censored")},
         {"Result": flags("Failure (grip)", "Run-out (stopped)")},
@@ -240,9 +245,9 @@ def test_a_run_out_marked_in_or_beside_the_life(pattern):
     [
         ([2000000, 2000000], 2, ""),
         ([2134500, 2134500], 0, ""),
-        ([900000, 10000040], 0, "line 4 is at 10,000,000"),
-        ([2000000, 2000000, 3141000], 0, "lines 3, 4 is at 2,000,000"),
-        ([">1e7", 10000000], 1, "line 4 is at 10,000,000"),
+        ([900000, 10000040], 0, "10,000,000 cycles, yet that life is read as a failure on line 4"),
+        ([2000000, 2000000, 3141000], 0, "2,000,000 cycles, yet that life is read as a failure on lines 3, 4"),
+        ([">1e7", 10000000], 1, "10,000,000 cycles, yet that life is read as a failure on line 4"),
     ],
 )
 def test_lives_at_a_round_number(last, runouts, warning):
@@ -302,6 +307,26 @@ def test_different_r_are_pooled_only_on_request(loads):
 def test_a_series_may_share_its_mean_and_a_compressive_one_is_a_warning():
     assert "share one mean" in Read(sn({"Sa": STRESSES, "Sm": 100})).notes
     assert "share one mean" in Read(sn({"Sa": STRESSES, "Sm": -100})).warnings
+
+
+@pytest.mark.parametrize(
+    ("note", "warning"),
+    [
+        ("test stopped", "may mean a run-out"),
+        ("run-out, then retested and failed", "may mean a run-out"),
+        ("ensayo interrumpido", "may mean a run-out"),
+        ("no failure at the grip", "shorter than the failures"),
+    ],
+)
+def test_a_note_that_may_or_may_not_mean_a_run_out(note, warning):
+    content = f"S;N;Notes\n400;21000;{note}\n350;68000;\n300;410000;\n"
+    assert warning in Read(content).warnings
+    assert not Read(content, runout="none").warnings
+
+
+def test_run_outs_with_a_column_of_their_own():
+    read = Read(csv({"S": STRESSES, "Cycles to failure": [*LIVES[:4], "", ""], "Run-out cycles": [""] * 4 + LIVES[4:]}))
+    assert (read.rows, read.warnings) == (RIGHT, "")
 
 
 def test_a_filter_takes_one_series():

@@ -51,6 +51,11 @@ class Specimens:
     reading: Reading
     units: u.Units  # Writes the stress column, which may hold forces or moments.
 
+    @property
+    def caveat(self) -> str:
+        """For the source of whatever is made from these tests, so that a doubt goes with it."""
+        return " (read from their file with a warning)" if self.reading.warnings else ""
+
     def numbers(self, key: str) -> Floats:
         """One column of numbers."""
         return floats(self.columns[key])

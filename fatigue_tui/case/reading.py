@@ -41,13 +41,15 @@ CHOICES = {
     "column_units": text(
         "Column units", "A column's unit, or what a 1 in it stands for: strain=%, or stress=12.5 MPa.", "as headed"
     ),
-    "stress_is": choice("Stress is", _FORMS, "A range is halved. A maximum needs R or a minimum.", "as headed"),
-    "strain_is": choice("Strain is", _FORMS, "A range is halved. A maximum needs R or a minimum.", "as headed"),
+    "stress_is": choice("Stress is", _FORMS, "A range is halved. A maximum needs R or a minimum.", "automatic"),
+    "strain_is": choice("Strain is", _FORMS, "A range is halved. A maximum needs R or a minimum.", "automatic"),
     "ratio": number(
         "Ratio R", u.PLAIN, -1e6, 1e6, "Minimum over maximum, for all rows, where no column gives it.", "not given"
     ),
     "runout": text(
-        "Run-out is", "The status that marks a run-out, the cycles at which tests were stopped, or none.", "automatic"
+        "Run-out is",
+        "The status that marks a run-out (blank for an empty cell), the cycles at which tests were stopped, or none.",
+        "automatic",
     ),
     "where": text("Only rows", "COLUMN=VALUE or COLUMN!=VALUE, with ; between several. R=any pools every R.", "all"),
     "lines": text("Only lines", "The lines of the file to read, such as 2-11,15.", "all"),

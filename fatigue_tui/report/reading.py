@@ -10,8 +10,10 @@ _HELP = "Preview the table's file again, to change a column's role, the run-out 
 
 def table_reading_notices(reading: Reading) -> list[Notice]:
     """They stay until the table is read again or cleared."""
-    warnings = [Notice("reading-doubt", warning) for warning in reading.warnings]
-    return [*warnings, *(note("reading", remark) for remark in reading.notes)]
+    notices = [Notice("reading-doubt", warning) for warning in reading.warnings]
+    if notices:
+        notices.append(note("reading", "In the app, these options are under Read it another way."))
+    return [*notices, *(note("reading", remark) for remark in reading.notes)]
 
 
 def reread_rows(case: Case, table: str) -> list[Row]:

@@ -17,7 +17,7 @@ from fatigue_tui.report.findings import Offer
 def provenance(solved: SNSolution) -> str:
     """Where the line comes from, for a source."""
     method = SNInputs.INPUTS["lab.method"].options[solved.given.method]
-    return f"{method} fit to {solved.used.sum()} of {len(solved.used)} S-N tests"
+    return f"{method} fit to {solved.used.sum()} of {len(solved.used)} S-N tests{solved.table.caveat}"
 
 
 def design_claim(solved: SNSolution) -> str:
@@ -58,7 +58,7 @@ def offers(solved: SNSolution) -> list[Offer]:
         Offer("Use the median curve (50% survival)", partial(_with_curve, _curve(solved, 0, 0.5, "50% survival"))),
     ]
     if solved.limit:
-        source = f"probit fit to {len(solved.used)} S-N tests"
+        source = f"probit fit to {len(solved.used)} S-N tests{solved.table.caveat}"
         use = partial(with_endurance_limit, limit=solved.limit.at(0.5), provenance=source)
         found.append(Offer("Use the endurance limit as Se'", use))
     return [*found, Offer("Save the median line as a material", partial(_as_material, solved), new_material=True)]

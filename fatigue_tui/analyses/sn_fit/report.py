@@ -22,7 +22,7 @@ def report(solved: SNSolution) -> Findings:
         readouts=[
             Readout("Intercept", figure(solved.intercept)),
             Readout("Scatter", f"{figure(solved.fit.scatter, 3)} log N"),
-            Readout("Design", f"life ÷ {figure(10 ** min(solved.design_margin, 99), 3)}"),
+            Readout("Design", f"N ÷ {figure(10 ** min(solved.design_margin, 99), 3)}"),
             Readout("Fitted", f"{solved.used.sum()} of {len(failed)}"),
             Readout("Limit", limit),
         ],

@@ -18,7 +18,7 @@ def report(solved: StaircaseSolution) -> Findings:
     deviation = units.text(solved.deviation, digits=3)
     if solved.dixon_mood and solved.dixon_mood.rough:
         deviation += " rough"
-    provenance = f"{solved.method} mean of a staircase of {len(failed)} specimens"
+    provenance = f"{solved.method} mean of a staircase of {len(failed)} specimens{solved.table.caveat}"
     use = partial(with_endurance_limit, limit=solved.mean, provenance=provenance)
     offers = [Offer("Use the mean as Se'", use), Offer("Save it as a material", use, new_material=True)]
     return Findings(

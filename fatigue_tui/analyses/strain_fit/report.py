@@ -47,7 +47,8 @@ def _as_material(solved: StrainFitSolution, case: Case) -> Case:
     constants = dict(solved.constants)
     if case.own(StrainFitInputs).modulus:
         constants["E"] = solved.E
-    measured = with_measured(case, constants, f"fitted to {solved.used.sum()} strain-controlled tests")
+    provenance = f"fitted to {solved.used.sum()} strain-controlled tests{solved.table.caveat}"
+    measured = with_measured(case, constants, provenance)
     return in_mode(with_no_unshown_limit(measured), total_strain.ANALYSIS.name)
 
 

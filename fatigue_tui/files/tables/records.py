@@ -1,5 +1,6 @@
 """Spectra and test results: reading a file's rows into a table of a case."""
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,15 +18,17 @@ from fatigue_tui.files.tables.results.dimensions import dimension_of
 from fatigue_tui.files.tables.results.grid import Grid, grid_of, read_grid
 from fatigue_tui.files.tables.results.guess import table_in
 from fatigue_tui.files.tables.results.reader import Reader
-from fatigue_tui.files.tables.results.roles import check_roles, find_roles
+from fatigue_tui.files.tables.results.roles import check_roles, find_roles, roles_of
+from fatigue_tui.files.tables.results.statuses import find_status_column, marked_as_runouts
 from fatigue_tui.files.tables.results.values import read_values
-from fatigue_tui.files.tables.results.wide import lengthened
+from fatigue_tui.files.tables.results.wide import lengthened, wide_form
 from fatigue_tui.files.tables.vocabulary import ideas_of
 
 
 def _reader(grid: Grid, wanted: tuple[TableColumn, ...], choices: Reading, units: Units) -> Reader:
     roles = find_roles(grid, wanted, choices.columns)
-    grid, roles = lengthened(grid, wanted, roles) or (grid, roles)
+    if wide := wide_form(grid, wanted, roles):
+        grid, roles = lengthened(grid, roles, wide)
     check_roles(grid, wanted, roles)
     return Reader(grid, wanted, roles, choices, units, notes=list(grid.remarks), warnings=list(grid.doubts))
 
@@ -71,6 +74,23 @@ def _force_unit(reader: Reader) -> str:
                 remarks = reader.warnings if "force" in ideas else reader.notes
                 remarks.append(f"{remark} (--column-units {role}=kN).")
     return ""
+
+
+def uses_of_columns(grid: Grid, wanted: tuple[TableColumn, ...], choices: Reading) -> dict[int, str]:
+    """What each column that is used serves as, as far as that can be told even of a table that is refused."""
+    try:
+        roles = find_roles(grid, wanted, choices.columns)
+    except InputError:
+        return {}
+    reader = Reader(grid, wanted, roles, choices, BLANK.unit_system, [row for row in grid.rows if row.cells])
+    if "status" in roles_of(wanted):
+        with suppress(InputError):
+            find_status_column(reader)
+        marked_as_runouts(reader)
+    uses = dict.fromkeys(reader.explained, "run-out words")
+    if wide := wide_form(grid, wanted, roles):
+        uses |= dict.fromkeys(wide.members, f"{wide.spread} of one")
+    return uses | {index: role for role, index in roles.places.items()}
 
 
 def table_from(case: Case, grid: Grid, choices: Reading) -> tuple[Case, list[str]]:

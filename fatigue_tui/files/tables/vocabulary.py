@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from fatigue_tui.case.units import CYCLES
+from fatigue_tui.case.units import CYCLES, STRAIN
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.words import folded
 
@@ -33,6 +33,7 @@ _WORDS = {
     "life": "life lives lifetime vida nf duracion",
     "count": "count repeat repeticion occurrence ocurrencia conteo",
     "applied": "applied aplicado",
+    "runout": "runout",
     "failure": "failure fracture rupture rotura fallo falla fractura",
     "cumulative": "cumulative cumulated accumulated cum exceedance acumulado acumulada excedencia",
     "number": "number no nr num numero id index",
@@ -45,7 +46,7 @@ _WORDS = {
     "deflection temperature temp damage deviation error fluencia modulo intensidad concentracion velocidad "
     "desplazamiento temperatura dano desviacion",
     "status": "status estado result resultado outcome",
-    "flag": "failed failure fracture fractured broken rota fallo runout censored censor censoring cens censura "
+    "flag": "failed failure fracture fractured broken rota rotura fallo falla runout censored censor censoring cens censura "
     "censurado censurada event evento suspended survived",
     "sequence": "sequence secuencia order orden group grupo",
     "size": "size length depth crack tamano longitud profundidad grieta fisura",
@@ -61,13 +62,15 @@ _PHRASES = (
     (r"\b(at |a )?(half|mid) ?life\b|\b(a )?(media vida|vida media|mitad de (la )?vida)\b", ""),
     (r"\b(half|medios?|semi) ?(cycles|ciclos)\b", "reversals"),
     (r"\bmedio (rango|recorrido)\b", "half range"),
+    (r"\b(full|2 ?x?) (?=(\w+ )?amplitud)|(?<=amplitud) completa\b", " double "),
+    (r"\b(2?n) f\b", r"\1f"),
     (r"\brun outs?\b", "runout"),
     (r"\b(number|no|nr|num|numero|n) (of |de )?(?=cycles|ciclos|reversals|inversiones|repet)", ""),
     (r"\b(cycles|ciclos) (per|por) (min\w*|s|sec\w*|seg\w*)\b", "frequency"),
 )
 # A symbol with its marks, as in Δσ, Smax, 2Sa, Pmin and εap.
 _SYMBOLS = (
-    ("stress", r"(δ|delta|d|2)?(?:σ|sigma|sig|s|τ|tau|stress)(max|min|mean|amp|alt|range|a|m|r)?"),
+    ("stress", r"(δ|delta|d|2)?(?:σ|sigma|sig|s|τ|tau|stress)(max|min|mean|amp|alt|range|pp|a|m|r)?"),
     ("strain", r"(δ|delta|2)?(?:ε|epsilon|eps|strain)(max|min|mean|amp|range|a|m|t|at|ta|p|pl|ap|pa|in|e|el|ae|ea)?"),
     ("strain", r"(δ)?e(a|max|min)"),
     ("load", r"(δ|delta)[pfm]()"),
@@ -76,7 +79,7 @@ _SYMBOLS = (
 )
 _MARKS = {
     "amplitude": "a amp alt at ta ap pa ae ea",
-    "range": "r range",
+    "range": "r range pp",
     "max": "max",
     "min": "min",
     "mean": "m mean",
@@ -144,7 +147,11 @@ def ideas_of(column: Column) -> frozenset[str]:
 def form_of(column: Column) -> str:
     """What a load column holds: amplitude, range, max, "" if the heading doesn't say, or unclear."""
     ideas = ideas_of(column) | ideas_in(column.heading) & {"half", "double"}
-    if "rms" in ideas or ({"amplitude", "delta"} <= ideas and not ideas & {"half", "double"}):
+    # A total strain is elastic plus plastic, but some call a range of stress its total amplitude.
+    hints_at_range = "delta" in ideas or (
+        "total" in ideas and "strain" not in ideas and not STRAIN.size(column.unit or "?")
+    )
+    if "rms" in ideas or ("amplitude" in ideas and hints_at_range and not ideas & {"half", "double"}):
         return "unclear"
     if "half" in ideas or ("amplitude" in ideas and "double" not in ideas):
         return "amplitude"

@@ -5,14 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from fatigue_tui.case.keys import value_at
-from fatigue_tui.case.reading import Reading, reading_of
+from fatigue_tui.case.reading import CHOICES, Reading, reading_of
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import columns_of
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.options import Undecided
-from fatigue_tui.files.tables.records import table_from
+from fatigue_tui.files.tables.records import table_from, uses_of_columns
 from fatigue_tui.files.tables.results.grid import Grid
-from fatigue_tui.files.tables.results.roles import find_roles, load_key, roles_of
+from fatigue_tui.files.tables.results.roles import load_key, roles_of
+from fatigue_tui.files.tables.vocabulary import form_of
 from fatigue_tui.files.values import editable_text
 from fatigue_tui.files.words import printable
 from fatigue_tui.report.rows import Field, Heading, Row
@@ -78,11 +79,8 @@ class TableDialog(FormDialog):
         return choices_in(value_at(case, PREFIX), self.grid, self.shown, self.start)
 
     def _found_roles(self, case: Case) -> dict[int, str]:
-        try:
-            places = find_roles(self.grid, self.wanted, self._choices(case).columns).places
-        except InputError:
-            places = {}
-        return {index: ROLE_NAMES.get(role, role) for role, index in places.items()}
+        uses = uses_of_columns(self.grid, self.wanted, self._choices(case))
+        return {index: ROLE_NAMES.get(use, use) for index, use in uses.items()}
 
     def rows(self, case: Case) -> list[Row]:
         found = self._found_roles(case)
@@ -92,13 +90,25 @@ class TableDialog(FormDialog):
             "ratio": "R" in self.roles and "R" not in found.values(),
             "runout": "status" in self.roles,
         }
+        forms = {
+            "stress_is": self._form_taken(found, load_key(self.wanted)),
+            "strain_is": self._form_taken(found, "strain"),
+        }
         keys = ("stress_is", "strain_is", "ratio", "runout", "where", "lines", "gaps", "column_units")
         return [
             Heading("Columns"),
             *(Field(role_key(index), implied=found.get(index, "not used")) for index in self.shown),
             Heading("How to read them"),
-            *(Field(f"{PREFIX}.{key}") for key in keys if applies.get(key, True)),
+            *(Field(f"{PREFIX}.{key}", implied=forms.get(key, "")) for key in keys if applies.get(key, True)),
         ]
+
+    def _form_taken(self, found: dict[int, str], role: str | None) -> str:
+        """What a load column is taken for while the user has not said. Blank where other columns decide."""
+        index = next((index for index, name in found.items() if name == role), None)
+        form = None if index is None else form_of(self.grid.columns[index])
+        if form == "" and ROLE_NAMES["max"] not in found.values():
+            form = "amplitude"
+        return CHOICES["stress_is"].options.get(form or "", "")
 
     def check(self) -> None:
         """A refusal is kept apart from the form's own problems, so that the file's rows still show under it."""
@@ -126,7 +136,7 @@ class TableDialog(FormDialog):
         reading = reading_of(self.loaded.readings, self.start.table)
         above = t.wrapped(self._headline(), width, t.BOLD)
         for warning in reading.warnings:
-            above += t.wrapped(f"! {in_app_words(warning)}", width, t.CAUTION, "  ")
+            above += t.wrapped(f"! {in_app_words(warning)}", width, t.CAUTION)
         below = [line for note in reading.notes for line in t.wrapped(in_app_words(note), width, t.DIM)]
         return [*above, *self._table_lines(width, max(height - len(above) - len(below) - 1, 3)), *below]
 

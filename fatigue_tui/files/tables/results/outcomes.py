@@ -20,6 +20,7 @@ _SHORT |= dict.fromkeys(("detenido", "detenida", "interrumpido", "interrupted"),
 _YES = ("1", "yes", "y", "true", "si", "s", "x", "verdadero")
 _NO = ("0", "no", "n", "false", "falso")
 _DENIALS = ("no", "not", "non", "never", "without", "didn", "sin", "nunca")
+_STOPPED = re.compile(r"\b(stopped|interrupted|aborted|halted|terminated|(deten|interrump)id[oa]|parad[oa])\b")
 _DISCARDED = re.compile(
     r"\b(invalid\w*|discard\w*|exclud\w*|outlier|void|not valid|no valid[oa]|descart\w*|anulad[oa])\b"
 )
@@ -79,6 +80,11 @@ def status_of(cell: str, heading: str = "") -> str | None:
         return asked if _flag(cell) in _YES else _other(asked)
     outcomes = outcomes_in(cell)
     return next(iter(outcomes)) if len(outcomes) == 1 else _SHORT.get(_letters(cell))
+
+
+def hints_at_runout(cell: str) -> bool:
+    """Whether a note may mean a run-out, though it does not say so plainly."""
+    return len(outcomes_in(cell)) > 1 or bool(_STOPPED.search(folded(cell)))
 
 
 def says_discarded(cell: str) -> bool:

@@ -9,6 +9,7 @@ from fatigue_tui.files.tables.cells import Row
 from fatigue_tui.files.tables.results.grid import starts_with_number
 from fatigue_tui.files.tables.results.outcomes import outcomes_in
 from fatigue_tui.files.tables.results.reader import Reader, listed_lines
+from fatigue_tui.files.tables.vocabulary import cycle_size, ideas_of
 from fatigue_tui.files.tables.where import conditions_of
 from fatigue_tui.files.words import folded, quoted
 
@@ -83,7 +84,7 @@ def _without_footer(reader: Reader, rows: list[Row], places: list[int]) -> list[
 
 
 def _data_rows(reader: Reader, places: list[int]) -> list[Row]:
-    rows = reader.grid.rows
+    rows = _with_runout_cycles(reader, reader.grid.rows)
     if reader.choices.lines.strip():
         rows = _on_chosen_lines(rows, reader.choices.lines)
         reader.notes.append(f"Only lines {quoted(reader.choices.lines)} are read.")
@@ -129,6 +130,25 @@ def _fill_from_above(reader: Reader, places: list[int]) -> None:
             filled.append(row)
     if filled:
         reader.notes.append(f"Gaps are filled from the row above on {listed_lines(filled)}.")
+
+
+def _with_runout_cycles(reader: Reader, rows: list[Row]) -> list[Row]:
+    """Some tables have one column for the lives of failures, and another for those of run-outs."""
+    columns = reader.grid.columns
+    rivals = [at for at in reader.roles.outranked.get("cycles", []) if "runout" in ideas_of(columns[at])]
+    if len(rivals) != 1 or cycle_size(columns[rivals[0]]) != cycle_size(reader.column("cycles")):
+        return rows
+    own = reader.roles.places["cycles"]
+    joined = []
+    for row in rows:
+        if row.cell(own) in ("", "-") and starts_with_number(row.cell(rivals[0])):
+            cells = [row.cell(index) for index in range(len(columns))]
+            cells[own] = f">{row.cell(rivals[0])}"
+            reader.explained.add(rivals[0])
+            joined.append(row._replace(cells=cells))
+        else:
+            joined.append(row)
+    return joined
 
 
 def _settle_gaps(reader: Reader, roles: list[str]) -> None:

@@ -9,7 +9,7 @@ from fatigue_tui.case.units import CYCLES, tally
 from fatigue_tui.core.arrays import Flags, Floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import parse_number, split_unit
-from fatigue_tui.files.tables.results.outcomes import is_yes_or_no, outcomes_in, status_of
+from fatigue_tui.files.tables.results.outcomes import hints_at_runout, is_yes_or_no, outcomes_in, status_of
 from fatigue_tui.files.tables.results.reader import Reader, listed_lines
 from fatigue_tui.files.words import folded, quoted
 
@@ -125,7 +125,7 @@ def _by_status_column(reader: Reader, marked: Flags, lives: Floats | None) -> tu
     ran_out = np.array([status == "runout" for status in found])
     failed = np.array([status == "failure" for status in found])
     is_flag = all(is_yes_or_no(cell) or len(cell) < 2 for cell in cells)
-    if is_flag and lives is not None and _looks_inverted(lives[ran_out], lives[failed]):
+    if is_flag and lives is not None and _looks_inverted(lives[ran_out], lives[~ran_out]):
         cause = f"Read as it is headed, {reader.name('status')} makes the shortest tests the run-outs."
         raise InputError(f"{cause} Say which value marks a run-out (--runout VALUE).")
     if (blanks := ~ran_out & ~failed & ~marked).any():
@@ -175,10 +175,20 @@ def _doubt_failures(reader: Reader, lives: Floats, assumed: Flags) -> None:
         suspects = bunch & assumed
         if suspects.any() and limit >= 1e6 and (bunch.sum() > 1 or bunch[np.argmax(lives)]):
             reader.warnings.append(
-                f"The life on {_lines(reader, suspects)} is at {tally(limit)} cycles, where a test is often stopped, "
-                f"but is read as a failure. Say if it ran out (--runout {limit:.0f}) or not (--runout none)."
+                f"Tests are often stopped at {tally(limit)} cycles, yet that life is read as a failure on "
+                f"{_lines(reader, suspects)}. Say that it is a run-out (--runout {limit:.0f}) or not (--runout none)."
             )
             return
+
+
+def _doubt_notes(reader: Reader, assumed: Flags) -> None:
+    for index in _free_columns(reader):
+        if (suspects := assumed & [hints_at_runout(cell) for cell in reader.cells(index)]).any():
+            reader.explained.add(index)
+            reader.warnings.append(
+                f"The note on {_lines(reader, suspects)} may mean a run-out, but the test is read as a failure. Make "
+                f"that note the mark (--columns status={index + 1} --runout VALUE), or deny it (--runout none)."
+            )
 
 
 def read_runouts(reader: Reader, lives: Floats | None) -> Flags:
@@ -197,10 +207,14 @@ def read_runouts(reader: Reader, lives: Floats | None) -> Flags:
     elif marked.any():
         reader.notes.append(f"There is no status column: a mark or a word makes run-outs of {_lines(reader, marked)}.")
         ran_out = marked
+        if lives is not None and _looks_inverted(lives[marked], lives[~marked]):
+            mend = "If they are not run-outs, say so (--runout none)."
+            reader.warnings.append(f"The run-outs on {_lines(reader, marked)} are shorter than the failures. {mend}")
     elif lives is not None:
         ran_out = _by_lives(reader, lives)
     else:
         raise InputError("No column gives the status. Name it (--columns status=NUMBER), and its run-out (--runout).")
+    _doubt_notes(reader, ~ran_out & ~stated)
     if lives is not None:
         _doubt_failures(reader, lives, ~ran_out & ~stated)
     return ran_out

@@ -77,6 +77,9 @@ def _loads(reader: Reader, modulus: float | None) -> dict[str, Floats]:
         loads["mean"] = np.where(np.isnan(mean), 0.0, mean)
     elif cycles:
         check_one_series(reader, next(iter(cycles.values())))
+    if "stress" in loads and not reader.unit("stress") and reader.units.out(loads["stress"].max()) < 1.5:
+        mend = "Say what a 1 in it stands for (--column-units stress=VALUE)."
+        reader.warnings.append(f"{reader.name('stress')} is so small that it may be a share of a strength. {mend}")
     if "plastic" in loads:
         loads["strain"] = _total_strain(reader, loads, modulus)
     return loads

@@ -1,6 +1,7 @@
 """Readings with a column for each specimen, turned into a row for each reading."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from fatigue_tui.case.declare import TableColumn
 from fatigue_tui.files.tables.cells import Row
@@ -9,8 +10,16 @@ from fatigue_tui.files.tables.results.grid import Grid
 from fatigue_tui.files.tables.results.roles import Roles
 
 
-def lengthened(grid: Grid, wanted: tuple[TableColumn, ...], roles: Roles) -> tuple[Grid, Roles] | None:
-    """For a table of a specimen and two numbers: one column is shared, and each of the others is a specimen's."""
+class Wide(NamedTuple):
+    """One column is shared, and each of the `members` holds one specimen's values of the other."""
+
+    shared: str
+    spread: str
+    members: list[int]
+
+
+def wide_form(grid: Grid, wanted: tuple[TableColumn, ...], roles: Roles) -> Wide | None:
+    """None, unless the table is of a specimen and two numbers, and the file has a column for each specimen."""
     keys = [column.key for column in wanted if column.input.kind == "number"]
     shared = [key for key in keys if key in roles.places]
     if wanted[0].key != "specimen" or len(keys) != 2 or len(shared) != 1:
@@ -23,6 +32,13 @@ def lengthened(grid: Grid, wanted: tuple[TableColumn, ...], roles: Roles) -> tup
     members = roles.tied.get(spread, others)
     if len(members) < 2 or len({grid.columns[at].unit for at in members}) > 1:
         return None
+    return Wide(shared[0], spread, members)
+
+
+def lengthened(grid: Grid, roles: Roles, wide: Wide) -> tuple[Grid, Roles]:
+    """The same readings in three columns, specimen by specimen."""
+    shared, spread, members = wide
+    axis = roles.places[shared]
     if len({grid.columns[at].heading for at in members}) < len(members):
         names = {at: f"column {at + 1}" for at in members}
     else:
@@ -39,4 +55,4 @@ def lengthened(grid: Grid, wanted: tuple[TableColumn, ...], roles: Roles) -> tup
     remark = f"Each of {len(members)} columns is read as the {spread} of one specimen."
     columns = [column_from("specimen", 1), grid.columns[axis], spread_column]
     long = replace(grid, columns=columns, rows=rows, remarks=(*grid.remarks, remark))
-    return long, Roles({"specimen": 0, shared[0]: 1, spread: 2})
+    return long, Roles({"specimen": 0, shared: 1, spread: 2})
