@@ -8,6 +8,7 @@ from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, c
 from fatigue_tui.case.kinds import survival
 from fatigue_tui.case.schema import Case
 from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Row, fields
 
 _INPUTS = {
@@ -17,7 +18,7 @@ _INPUTS = {
         "Least squares fits the levels that have no run-out. Likelihood uses every specimen, censoring run-outs.",
     ),
     "lab.survival": survival("Survival", "The share of specimens that outlast the design curve: 0.9 or 90%."),
-    "lab.confidence": survival("Confidence", "The chance that the band holds the true median line."),
+    "lab.confidence": survival("Confidence", "How sure it is that the design curve reaches its survival."),
 }
 _COLUMNS = (STRESS_COLUMN, CYCLES_COLUMN, TableColumn("status", STATUS, "failure"))
 _TABLES = {"lab.sn": TableInput("Specimens", "Test results", _COLUMNS)}
@@ -39,4 +40,4 @@ class SNInputs(OwnInputs):
 
 def form(case: Case) -> list[Row]:
     """The rows under the table."""
-    return [*fields("lab", "method", "survival", "confidence"), *TABLE_BUTTONS]
+    return [*fields("lab", "method", "survival", "confidence"), *TABLE_BUTTONS, *reread_rows(case, "lab.sn")]

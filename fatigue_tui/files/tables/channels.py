@@ -1,111 +1,138 @@
-"""Opening any data file, choosing its load channel, and not reading it twice."""
+"""Opening any data file, and reading one or all of its channels as load histories."""
 
-import threading
-from collections import OrderedDict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from fatigue_tui.case.history import History
 from fatigue_tui.case.signal import Signal
+from fatigue_tui.core import progress
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.disk import reading, size_of, stamp
-from fatigue_tui.files.tables import binary
+from fatigue_tui.files.disk import encoding_of, stamp
+from fatigue_tui.files.tables.choosing import choose_column, column_key, load_columns
+from fatigue_tui.files.tables.formats import open_format, recognise
 from fatigue_tui.files.tables.headings import Column
+from fatigue_tui.files.tables.lines import TextFile
+from fatigue_tui.files.tables.options import ReadOptions, Undecided
+from fatigue_tui.files.tables.record_search import find_record
 from fatigue_tui.files.tables.source import Source
+from fatigue_tui.files.tables.table import Table
 from fatigue_tui.files.tables.text import TextSource
-from fatigue_tui.files.words import folded, nearest, quoted
+from fatigue_tui.files.tables.where import conditions_of
 
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_recent: OrderedDict[object, Signal] = OrderedDict()
-_recent_lock = threading.Lock()
-
-
-def _head(path: Path) -> bytes:
-    size_of(path)
-    with reading(), path.open("rb") as file:
-        return file.read(1 << 16)
-
-
-def sheet_names(path: Path) -> list[str]:
-    """None, unless the file is a workbook."""
-    if not _head(path).startswith(_WORKBOOK_STARTS):
-        return []
-    from fatigue_tui.files.tables.workbook import opened
-
-    with opened(path) as book:
-        return book.sheet_names
+_MOST_SIBLING_SAMPLES = 16_000_000
 
 
 def open_source(path: Path, decimal: str | None = None, sheet: str = "") -> Source:
-    """The kind of file is told by its first bytes, as extensions lie."""
-    size, head = size_of(path), _head(path)
-    if head.startswith(_WORKBOOK_STARTS):
-        from fatigue_tui.files.tables.workbook import WorkbookSource
-
-        return WorkbookSource(path, sheet, decimal)
-    if head.startswith(b"\x93NUMPY"):
-        return binary.NumpySource(path)
-    if head.startswith(b"TDSm"):
-        return binary.TdmsSource(path)
-    if head[:32].rstrip(b"\0 ") == b"FORMAT" and head[128:145] == b"NUM_HEADER_BLOCKS":
-        return binary.RpcSource(path, size)
-    return TextSource(path, head, size, decimal)
-
-
-def load_columns(columns: list[Column]) -> list[int]:
-    """The columns that could be the load."""
-    return [index for index, column in enumerate(columns) if column.numeric and not column.is_clock]
-
-
-def _listing(columns: list[Column]) -> str:
-    named = [f"{number} '{column.heading}'" for number, column in enumerate(columns, 1) if column.numeric]
-    return ", ".join(named[:30]) + (", ..." if len(named) > 30 else "")
-
-
-def choose_column(columns: list[Column], wanted: str = "") -> int:
-    """By number from 1, or by heading, with or without its unit."""
-    if not wanted:
-        candidates = load_columns(columns)
-        if len(candidates) == 1:
-            return candidates[0]
-        cause = "There is more than one data column" if candidates else "No column looks like a load"
-        raise InputError(f"{cause}. Choose one by name or number (--column, or history.column): {_listing(columns)}.")
-    if wanted.isascii() and wanted.isdigit() and len(wanted) < 9 and 1 <= int(wanted) <= len(columns):
-        return int(wanted) - 1
-    for part in ("heading", "name"):
-        matches = [index for index, column in enumerate(columns) if folded(getattr(column, part)) == folded(wanted)]
-        if len(matches) == 1:
-            return matches[0]
-        if matches:
-            raise InputError(f"More than one column is called {quoted(wanted)}. Choose by number: {_listing(columns)}.")
-    guess = nearest(wanted, (column.heading for column in columns))
-    mend = f"Did you mean '{guess}'?" if guess else f"Choose from {_listing(columns)}."
-    raise InputError(f"There is no column {quoted(wanted)}. {mend}")
-
-
-def column_key(columns: list[Column], index: int) -> str:
-    """How a case names a column: by its heading, unless that is missing or ambiguous."""
-    heading = columns[index].heading
-    unique = [folded(column.heading) for column in columns].count(folded(heading)) == 1
-    return heading if unique and columns[index].name and not heading.isdigit() else str(index + 1)
+    """The first table of a file, whose kind is told by its content."""
+    file = recognise(path, sheet)
+    source = open_format(file, decimal, sheet)
+    if source is None:
+        source = TextSource(TextFile(file.path, file.size, encoding_of(file.head)), decimal)
+    source.file = file
+    source.file_remarks = tuple(file.remarks)
+    return source
 
 
 def read_signal(path: Path, column: str = "", decimal: str | None = None, sheet: str = "") -> Signal:
-    source = open_source(path, decimal, sheet)
-    return source.signal(choose_column(source.columns, column))
+    """One channel of a file, which need not be named if it is the only one."""
+    return read_channel(path, column, ReadOptions(decimal, sheet))
+
+
+def read_channel(path: Path, column: str, options: ReadOptions) -> Signal:
+    """Like `read_signal`, with every overrule."""
+    source = open_source(path, options.decimal, options.sheet)
+    if not column and options.record is None:
+        _chosen(source.columns, column, options)  # Refuse before a long file is read in vain.
+    table, record = find_record(source, lambda columns: [_chosen(columns, column, options)], options)
+    [index] = table.channels
+    columns = table.source.columns
+    others = {other: column_key(columns, other) for other in _loads(columns, options, index) if other != index}
+    signal = table.signal(index, record)
+    return replace(signal, siblings=_Siblings(path, options, column_key(columns, index), others, len(signal.samples)))
+
+
+@dataclass
+class _Siblings:
+    """Read when they are first asked for. They are kept if that takes little memory, and else read a few at a time."""
+
+    path: Path
+    options: ReadOptions
+    chosen: str
+    keys: dict[int, str]
+    length: int
+    kept: list[tuple[str, Signal | InputError]] | None = None
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"kept": None}
+
+    @property
+    def count(self) -> int:
+        return len(self.keys)
+
+    def others(self) -> Iterator[tuple[str, Signal | InputError]]:
+        indices = list(self.keys)
+        at_once = max(1, _MOST_SIBLING_SAMPLES // self.length)
+        if self.kept is None and len(indices) * self.length <= _MOST_SIBLING_SAMPLES:
+            with progress.reusable():
+                self.kept = list(self._read(indices))
+        if self.kept is not None:
+            yield from self.kept
+            return
+        for first in range(0, len(indices), at_once):
+            yield from self._read(indices[first : first + at_once])
+
+    def _read(self, indices: list[int]) -> Iterator[tuple[str, Signal | InputError]]:
+        def choose(columns: list[Column]) -> list[int]:
+            choose_column(columns, self.chosen)  # Only the table that has the signal's own channel will do.
+            return [index for index in indices if index < len(columns)] or [0]
+
+        source = open_source(self.path, self.options.decimal, self.options.sheet)
+        return _signals(*find_record(source, choose, self.options))
+
+
+def read_channels(path: Path, options: ReadOptions) -> Iterator[tuple[str, Signal | InputError]]:
+    """Every load channel, by the key that names it, from one pass over the file. A faulty one spoils no other."""
+    source = open_source(path, options.decimal, options.sheet)
+    return _signals(*find_record(source, lambda columns: _loads(columns, options), options))
+
+
+def _signals(table: Table, record: int | None) -> Iterator[tuple[str, Signal | InputError]]:
+    for index in table.channels:
+        try:
+            outcome: Signal | InputError = table.signal(index, record)
+        except InputError as error:
+            outcome = error
+        yield column_key(table.source.columns, index), outcome
+
+
+def _loads(columns: list[Column], options: ReadOptions, chosen: int | None = None) -> list[int]:
+    """The columns that could be the load. One that only sorts the rows is not."""
+    sorting = {condition.index for condition in conditions_of(options.where, columns)}
+    loads = [index for index in load_columns(columns) if index not in sorting]
+    return loads if loads or chosen is not None else [choose_column(columns)]
+
+
+def _chosen(columns: list[Column], wanted: str, options: ReadOptions) -> int:
+    loads = [] if wanted else _loads(columns, options)
+    return loads[0] if len(loads) == 1 else choose_column(columns, wanted)
 
 
 def signal_for(history: History) -> Signal:
-    """A case's signal. The last two are kept, with their counts, until their files change."""
+    """The signal that a case's `history` names: the one that it holds, if the file and the choices are unchanged.
+
+    A refusal names the file, and blames `history.file`.
+    """
     path = Path(history.file)
-    key = (path, stamp(path), history.column, history.decimal, history.sheet)
-    with _recent_lock:
-        signal = _recent.pop(key, None)
+    origin = history.source, stamp(path)
+    if history.signal and history.signal.origin == origin:
+        return history.signal
+    options = ReadOptions.of(history)
     try:
-        signal = signal or read_signal(path, history.column, history.decimal, history.sheet)
+        return replace(read_channel(path, history.column, options), origin=origin)
+    except Undecided as error:
+        place = f"{path.name}: {error.field}" if error.field else path.name
+        mend = error.message.removeprefix(error.cause).strip()
+        raise Undecided(f"{place}: {error.cause}", mend, "history.file", error.option, error.choices) from None
     except InputError as error:
         raise InputError(f"{path.name}: {error}", "history.file") from None
-    with _recent_lock:
-        _recent[key] = signal
-        if len(_recent) > 2:
-            _recent.popitem(last=False)
-    return signal
