@@ -192,7 +192,7 @@ async def test_long_work_shows_progress_takes_keys_and_can_be_cancelled(monkeypa
         finally:
             stopped.set()
 
-    monkeypatch.setattr(channels, "read_signal", endless)
+    monkeypatch.setattr(channels, "read_channel", endless)
     write("h.csv", "1\n2\n")
     path = write("c.yaml", "material: {Su: 500}\nmode: stress\nhistory: {file: h.csv}\n")
     async with running(path) as user:

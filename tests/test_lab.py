@@ -118,9 +118,9 @@ def test_a_test_stopped_early_does_not_raise_the_endurance_limit():
 def test_a_fit_put_to_work_gives_its_own_life():
     findings, given = fit("sn", with_limit(each=8), load=swing(330))
     line = findings.data
-    survival, median, limit, material = (evaluate(use.apply(given)) for use in findings.offers)
+    design, median, limit, material = (evaluate(use.apply(given)) for use in findings.offers)
     assert np.log10(median.cycles) == approx(line["intercept"] - line["slope"] * np.log10(330))
-    assert np.log10(median.cycles / survival.cycles) == approx(1.28155 * line["scatter"], rel=1e-5)
+    assert np.log10(design.cycles) == approx(line["design_intercept"] - line["slope"] * np.log10(330))
     assert median.endurance_limit == limit.endurance_limit == approx(line["endurance_limit"])
     assert material.cycles <= median.cycles
     assert "S-N tests" in findings.offers[-1].apply(given).material.source

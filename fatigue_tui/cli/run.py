@@ -17,6 +17,7 @@ from fatigue_tui.files.case_reader import read_case, with_signals
 from fatigue_tui.files.disk import user_path
 from fatigue_tui.files.sheet.content import Section, section_for
 from fatigue_tui.files.sheet.write import check_sheet_name, write_sheet
+from fatigue_tui.files.signal_cache import SignalCache
 from fatigue_tui.report.findings import Findings
 
 DOES_NOT_PASS = 1
@@ -73,10 +74,11 @@ def main(arguments: Namespace) -> int:
     except InputError as error:
         return complain(f"{arguments.report}: {error}")
     sections: list[Section] = []
+    signals = SignalCache()
     for name in arguments.cases:
         try:
             case = with_changes(read_case(user_path(name), library), settings, lambda: library)
-            result = evaluate(with_signals(case))
+            result = evaluate(with_signals(case, signals))
             _show(name, result, arguments, sections)
             if arguments.check and _fails(result):
                 status = status or DOES_NOT_PASS

@@ -51,6 +51,7 @@ class Material:
     source: str = ""
     Se_cycles: float | None = None
     Se_has_surface_and_size: bool = False
+    no_limit: bool = False  # Its curve comes from tests that showed no endurance limit, whatever its family.
     origins: tuple[Origin, ...] = ()
 
     @property
@@ -126,6 +127,8 @@ def with_constants(material: Material, values: Mapping[str, float | None], *, es
     changed = replace(material, **values, estimated=tuple(marks), origins=())  # type: ignore[arg-type]
     if material.Se is not None and "Se" in values:
         changed = replace(changed, Se_cycles=None, Se_has_surface_and_size=False)  # These described the old Se.
+    if values.get("Se") is not None and not estimated:
+        changed = replace(changed, no_limit=False)
     return with_origins(changed, {name: Su for name, Su in given_for.items() if name not in values})
 
 

@@ -14,11 +14,12 @@ from fatigue_tui.case.units import Units
 from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLES
 from fatigue_tui.catalogue.panels import PANELS, panel_of, tool_of
 from fatigue_tui.core.errors import InputError, blame
-from fatigue_tui.files.disk import stamp, user_path
+from fatigue_tui.files.disk import path_beside
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.material_file import parse_material
+from fatigue_tui.files.signal_cache import SignalCache
 from fatigue_tui.files.values import parse_sample, parse_value
-from fatigue_tui.files.yaml_file import Node, check_version, entries_of, items_of, read_yaml, scalar
+from fatigue_tui.files.yaml_file import Node, check_version, entries_of, exact_scalar, items_of, read_yaml, scalar
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
 # An analysis's own inputs that are a Load, and so may be given by their ends or by amplitude and mean.
@@ -36,15 +37,13 @@ _ALL_KEYS = dict.fromkeys(
 )
 
 
-def with_signals(case: Case) -> Case:
+def with_signals(case: Case, cache: SignalCache | None = None) -> Case:
     """The case with its history file read, if its mode or its tool needs that."""
     if case.pinned and panel_of(case).uses_pinned:
-        case = replace(case, pinned=with_signals(case.pinned))
+        case = replace(case, pinned=with_signals(case.pinned, cache))
     if not case.history.file or not (PANELS[case.mode].reads_history(case) or panel_of(case).reads_history(case)):
         return case
-    from fatigue_tui.files.tables.channels import signal_for
-
-    return with_value(case, "history.signal", signal_for(case.history))
+    return with_value(case, "history.signal", (cache or SignalCache()).signal_for(case.history))
 
 
 def read_case(path: Path, library: Library) -> Case:
@@ -89,8 +88,8 @@ def parse_case(
     if "strain_life.control" in given and "damage.control" not in given:
         case = _with_borrowed_control(case, given.get("spectrum", []))
     for key in FILE_KEYS:
-        if name := value_at(case, key):
-            case = with_value(case, key, str(_beside(folder, name)))
+        if value_at(case, key):
+            case = with_value(case, key, str(path_beside(folder, exact_scalar(given[key]))))
     if "pinned" in given and may_pin:
         try:
             case = replace(case, pinned=parse_case(given["pinned"], folder, library, may_pin=False))
@@ -170,9 +169,3 @@ def _row(item: Node, columns: tuple[TableColumn, ...], units: Units, where: str)
         with blame(f"{where}, {column.key}"):
             cells.append(parse_input(column.input, entries[column.key], units) if column.key in entries else None)
     return tuple(cells)
-
-
-def _beside(folder: Path, name: str) -> Path:
-    """A path relative to the case, also if it was written on Windows."""
-    path = user_path(name if name.startswith("~") else folder / name)
-    return path if stamp(path) or "\\" not in name else user_path(folder / name.replace("\\", "/"))

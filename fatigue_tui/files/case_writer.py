@@ -95,5 +95,6 @@ def _relative(path: Path, folder: Path) -> str:
     """Relative if the two are near enough to be moved together."""
     for climb, above in (("", folder), ("../", folder.parent)):
         if path.is_relative_to(above) and above != above.parent:
-            return climb + path.relative_to(above).as_posix()
+            relative = climb + path.relative_to(above).as_posix()
+            return f"./{relative}" if relative.startswith("~") else relative  # Or it would mean a home folder.
     return str(path)

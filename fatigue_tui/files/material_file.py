@@ -17,6 +17,7 @@ from fatigue_tui.files.yaml_file import Node, entries_of, scalar
 _INPUT_KEYS = ("name", "family", *CONSTANTS, "Se_cycles", "heat_treated", "source")
 _DECLARED = {key: INPUTS[f"material.{key}"] for key in _INPUT_KEYS}
 _DECLARED["Se_has_surface_and_size"] = flag("Se has surface and size", "Se already allows for these two factors.")
+_DECLARED["no_limit"] = flag("No limit", "Its tests showed no endurance limit. Giving an Se clears this.")
 
 
 def parse_material(node: Node, units: Units, look_up: Callable[[str], Material], where: str = "material") -> Material:
@@ -82,6 +83,7 @@ def material_mapping(material: Material, units: Units) -> dict[str, Any]:
     extras = {
         "heat_treated": material.heat_treated,
         "Se_has_surface_and_size": material.Se_has_surface_and_size,
+        "no_limit": material.no_limit,
         "estimated": list(own_estimates(material)),
         "given_for_Su": {origin.constant: shortest(origin.Su, STRESS, units) for origin in material.origins},
         "source": material.source[:LONGEST_TEXT],

@@ -98,7 +98,8 @@ def service_removes_limit(case: Case) -> bool:
 
 def has_limit(case: Case) -> bool:
     """Whether this metal, in this service, has an endurance limit."""
-    return case.material.family in WITH_ENDURANCE_LIMIT and not service_removes_limit(case)
+    material = case.material
+    return material.family in WITH_ENDURANCE_LIMIT and not material.no_limit and not service_removes_limit(case)
 
 
 def superseded(case: Case) -> FactorName | None:

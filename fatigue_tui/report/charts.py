@@ -96,13 +96,14 @@ def strain_life_chart(
     cycles = lives_along(axis)
     total = 100 * curve.total(cycles)
     lines = [
-        series("elastic", cycles, 100 * curve.elastic(cycles), "dashed", "second"),
-        series("plastic", cycles, 100 * curve.plastic(cycles), "dotted", "third"),
+        series("elastic", cycles, 100 * curve.elastic(cycles), "dashed", "second", secondary=True),
+        series("plastic", cycles, 100 * curve.plastic(cycles), "dotted", "third", secondary=True),
         series("total", cycles, total),
     ]
     transition = curve.transition_life()
     if transition and cycles[0] <= transition <= cycles[-1]:
-        lines.append(series("transition", transition, 100 * curve.elastic(transition), "cross", "faint"))
+        level = 100 * curve.elastic(transition)
+        lines.append(series("transition", transition, level, "cross", "faint", secondary=True))
     lowest_extras = [float(line.y.min()) for line in extra if len(line.y) and line.y.min() > 0]
     floor = min([float(total[-1]) / 3, *(lowest / 1.5 for lowest in lowest_extras)])
     return Chart("Strain-life curve", axis, Axis("εa, %", log=True, low=max(floor, 1e-12)), [*lines, *extra])
@@ -131,11 +132,12 @@ def loop_chart(model: StrainLifeModel, loops: Sequence[Sequence[float]], notch_l
     lines = [series("cyclic curve", 100 * cyclic.strain(stress), units.out(stress), "dotted", "second")]
     if notch_load and lead and model.rule == "neuber":
         along = lead * floats(np.linspace(0.72, 1.3, 30))
-        lines.append(series("Neuber", 100 * notch_load**2 / cyclic.E / along, units.out(along), "dashed", "third"))
+        percent = 100 * notch_load**2 / cyclic.E / along
+        lines.append(series("Neuber", percent, units.out(along), "dashed", "third", secondary=True))
     outlines = [loop_outline(cyclic, tips) for tips in loops]
     if len(outlines) > 1:
         x, y = (np.concatenate(part) for part in zip(*outlines[1:], strict=True))
-        lines.append(series("other loops", x, units.out(y), "solid", "third"))
+        lines.append(series("other loops", x, units.out(y), "solid", "third", secondary=True))
     lines.append(series("loop" if len(loops) == 1 else "worst loop", outlines[0][0], units.out(outlines[0][1])))
     tips = floats(loops[0])
     lines.append(series("", 100 * tips[2:], units.out(tips[:2]), "point", "accent"))

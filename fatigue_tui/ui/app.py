@@ -21,6 +21,7 @@ from fatigue_tui.files.autosave import Document, stamp_text
 from fatigue_tui.files.case_reader import CASE_SUFFIXES, with_signals
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.preferences import Preferences
+from fatigue_tui.files.signal_cache import SignalCache
 from fatigue_tui.ui.autosaver import Autosaver
 from fatigue_tui.ui.commands import cases
 from fatigue_tui.ui.commands.actions import ACTIONS, KEYS
@@ -56,6 +57,7 @@ class FatigueApp(App[None], inherit_bindings=False):
         self.ascii_only = ascii_only
         self.set_class(ascii_only, "ascii", update=False)
         self.library = library
+        self._signals = SignalCache()
         self.preferences = Preferences()
         self.toasts = Toasts(self)
         self.autosaver = Autosaver(self, self.toasts.error)
@@ -203,7 +205,7 @@ class FatigueApp(App[None], inherit_bindings=False):
     def with_signals(self, case: Case) -> Case:
         """The case with its history file read in. What is read is kept, so an edit does not stop the reading."""
         with progress.reusable():
-            return with_signals(case)
+            return with_signals(case, self._signals)
 
     def new_runner(self) -> Runner:
         """A runner whose news is drawn as it comes."""

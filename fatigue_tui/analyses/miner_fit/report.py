@@ -67,7 +67,7 @@ def _table(solved: MinerSolution) -> Table:
 def _chart(solved: MinerSolution) -> Chart:
     groups = [sequence.constants for sequence in solved.sequences.values()]
     places = np.arange(1, len(groups) + 1)
-    x = Axis("sequence number", low=0.5, high=len(groups) + 0.5)
+    x = Axis("sequence number", low=0.5, high=len(groups) + 0.5, whole=True)
     lines = [
         series("C = 1", [0.5, len(groups) + 0.5], [1, 1], "dotted", "second"),
         series("specimen", np.repeat(places, [len(group) for group in groups]), np.concatenate(groups), "ring"),

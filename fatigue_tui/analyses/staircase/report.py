@@ -63,7 +63,8 @@ def _chart(solved: StaircaseSolution) -> Chart:
         series("failure", order[failed], shown[failed], "point", "accent"),
         series("next", count + 1, units.out(solved.next_level), "cross", "main"),
     ]
-    return Chart("Up-and-down chart", Axis("specimen", low=0, high=count + 2), Axis(units.titled("S")), lines)
+    x = Axis("specimen", low=0, high=count + 2, whole=True)
+    return Chart("Up-and-down chart", x, Axis(units.titled("S")), lines)
 
 
 def _steps(solved: StaircaseSolution) -> list[Step]:

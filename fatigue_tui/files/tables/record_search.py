@@ -72,5 +72,3 @@ def _which_record(records: dict[str, str], wanted: int | None) -> Undecided:
     listed = "; ".join(f"{number} is {name}" for number, name in list(records.items())[:6])
     mend = f"Choose one {RECORD_OPTION}: {listed}{'; ...' if len(records) > 6 else '.'}"
     return Undecided(cause, mend, option="record", choices=dict(list(records.items())[:1000]))
-
-

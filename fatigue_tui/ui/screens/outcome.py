@@ -68,8 +68,7 @@ class Outcome:
         quick = panel_of(case).quick(case)
         if case is not self._case:
             self._move_to(case)
-            history = case.history
-            source = (history.file, history.column, history.sheet, history.decimal)
+            source = case.history.source
             self.runner.start(partial(_work, self._host, case, views), self._finished, at_once=quick, source=source)
         elif self.current and self.findings and not self.error and not self.runner.busy:
             missing = [name for name in views if name in self.findings.views and not self.findings.has_made(name)]
@@ -85,7 +84,7 @@ class Outcome:
             self.error = None
             self._announced = set()
             self._toasts.clear("case")
-        if old is None or (old.history.file, old.history.column) != (case.history.file, case.history.column):
+        if old is None or old.history.source != case.history.source:
             self.signal = None
 
     def _finished(self, outcome: tuple[Signal | None, Findings | InputError] | InputError) -> None:
