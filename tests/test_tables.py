@@ -280,13 +280,13 @@ def test_lives_tied_at_a_round_maximum_are_run_outs():
     [
         ("lab.sn", "stress,cycles,status\n400,2e4,failed\n300,1e7,maybe\n", "line 3: 'maybe' is not a status"),
         ("lab.sn", "stress,cycles,status\n400,2e4,1\n300,1e7,0\n", "line 2: '1' is not a status"),
-        ("lab.sn", "Load (kN),cycles\n40,2e4\n", "cannot be a stress"),
+        ("lab.strain", "strain,Load (kN),cycles\n0.01,40,2e4\n", "cannot be the stress"),
         ("lab.sn", "stress,log N\n400,4.3\n", "logarithms"),
         ("lab.sn", "stress;cycles\n400;275.242\n", "decimals or thousands"),
         ("lab.sn", "stress,weight\n400,2.5\n", "No column of numbers is headed cycles"),
         ("lab.sn", "stress,cycles\n400.5,-5\n", "line 2: .*out of range"),
         ("lab.strain", "strain,stress,cycles\n0.6,480,4600\n", "If it is in %"),
-        ("lab.miner", "order,n1,N1,n2,N2\na,1,2,3,4\nTotal,1,2,3,4\n", "line 3: .*summary"),
+        ("lab.miner", "order,n1,N1,n2,N2\na,1,2,3,4\nTotal,1,2,3,4\nb,1,2,3,4\n", "line 3: .*summary"),
     ],
 )
 def test_bad_test_tables(name, content, message):

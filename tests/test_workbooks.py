@@ -77,6 +77,15 @@ def test_a_repeated_ods_cell_cannot_fill_the_memory():
         read(files.zipped(members | {"content.xml": content}))
 
 
+def test_xlsb_is_read_with_a_remark_on_what_cannot_be_seen():
+    cells = cells_of(*([value] for value in LOAD))
+    signal = read(files.xlsb(cells))
+    assert signal.samples.tolist() == LOAD
+    assert "Save it as xlsx" in " ".join(signal.remarks)
+    with pytest.raises(InputError, match="too large"):
+        read(files.xlsb(cells | {(1_000_000, 100): 1}))
+
+
 def test_xml_entities_are_not_expanded():
     members = files.members_of(files.ods({"A": COLUMN}))
     with pytest.raises(InputError, match="DOCTYPE"):

@@ -79,6 +79,8 @@ def needed(case: Case, key: str) -> float:
 
 def with_value(case: Case, key: str, value: Any) -> Case:
     """A copy with one value changed, unchecked. A new amplitude keeps the mean, and a new mean the amplitude."""
+    if case.readings and isinstance(value, tuple) and not value:  # An emptied table no longer comes from a file.
+        case = _replaced(case, ["readings"], tuple(reading for reading in case.readings if reading.table != key))
     record, names = _path(case, key)
     if names and names[-1] in ("amplitude", "mean") and isinstance(load := _followed(record, names[:-1]), Load):
         swing = {"amplitude": load.amplitude or 0.0, "mean": load.mean or 0.0}

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 from fatigue_tui.case.declare import Own, OwnInputs, Rows
 from fatigue_tui.case.factors import Factors
 from fatigue_tui.case.history import History
+from fatigue_tui.case.reading import Reading
 from fatigue_tui.case.units import STRAIN, STRESS, SYSTEMS, Quantity, Units
 from fatigue_tui.core.damage import MinerRule
 from fatigue_tui.core.material import Material
@@ -145,6 +146,7 @@ class Case:
     spectrum_duration: float | None = None
     damage: Damage = Damage()
     own_inputs: tuple[OwnInputs, ...] = ()  # One for each analysis that has inputs of its own.
+    readings: tuple[Reading, ...] = ()  # One for each table that was read from a file.
     view: Place = Place()
     pinned: "Case | None" = None
 

@@ -3,6 +3,7 @@
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import Cell, Rows, TableColumn, TableInput
 from fatigue_tui.case.kinds import cycles_column, load_inputs
+from fatigue_tui.case.reading import in_own_unit, reading_of
 from fatigue_tui.case.schema import Case
 
 MOST_ROWS = 100_000
@@ -17,7 +18,7 @@ def table_input(case: Case, key: str) -> TableInput:
     """The declaration of the table under this key, for the case as it stands."""
     for inputs in case.own_inputs:
         if key in inputs.TABLES:
-            return inputs.table(key)
+            return in_own_unit(inputs.table(key), reading_of(case.readings, key).unit)
     if key != "spectrum":
         raise KeyError(key)
     load = load_inputs(spectrum_quantity(case))

@@ -102,6 +102,7 @@ def _changed(case: Case, key: str, value: Any) -> Case:
     if node is None:
         return edit(case, key, default_at(case, key)) if key in INPUTS else with_default(case, key)
     if key in TABLES:
+        case = with_default(case, key)  # New rows owe nothing to the file that the old ones came from.
         return with_value(case, key, parse_rows(case, key, node))
     if key not in _VALUES:
         example = min(known for known in _KNOWN if known.startswith(f"{key}."))

@@ -17,6 +17,7 @@ from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.disk import path_beside
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.material_file import parse_material
+from fatigue_tui.files.reading_file import parse_readings
 from fatigue_tui.files.signal_cache import SignalCache
 from fatigue_tui.files.values import parse_sample, parse_value
 from fatigue_tui.files.yaml_file import Node, check_version, entries_of, exact_scalar, items_of, read_yaml, scalar
@@ -33,7 +34,7 @@ PLAIN_KEYS = tuple(
 )
 _OTHER_LOADS = {f"other_loads.{slot}": f"loads.{slot}" for slot in LOAD_SLOTS}
 _ALL_KEYS = dict.fromkeys(
-    ["material", "mode", "load", *PLAIN_KEYS, *CYCLE_KEYS, "version", *_OTHER_LOADS, "pinned", *TABLES]
+    ["material", "mode", "load", *PLAIN_KEYS, *CYCLE_KEYS, "version", *_OTHER_LOADS, "pinned", "reading", *TABLES]
 )
 
 
@@ -82,6 +83,8 @@ def parse_case(
         if key in given:
             held_at = _OTHER_LOADS.get(key, key)
             case = with_value(case, held_at, _load(case, given[key], held_at, key))
+    if "reading" in given:  # Before the tables, whose unit it may give.
+        case = replace(case, readings=parse_readings(given["reading"], TABLES, lambda name: _beside(folder, name)))
     for table in TABLES:
         if table in given:
             case = with_value(case, table, parse_rows(case, table, given[table]))

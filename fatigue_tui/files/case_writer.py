@@ -15,6 +15,7 @@ from fatigue_tui.files.case_reader import CYCLE_KEYS, PLAIN_KEYS
 from fatigue_tui.files.disk import write_atomically
 from fatigue_tui.files.material_file import material_mapping
 from fatigue_tui.files.numbers import shortest
+from fatigue_tui.files.reading_file import readings_mapping
 from fatigue_tui.files.values import LONGEST_TEXT
 from fatigue_tui.files.yaml_file import FORMAT_VERSION, yaml_text
 
@@ -75,6 +76,8 @@ def case_mapping(case: Case, folder: Path | None) -> dict[str, Any]:
         if key in flat and folder:
             flat[key] = _relative(Path(value_at(case, key)), folder)
     flat |= {table: _rows(case, table) for table in TABLES if value_at(case, table)}
+    if case.readings:
+        flat["reading"] = readings_mapping(case.readings, lambda path: _relative(path, folder) if folder else str(path))
     if case.pinned:
         flat["pinned"] = case_mapping(case.pinned, folder)
     return _nested(flat)

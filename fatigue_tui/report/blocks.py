@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from fatigue_tui.case.reading import reading_of
 from fatigue_tui.case.units import STRAIN, Quantity, Units, figure, tally
 from fatigue_tui.models.blocks import BlockSolution, MinerSum
 from fatigue_tui.report import block_charts, signal_charts
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, failing, working_view
 from fatigue_tui.report.loading import loading_steps, signal_notices
+from fatigue_tui.report.reading import table_reading_notices
 from fatigue_tui.report.verdict import life_findings
 from fatigue_tui.report.views import Step, View
 
@@ -36,6 +38,8 @@ def block_findings(
         notices = [*signal_notices(case, loading.signal), *notices]
         all_views["Signal"] = lambda: signal_charts.signal_chart(solution)
         all_views["Matrix"] = lambda: block_charts.range_mean_matrix(solution)
+    elif case.mode == "spectrum":
+        notices = [*table_reading_notices(reading_of(case.readings, "spectrum")), *notices]
     all_views |= views
     if isinstance(solution, MinerSum) and "Worst" not in views:
         all_views["Worst"] = lambda: block_charts.worst_cycles(solution)

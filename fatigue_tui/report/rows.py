@@ -10,7 +10,7 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.report.findings import Notice, Readout
 from fatigue_tui.report.views import Chart, Step
 
-Command: TypeAlias = Literal["load-data", "channel", "export", "use", "sheet", "pin"]
+Command: TypeAlias = Literal["load-data", "channel", "reread", "export", "use", "sheet", "pin"]
 
 
 @dataclass(frozen=True)

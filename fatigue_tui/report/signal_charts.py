@@ -29,7 +29,7 @@ def envelope(samples: Floats, buckets: int = BUCKETS) -> Indices:
     grid = samples[:whole].reshape(-1, size)
     starts = np.arange(0, whole, size)
     rest = samples[whole - 1 :]
-    ends = [0, whole - 1 + rest.argmin(), whole - 1 + rest.argmax(), length - 1]
+    ends = np.array([0, whole - 1 + rest.argmin(), whole - 1 + rest.argmax(), length - 1])
     return np.unique(np.concatenate((starts + grid.argmin(axis=1), starts + grid.argmax(axis=1), ends)))
 
 

@@ -14,6 +14,12 @@ def _load_data(app: CommandHost) -> None:
     data.load_data(app)
 
 
+def _reread_table(app: CommandHost) -> None:
+    from fatigue_tui.ui.commands import tables
+
+    tables.reread_table(app)
+
+
 def _choose_channel(app: CommandHost) -> None:
     from fatigue_tui.ui.commands import data
 
@@ -65,6 +71,7 @@ ACTIONS: dict[str, Action] = {
     "export-view": Action("Export the plot's numbers as CSV", _export_view),
     "take-view": Action("Use the picked row, or the stretch in view", _take_from_view),
     "channel": Action("Choose the history's channel", _choose_channel),
+    "reread": Action("Read the table's file another way", _reread_table),
     "clear-table": Action("Clear the table", edits.clear_table),
     "pin": Action("Pin this case, to compare", edits.pin_case),
     "edit-material": Action("Edit the material", partial(edits.open_materials, then="ctrl+e")),

@@ -8,7 +8,7 @@ from fatigue_tui.case.keys import value_at, with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import columns_of, table_input
 from fatigue_tui.core.errors import InputError, blame
-from fatigue_tui.files.tables.vocabulary import status_of
+from fatigue_tui.files.tables.results.outcomes import status_of
 from fatigue_tui.files.values import editable_text, parse_value
 from fatigue_tui.files.words import quoted
 from fatigue_tui.report.views import Step

@@ -125,7 +125,7 @@ class Reader:
         factor: float | None = 1.0
         if suffix and unit_key(suffix) != unit_key(column.unit or "?"):
             is_mark = suffix in ("+", self.choices.runout) or (len(suffix) > 1 and status_of(suffix))
-            factor = CYCLES.size(suffix) if is_plain_count else None
+            factor = CYCLES.size(suffix) if is_plain_count and suffix.isalpha() else None
             if is_count and is_mark and not suffix[0].isdigit():
                 factor = 1.0
         with blame(f"line {row.line}"):
