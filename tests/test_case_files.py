@@ -117,8 +117,8 @@ def test_every_field_of_a_case_is_declared():
     undeclared = held ^ {
         key for key in INPUTS if key in held or not isinstance(value_at(BLANK, key.rpartition(".")[0]), Load)
     }
-    recorded = {"material.estimated", "material.origins", "material.Se_has_surface_and_size"}
-    assert undeclared == {*TABLES, "pinned", "history.signal", *recorded}
+    recorded = {"material.estimated", "material.origins", "material.Se_has_surface_and_size", "material.no_limit"}
+    assert undeclared == {*TABLES, "pinned", "history.signal", "readings", *recorded}
 
 
 @pytest.mark.parametrize("path", [*example_paths(), FIXTURES / "every-key.yaml"], ids=lambda path: path.stem)

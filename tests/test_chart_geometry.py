@@ -73,9 +73,16 @@ def sheet_svg(cli, keys, title):
 def test_the_haigh_diagram_has_the_mean_across_and_the_amplitude_up(cli, factors, point):
     chart = SheetChart(cli, CYCLE | {"factors": factors}, "Haigh")
     assert chart.dots() == approx(np.array([point]), abs=0.5)
-    yield_line, goodman = chart.curves()
+    yield_line, goodman, load_line = chart.curves()
     assert yield_line.sum(axis=1) == approx(500, abs=0.5)
     assert goodman[:, 0] / 700 + goodman[:, 1] / 200 == approx(1, abs=0.003)
+    assert load_line[:, 1] == approx(load_line[:, 0] * 120 / 300, abs=0.5)
+
+
+def test_a_preloads_line_starts_at_the_preload_and_ends_on_the_criterion(cli):
+    keys = CYCLE | {"load": swing(40, 340), "stress_life": {"load_line": "preload", "preload": 300}}
+    # σa/200 + (300 + σa)/700 = 1
+    assert SheetChart(cli, keys, "Haigh").curves()[-1] == approx(np.array([[300, 0], [388.9, 88.9]]), abs=0.5)
 
 
 def test_the_load_lies_on_the_sn_curve_at_basquins_life(cli):
@@ -139,13 +146,15 @@ async def test_the_terminal_haigh_diagram_has_the_point_and_the_lines_at_their_v
         mean, amplitude = marks_on_screen(user.screen, "⠁-⣿").T
         off_goodman = abs(amplitude - 200 * (1 - mean / 700))
         off_yield = abs(amplitude - (500 - mean))
+        off_load_line = abs(amplitude - mean * 120 / 300)
         assert len(mean) > 80
-        assert np.minimum(off_goodman, off_yield).max() < 20
+        assert np.minimum.reduce([off_goodman, off_yield, off_load_line]).max() < 20
 
 
 @pytest.mark.anyio
 async def test_a_falling_line_falls_within_each_braille_cell_too():
-    async with running(case_file(**CYCLE | {"material": steel(Se=200, Sy=None)}), size=(100, 40)) as user:
+    # With no mean the load line is the upright axis, so that only Goodman's line slopes.
+    async with running(case_file(material=steel(Se=200, Sy=None), load=swing(120)), size=(100, 40)) as user:
         await user.type("{ctrl+p}haigh{enter}{f9}")
         cells = [ord(glyph) - 0x2800 for glyph in re.findall("[⠁-⣿]", user.screen)]
     # Unicode numbers a cell's dots 1, 2, 3, 7 down the left and 4, 5, 6, 8 down the right.

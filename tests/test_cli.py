@@ -14,12 +14,13 @@ from fatigue_tui.files import library
 from fatigue_tui.files.examples import WORKED_CASE, example_paths
 from scripts import input_reference
 from tests.cases import EXAMPLES, write
+from tests.tools import case_file
 
 TOP = Path(__file__).parent.parent
 
 
 def test_run_prints_text_or_json(cli):
-    assert "629,042 cycles (Finite life)" in cli("run", WORKED_CASE).out
+    assert "629,042 cycles (under the design life)" in cli("run", WORKED_CASE).out
     assert "290/(1 − 40/942)" in cli("run", WORKED_CASE, "--working").out
     found = cli("run", "--json", WORKED_CASE).json
     assert (found["reversals"], found["damage"], found["warnings"]) == (approx(1_258_084), None, [])
@@ -108,12 +109,17 @@ def test_every_example_makes_both_sheets(cli, path):
         assert not re.search(r"\b(nan|inf)\b|Not available", content)
     sheet = Outline("sheet.html")
     assert not {"src", "href"} & sheet.attributes
-    assert "svg" in sheet.tags or path.stem in ("21-section", "23-soderberg")
+    assert "svg" in sheet.tags or path.stem == "23-soderberg"
 
 
 def test_the_sheet_lists_only_the_inputs_in_use(cli):
-    unused = "  size: {diameter: 32}\nstress_life: {curve: estimated, gamma: 0.7, custom: {amplitude: 307, slope: 9}}\n"
-    cli("run", write("c.yaml", (EXAMPLES / "22-shaft.yaml").read_text("utf-8") + unused), "--report", "s.md")
+    keys = {
+        "mode": "shaft",
+        "shaft": {"bending": {"amplitude": 140}, "torque": {"mean": 120}},
+        "factors": {"notch": {"Kt": 1.7, "Kts": 1.5}, "size": {"diameter": 32}},
+        "stress_life": {"curve": "estimated", "gamma": 0.7, "custom": {"amplitude": 307, "slope": 9}},
+    }
+    cli("run", case_file(**keys), "--report", "s.md")
     inputs = Path("s.md").read_text("utf-8").split("## ")[1]
     assert [word for word in ("Knee", "Walker", "Diameter", "estimated", "Kts") if word in inputs] == [
         "estimated",

@@ -29,7 +29,13 @@ def assert_answers_give_the_design_life(keys, amplitude, mean, expected):
     }
     assert {name for name in loads if found[name] is not None} >= expected
     for name, load in loads.items():
-        assert found[name] is None or run(load=load(found[name]), **keys).cycles == approx(2e5, rel=1e-6)
+        if found[name] is None:
+            continue
+        at_answer, just_past = (run(load=load(found[name] + step), **keys) for step in (0, 1e-6 * abs(found[name])))
+        if just_past.verdict == "static-failure":
+            assert at_answer.verdict == "infinite" or at_answer.cycles > 2e5
+        else:
+            assert at_answer.cycles == approx(2e5, rel=1e-6)
 
 
 @given(st.sampled_from(CRITERIA), st.floats(200, 400), st.floats(-100, 200), st.sampled_from(["norton", "shigley"]))
@@ -86,7 +92,6 @@ def test_hours_at_a_speed():
     [
         ({"load": swing(100, 950)}, "amplitude", "this mean alone fails"),
         ({"load": swing(400), "stress_life": {"criterion": "gerber"}}, "mean", "no mean gives the design life"),
-        ({"load": swing(10, -300)}, "load_factor", "fails statically first, at 3.039"),
         ({"load": swing(0)}, "load_factor", "the load is zero"),
     ],
 )
@@ -94,6 +99,12 @@ def test_a_target_that_nothing_can_meet_says_why(keys, missing, reason):
     found = run(**keys).to_dict()
     assert found["allowable"][missing] is None
     assert any(reason in warning["message"] for warning in found["warnings"])
+
+
+def test_where_the_part_breaks_first_the_allowable_load_is_the_static_one():
+    result = run(load=swing(10, -300))
+    assert (result.allowable["load_factor"], result.allowable["governs"]) == (approx(942 / 310), "static")
+    assert run(load=swing(300, 50)).allowable["governs"] == "fatigue"
 
 
 def test_a_target_inside_the_jump_at_the_limit_gives_the_load_just_below_it():
@@ -124,15 +135,10 @@ def test_a_target_inside_the_jump_at_the_limit_gives_the_load_just_below_it():
         ),
     ],
 )
-def test_a_sections_stress_goes_to_life(section, amplitude, mean, load_type):
-    findings, shown = tool("section", section=section)
-    sent = findings.offers[0].apply(shown)
-    assert (sent.load.amplitude, sent.load.mean) == approx((amplitude, mean), rel=2e-3)
-    assert (sent.mode, sent.factors.load.type, sent.factors.size.diameter) == (
-        "stress",
-        load_type,
-        section.get("diameter"),
-    )
+def test_the_stress_on_a_section(section, amplitude, mean, load_type):
+    found = tool("section", section=section)[0].data
+    assert (found["amplitude"], found["mean"]) == approx((amplitude, mean), rel=2e-3)
+    assert found["load_type"] == load_type
 
 
 def test_a_section_in_compression_names_its_other_fibre():
@@ -225,8 +231,8 @@ def test_the_ranking_follows_basquins_exponent():
 def test_compare_lists_what_changed():
     changed = with_value(pin(case(load={"max": 290, "min": -290})), "load.max", 330.0)
     rows = findings_for(at_panel(with_value(changed, "load.min", -250.0), "compare")).view("Side by side").rows
-    assert rows[0] == ["Cycles", "823,617", "629,042"]
-    assert rows[4:] == [["Maximum", "290 MPa", "330 MPa"], ["Minimum", "-290 MPa", "-250 MPa"]]
+    assert rows[:2] == [["Passes", "no", "no"], ["Cycles", "823,617", "629,042"]]
+    assert rows[5:] == [["Maximum", "290 MPa", "330 MPa"], ["Minimum", "-290 MPa", "-250 MPa"]]
 
 
 def test_compare_notices_a_change_late_in_a_typed_history():

@@ -124,7 +124,7 @@ def test_a_shaft_takes_kf_in_bending_and_kfs_in_torsion_and_its_diameter_rounds_
     steady = math.sqrt(4 * (1.8 * 30e3) ** 2 + 3 * (1.3 * 120e3) ** 2)
     diameter = (16 * 2 / math.pi * (alternating / 180 + steady / 700)) ** (1 / 3)
     assert evaluate(load_case(path)).diameter == approx(diameter)
-    assert 0 <= after("d ≥", cli("run", path).out) - diameter < 0.01
+    assert 0 <= after("Diameter ≥", cli("run", path).out) - diameter < 0.01
 
 
 def test_a_typed_q_serves_the_torque_only_where_no_radius_gives_its_own():

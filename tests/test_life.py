@@ -121,7 +121,7 @@ def test_torsion_uses_shear_strengths():
         ),
         (
             {"mode": "total-strain", "load": swing(0.001), "material": {**PLAIN, "Se": 180}},
-            "infinite",
+            "finite",  # 200 MPa is above the measured limit.
             True,
             "se-not-used",
         ),
@@ -137,8 +137,8 @@ def test_verdicts_and_warnings(keys, verdict, has_life, code):
 
 def test_a_broken_part_shows_no_passing_safety_factor():
     result = run(material=PLAIN, load=swing(50, 660), stress_life={"criterion": "swt"})
-    assert result.safety_factor > 1
-    assert findings_of(result).readouts[0].value == "none: it breaks"
+    assert result.safety_factor == approx(700 / 710)
+    assert findings_of(result).readouts[0].value == "0.99 (static)"
 
 
 def test_a_mode_asks_only_for_the_constants_that_it_uses():

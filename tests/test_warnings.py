@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.cases import NEUBER, swing, write
+from tests.cases import NEUBER, STEEL, swing, write
 from tests.keyboard import running
-from tests.tools import case_file, on, sn_tests, staircase, steel, tool_warnings
+from tests.tools import case_file, on, sn_tests, staircase, steel
 
 WARNING, NOTE = "Warning", "Note"
 FITS = ("sn", "staircase", "miner", "strain", "resonance")
@@ -26,6 +26,9 @@ ABOVE_ONE = {"factors": {"other": {"value": 1.01}}}
 STRAIN_LIFE = {"damage": {"method": "strain-life"}}
 SALT = {"corrosion": {"medium": "salt-water"}}
 SHOULDER = {"geometry": "shaft-shoulder", "D": 45, "d": 30, "r": 3}
+BLANK_SHOULDER = {"geometry": "shaft-shoulder", "D": 30, "r": 2}
+HALVED = {"factors": {"other": {"value": 0.5}}}
+SURVIVAL = {"factors": {"reliability": {"survival": 0.9}}}
 LINE = [(400, 1e4), (400, 1.2e4), (300, 1e5), (300, 1.2e5)]
 KNEE = [(250, 5e5), (250, 6e5), (250, -1e7), (230, 9e5), (230, -1e7), (230, -1e7), (210, -1e7)]
 EVEN_STAIRS = staircase(300, -280, 300, 280, -260, -280, -300, 320, 300, 280, -260)
@@ -68,6 +71,36 @@ def spectrum(amplitude=300, cycles=10, **keys):
 def shaft(bending=140, torque=120, notch=None, **keys):
     loads = {"bending": {"amplitude": bending}, "torque": {"mean": torque}}
     return {"mode": "shaft", "shaft": loads, **({"factors": {"notch": notch}} if notch else {}), **keys}
+
+
+def notched(amplitude, mean, **constants):
+    return stress(amplitude, mean, material=steel(**constants), factors={"notch": {"Kf": 2}})
+
+
+def weakened(Su):
+    """From a steel whose Su is 942."""
+    return stress(material={"base": STEEL, "Su": Su})
+
+
+def two_means(mean):
+    rows = [{"amplitude": 100, "mean": sign * mean, "cycles": 5} for sign in (1, -1)]
+    return {"mode": "spectrum", "spectrum": rows}
+
+
+def estimated_curve(Su):
+    return stress(800, material={"Su": Su}, factors={"set": "shigley"})
+
+
+def grey_iron(**given):
+    return stress(50, material="Grey iron ASTM 30", factors=given)
+
+
+def then_on_to_failure(cycles):
+    return {"mode": "spectrum", "spectrum": [{"amplitude": 504.6, "cycles": cycles}, {"amplitude": 300}]}
+
+
+def part(moment=100, notch=None, **given):
+    return {"mode": "part", "part": {"bending": swing(moment), **given}, "factors": {"notch": notch or {}}}
 
 
 def sudden(peak, **keys):
@@ -146,13 +179,14 @@ CASES = [
     ("corrosion-estimate", NOTE, factors(**SALT), factors(corrosion={"value": 0.5})),
     ("corrosion-no-limit", NOTE, factors(**SALT), factors(other={"value": 0.5})),
     ("q-assumed", NOTE, factors(notch={"Kt": 2}), factors(notch={"Kt": 2, "r": 1})),
-    ("kt-fit", WARNING, flat(1.4), flat(1.6)),
+    ("kt-fit", NOTE, flat(0.58), flat(0.62)),
     ("kt-fit", NOTE, flat(4, D=61), flat(4, D=59)),
     ("kt-length", NOTE, flat(3), factors(notch=SHOULDER)),
     # Strain-life
     ("static-failure", WARNING, local(701), local(600)),
     ("tiny-load", WARNING, local(0.9), strain(0.004)),
-    ("yield", NOTE, local(501), local(499)),
+    ("yield", WARNING, local(501), local(499)),
+    ("yield", NOTE, strain(0.01), strain(0.002)),
     ("swt-compression", WARNING, local(100, -101), local(100, -99)),
     ("swt-safety-factor", NOTE, strain(criterion="swt"), strain(criterion="morrow")),
     ("endpoints", NOTE, strain(loop="endpoints"), strain(loop="masing")),
@@ -178,6 +212,24 @@ CASES = [
     ("above-transition", WARNING, plastic(0.0022), plastic(0.00224)),
     ("plastic-only", NOTE, plastic(0.01), strain()),
     ("estimated-constants", NOTE, plastic(0.01) | ESTIMATED, plastic(0.01)),
+    # Answers that looked safe
+    ("notch-root", WARNING, notched(100, 140), notched(100, 90)),
+    ("notch-brittle", WARNING, notched(10, 341, eps_f=0.04), notched(10, 339, eps_f=0.04)),
+    ("notch-brittle", WARNING, notched(10, 341, eps_f=0.049), notched(10, 341, eps_f=0.05)),
+    ("creep", WARNING, factors(temperature={"degrees": 401}), factors(temperature={"degrees": 400})),
+    ("inherited-constants", WARNING, weakened(847), weakened(848)),
+    ("ductility", WARNING, strain(0.0002, 0.51), strain(0.0002, 0.49)),
+    ("above-limit", WARNING, local(137, **HALVED), local(135, **HALVED)),
+    ("overall-cycle", WARNING, two_means(180), two_means(160)),
+    ("reliability-short-life", WARNING, stress(330, **SURVIVAL), stress(250, **SURVIVAL)),
+    ("constants-disagree", WARNING, strain() | {"material": steel(K=700)}, strain()),
+    ("f-held", NOTE, estimated_curve(1380), estimated_curve(1378)),
+    ("se-has-factors", NOTE, grey_iron(surface={"finish": "machined"}), grey_iron()),
+    ("life-used-up", WARNING, then_on_to_failure(1010), then_on_to_failure(990)),
+    # Part
+    ("under-safety", WARNING, part(diameter=20, safety=1.9), part(diameter=20, safety=1.88)),
+    ("kt-solid", WARNING, part(notch={"geometry": "keyseat"}, diameter=20, bore=5), part(diameter=20, bore=5)),
+    ("size-at-range", NOTE, part(moment=1, notch=BLANK_SHOULDER, safety=2), part(notch=BLANK_SHOULDER, safety=2)),
     # Histories and spectra
     ("yield", WARNING, history(501), history(499)),
     ("yield", WARNING, spectrum(501), spectrum(499)),
@@ -206,6 +258,8 @@ CASES = [
     # Allowable
     ("design-life-past-knee", NOTE, allowable(stress(design_life=1.1e6)), allowable(stress(design_life=1e6))),
     ("allowable-yields", WARNING, allowable(stress(100)), allowable(stress(250))),
+    ("allowable-static", NOTE, allowable(stress(10, -300)), allowable(stress(300))),
+    ("allowable-in-doubt", WARNING, allowable(factors(temperature={"degrees": 450})), allowable(stress())),
     ("no-allowable-amplitude", NOTE, allowable(stress(10, 701)), allowable(stress(10, 600))),
     ("no-allowable-mean", NOTE, allowable(stress(650)), allowable(stress())),
     ("no-allowable-load-factor", NOTE, allowable(stress(0)), allowable(stress())),
@@ -258,12 +312,9 @@ def panel_of(keys):
 def messages(cli, keys, code):
     """What the case's panel says under this code."""
     path, panel = case_file(**keys), panel_of(keys)
-    if "view" in keys and panel not in FITS:
-        found = tool_warnings(path)
-    else:
-        done = cli("fit", panel, path, "--json") if panel in FITS else cli("run", path, "--json")
-        assert done.status == 0, done.err
-        found = done.json["warnings"]
+    done = cli("fit", panel, path, "--json") if panel in FITS else cli("run", path, "--json")
+    assert done.status == 0, done.err
+    found = (done.json["tool"] if "view" in keys and panel not in FITS else done.json)["warnings"]
     return [warning["message"] for warning in found if warning["code"] == code]
 
 

@@ -2,7 +2,6 @@
 
 import yaml
 
-from fatigue_tui import evaluate, load_case
 from tests.cases import PLAIN, write
 
 ROUND_STEEL = {"name": "Test steel", "family": "steel", **PLAIN}
@@ -20,11 +19,6 @@ def case_file(**keys):
 def on(panel, **keys):
     """The keys of a case saved on a Design or Lab tool."""
     return {"view": {"panel": panel}, **keys}
-
-
-def tool_warnings(path):
-    """A Design tool's warnings and notes, as JSON gives them."""
-    return evaluate(load_case(path)).tool["warnings"]
 
 
 def staircase(*levels):

@@ -84,7 +84,7 @@ def parse_case(
             held_at = _OTHER_LOADS.get(key, key)
             case = with_value(case, held_at, _load(case, given[key], held_at, key))
     if "reading" in given:  # Before the tables, whose unit it may give.
-        case = replace(case, readings=parse_readings(given["reading"], TABLES, lambda name: _beside(folder, name)))
+        case = replace(case, readings=parse_readings(given["reading"], TABLES, lambda name: path_beside(folder, name)))
     for table in TABLES:
         if table in given:
             case = with_value(case, table, parse_rows(case, table, given[table]))

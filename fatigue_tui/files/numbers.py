@@ -121,8 +121,8 @@ def parse_number(text: str, quantity: Quantity, units: Units) -> float:
 def shortest(value: float, quantity: Quantity, units: Units) -> float:
     """The value in the case's units, with as few digits as read back to the same number."""
     shown = units.out(value, quantity)
-    for digits in (12, 15):
+    for digits, slack in ((12, 4e-16), (15, 0.0)):  # A number as typed may come back one bit out.
         rounded = float(f"{shown:.{digits}g}")
-        if math.isclose(quantity.to_program(rounded, units.label(quantity)), value, rel_tol=4e-16):
+        if math.isclose(quantity.to_program(rounded, units.label(quantity)), value, rel_tol=slack):
             return int(rounded) if rounded.is_integer() and abs(rounded) < 1e15 else rounded
     return float(shown)
