@@ -9,6 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.report.findings import Findings
 from fatigue_tui.report.views import Axis, Chart, Edit, Matrix, Series, StretchAction, Table, series
 from fatigue_tui.ui.draw.text import drawing_for, width_of
 from fatigue_tui.ui.keys import Key
@@ -114,7 +116,7 @@ def test_the_cursor_is_drawn_through_the_point_that_it_reads_with_no_need_of_col
     ]
     (column, glyph), (column_on_axis, _) = reversed_cells
     assert (glyph, column) == ("@" if ascii_only else "●", column_on_axis)
-    assert {line[column] for line in plot.text[1:-3]} == {glyph, "|" if ascii_only else "│"}
+    assert {line[column] for line in plot.text[1:-3]} == {glyph, " ", "|" if ascii_only else "│"}
     assert "".join([*plot.text, plot.hints]).isascii() == ascii_only
 
 
@@ -163,7 +165,7 @@ def test_enter_takes_the_trimmed_stretch_and_nothing_before_a_zoom():
     end = numbers(plot.press("shift+right ] enter"))[0]
     assert plot.performed == ["take-view"]
     assert plot.viewer.edit().apply(None) == approx((start, end), abs=1e-3)
-    assert re.search("Enter keeps this stretch.*pan.*CSV.*F4", plot.hints)
+    assert re.search("Enter keeps this stretch.*pan.*trim.*CSV.*F4", plot.hints)
 
 
 KEYS = ["left", "right", "up", "down", "pageup", "pagedown", "home", "end", "shift+right", "+", "+", "-", "0", "[", "]"]
@@ -199,6 +201,7 @@ def test_each_bin_of_a_matrix_reads_the_cycles_within_its_bounds():
     matrix = Matrix("", Axis("mean, MPa"), Axis("range, MPa", low=0), series("cycles", means, ranges), weights)
     plot = Enlarged(matrix, (60, 11))
     plot.press("pagedown pagedown")
+    assert len({len(gap) for gap in plot.text[-3].split("┬")[1:-1]}) == 1
     total = 0
     for _ in range(6):
         for readout in plot.sweep():
@@ -243,3 +246,20 @@ async def test_at_80_by_24_the_strain_life_chart_has_one_curve_until_it_is_enlar
         assert "3 more to see" in user.screen
         await user.type("{f9}")
         assert "⠂⠐ plastic" in user.screen
+
+
+@pytest.mark.anyio
+async def test_a_taken_row_is_one_step_of_undo_and_a_bad_one_changes_nothing(monkeypatch):
+    def take(row):
+        return Edit(lambda case: with_value(case, "design_life", [5e4, -1.0][row]), "Took it.")
+
+    table = Table("Lives", ["life"], [["short"], ["impossible"]], take=take)
+    monkeypatch.setattr(Findings, "view", lambda findings, name: table)
+    monkeypatch.setattr(Findings, "has_made", lambda findings, name: True)
+    async with running(case_file(material=steel(), load=swing(300))) as user:
+        before = user.case
+        await user.type("{f9}{enter}")
+        assert (user.case.design_life, user.toasts) == (5e4, ["Took it. Ctrl+Z undoes it."])
+        await user.type("{ctrl+z}{down}{enter}")
+        assert user.case == before
+        assert "Design life" in user.toasts[0]

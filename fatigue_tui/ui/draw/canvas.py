@@ -1,6 +1,8 @@
 """The plotting area, in braille or in ASCII. Curves that share a cell all keep their dots."""
 
 from collections.abc import Mapping
+from itertools import groupby
+from operator import itemgetter
 from typing import TypeAlias
 
 import numpy as np
@@ -129,21 +131,22 @@ class Canvas:
             self.cells[row][column] = (chr(0x2800 + dots) if braille else glyph, style)
 
     def line(self, row: int, overlay: Mapping[int, Cell]) -> Line:
-        """One row, with `overlay` in place of its own cells. Blanks take the style before them, to save bytes."""
-        line: Line = []
-        text = ""
-        style = PLAIN
+        """One row, with `overlay` in place of its own cells.
+
+        A blank shows no ink, so it takes whichever saves bytes: that of the cell before it, and the usual one at the
+        ends of the row. The overlay does not pass its own on, or moving it would change the whole row.
+        """
+        cells = self.cells[row]
+        last = max(cells, default=-1)
+        pieces: list[Cell] = []
+        blank = INKS["main"]
         written = 0
-        for column, (glyph, own) in sorted({**self.cells[row], **overlay}.items()):
-            if column > written and style.reverse:
-                line.append(Segment(text, style))
-                text, style = "", PLAIN
-            text += " " * (column - written)
-            if own is not style:
-                line.append(Segment(text, style))
-                text, style = "", own
-            text += glyph
+        for column, cell in sorted({**cells, **overlay}.items()):
+            if column > written:
+                pieces.append((" " * (column - written), blank))
+            pieces.append(cell)
             written = column + 1
-        rest = " " * (self.columns - written)
-        line += [Segment(text, style), Segment(rest, PLAIN if style.reverse else style)]
-        return [segment for segment in line if segment.text]
+            if column in cells:
+                blank = cells[column][1] if column < last else INKS["main"]
+        pieces.append((" " * (self.columns - written), blank))
+        return [Segment("".join(text for text, _ in run), style) for style, run in groupby(pieces, itemgetter(1))]

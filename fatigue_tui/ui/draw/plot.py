@@ -22,6 +22,7 @@ _ROOMY_WIDTH = 60
 _ROOMY_HEIGHT = 12
 _TITLED_HEIGHT = 20
 _X_AXIS_LINES = 2
+_LEAST_MARGIN = 4  # Most labels fit in this, so the plot does not shift sideways as the user types.
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Plot:
 
     def lines(self, overlay: Mapping[int, Mapping[int, Cell]], marked_column: int | None = None) -> list[Line]:
         """`overlay` has cells by row and column. The x axis shows where `marked_column` is."""
-        margin = _margin(self.y)
+        margin = _left_margin(self.y)
         left_ticks = self._tick_rows(self.y)
         right_ticks = self._tick_rows(self.right) if self.right else {}
         lines = list(self.top)
@@ -84,6 +85,10 @@ def _margin(y: Scale | None) -> int:
     return max((len(y.label(tick)) for tick in y.ticks), default=0) if y else 0
 
 
+def _left_margin(y: Scale) -> int:
+    return max(_margin(y), _LEAST_MARGIN)
+
+
 def _heading(title: str, width: int, height: int) -> list[Line]:
     return [[span(t.shown(title).center(width), t.HEADING)]] if title and height >= _TITLED_HEIGHT else []
 
@@ -111,7 +116,7 @@ def chart_plot(chart: Chart, width: int, height: int, below: int = 1) -> Plot | 
     x = x_scale(chart, min(11, width // 7))
     y = on_rows(chart.y, heights(chart), rows)
     right = on_rows(chart.right, heights(chart, right=True), rows) if chart.right else None
-    margins = _margin(y) + 1 + (_margin(right) + 1 if right else 0)
+    margins = _left_margin(y) + 1 + (_margin(right) + 1 if right else 0)
     canvas = Canvas(max(4, width - margins), rows)
     for line in sorted(chart.series, key=lambda line: line.stroke not in LINES):
         canvas.draw(line, x, right if right and line.on_right_axis else y)
@@ -140,7 +145,7 @@ def matrix_plot(matrix: Matrix, width: int, height: int) -> BinnedPlot | None:
     if rows < _LEAST_ROWS or width < _LEAST_WIDTH:
         return None
     y = on_rows(matrix.y, [matrix.points.y], rows)
-    bins = max(3, (width - _margin(y) - 1) // 2)
+    bins = max(3, (width - _left_margin(y) - 1) // 2)
     across = _to_edges(on_rows(matrix.x, [matrix.points.x], bins), bins)
     up = _to_edges(y, rows)
     counts = binned(matrix, across, up, bins, rows)
@@ -157,7 +162,10 @@ def matrix_plot(matrix: Matrix, width: int, height: int) -> BinnedPlot | None:
     top = [*heading, [span(matrix.y.label, t.BOLD)], t.flowed([[span(matrix.points.name)], *legend], width, 1)[0]]
     x_edges = across.value(np.linspace(0, 1, bins + 1))
     y_edges = up.value(np.linspace(0, 1, rows + 1))
-    return BinnedPlot(Plot(top, canvas, across, y), counts, x_edges, y_edges)
+    # A bin's middle lies between its two columns. This puts every tick under the left one.
+    nudge = float(x_edges[1] - x_edges[0]) / 4
+    x = replace(across, low=across.low + nudge, high=across.high + nudge)
+    return BinnedPlot(Plot(top, canvas, x, y), counts, x_edges, y_edges)
 
 
 def left_out(chart: Chart, width: int, height: int) -> int:
@@ -175,7 +183,7 @@ def no_room(width: int) -> list[Line]:
 def _finished(plot: Plot | None, x_label: str, width: int) -> list[Line]:
     if plot is None:
         return t.wrapped("No room for the plot here. F9 enlarges it.", width, t.DIM)
-    name = " " * _margin(plot.y) + t.shown(x_label).center(plot.canvas.columns + 1)
+    name = " " * _left_margin(plot.y) + t.shown(x_label).center(plot.canvas.columns + 1)
     return [*plot.lines({}), [span(name.rstrip(), t.BOLD)]]
 
 

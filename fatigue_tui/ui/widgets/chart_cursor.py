@@ -19,6 +19,7 @@ from fatigue_tui.ui.keys import Key
 
 _STRIDE = 10  # Stops that a long step passes.
 _MOST_READOUT_LINES = 4
+_MOST_DASHES = 9  # Each row that the cursor touches is sent again at every key.
 
 
 class ChartCursor:
@@ -31,6 +32,7 @@ class ChartCursor:
         self._plot_for: tuple[int, int, int] | None = None  # Width, height and lines of readout.
         self._plotted = chart
         self._known_stops: Floats | None = None
+        self._size = (0, 0)
         self._readout_lines = 1
         self._at = self._opening_place()
 
@@ -55,7 +57,7 @@ class ChartCursor:
         if not self._zoom.is_in:
             return [("←→", "cursor"), ("+−", "zoom"), ("↑↓", "points"), ("[]", "trim")]
         taking = [("Enter", take.hint)] if take else []
-        return [*taking, ("+−", "zoom"), ("PgUp/Dn", "pan"), ("0", "all"), ("←→", "cursor"), ("[]", "trim")]
+        return [*taking, ("+−", "zoom"), ("PgUp/Dn", "pan"), ("[]", "trim"), ("0", "all"), ("←→", "cursor")]
 
     # Where the cursor can be.
 
@@ -159,7 +161,9 @@ class ChartCursor:
     def draw(self, width: int, height: int) -> list[Line]:
         """The plot, over a readout that takes the place of the x axis's name."""
         most_lines = max(1, min(_MOST_READOUT_LINES, height // 5))
-        self._readout_lines = min(self._readout_lines, most_lines)
+        if (width, height) != self._size:
+            self._size = width, height
+            self._readout_lines = 1
         plot = self._plot_in(width, height)
         if plot is None:
             return no_room(width)
@@ -213,15 +217,19 @@ class ChartCursor:
 
 
 def _cursor_cells(plot: Plot, column: int, readings: Sequence[probe.Reading]) -> dict[int, dict[int, Cell]]:
-    """An upright line that passes behind what is drawn, reversed where a value is read. It needs no colour."""
+    """A dashed upright line that passes behind what is drawn, reversed where a value is read. It needs no colour."""
     read_rows = set()
     for reading in readings:
         y = plot.right if plot.right and reading.series.on_right_axis else plot.y
         for crossing in reading.crossings:
             read_rows |= {plot.canvas.row_at(y.share(crossing.low)), plot.canvas.row_at(y.share(crossing.high))}
     rule = (t.shown("│"), t.DIM)
+    pitch = max(2, math.ceil(plot.canvas.rows / _MOST_DASHES))
     overlay = {}
     for row, cells in enumerate(plot.canvas.cells):
         glyph, style = cells.get(column, rule)
-        overlay[row] = {column: (glyph, style + t.SELECTED if row in read_rows else style)}
+        if row in read_rows:
+            overlay[row] = {column: (glyph, style + t.SELECTED)}
+        elif row % pitch == 0:
+            overlay[row] = {column: (glyph, style)}
     return overlay
