@@ -11,11 +11,14 @@ import numpy as np
 from fatigue_tui.analyses.sn_fit.inputs import SNInputs
 from fatigue_tui.analyses.specimens import Specimens, specimens
 from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import STRESS
 from fatigue_tui.core import sn_fit
 from fatigue_tui.core.arrays import Flags, Floats
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.likelihood import probit
 from fatigue_tui.models.solution import Solution
+
+FEWEST_FOR_B10 = 5
 
 
 class Level(NamedTuple):
@@ -26,6 +29,11 @@ class Level(NamedTuple):
     runouts: int
     median: float | None
     weibull: sn_fit.Weibull | None
+
+    @property
+    def b10(self) -> float | None:
+        """The life that 90% exceed. A handful of specimens says too little of so far a tail."""
+        return self.weibull.b10 if self.weibull and self.failures + self.runouts >= FEWEST_FOR_B10 else None
 
 
 class Limit(NamedTuple):
@@ -55,7 +63,20 @@ class SNSolution(Solution):
     @property
     def intercept(self) -> float:
         """Of the median line, for stress in the case's units."""
-        return self.fit.intercept + self.fit.slope * math.log10(self.case.unit_system.out(1.0))
+        return self.fit.intercept + self.fit.slope * math.log10(self.table.units.out(1.0))
+
+    @cached_property
+    def tolerance_factor(self) -> float:
+        """k: how many times the scatter the design line lies below the median."""
+        count = self.fit.freedom + 2  # Only failures: a run-out tells too little of the scatter to count as one.
+        k = tolerance_factor(count, self.given.survival, self.given.confidence)
+        # The likelihood's scatter divides by n, and k is for the one that divides by n − 2.
+        return k * math.sqrt(count / (count - 2)) if self.given.method == "likelihood" else k
+
+    @property
+    def design_margin(self) -> float:
+        """From the median line down to the design line, in log10 of life."""
+        return self.tolerance_factor * self.fit.scatter
 
     @cached_property
     def levels(self) -> list[Level]:
@@ -74,13 +95,13 @@ class SNSolution(Solution):
     def _level_numbers(self, level: Level) -> dict[str, Any]:
         weibull = level.weibull
         return {
-            "stress": self.case.unit_system.out(level.stress),
+            "stress": self.table.units.out(level.stress),
             "failures": level.failures,
             "runouts": level.runouts,
             "median": level.median,
             "weibull_shape": weibull and weibull.shape,
             "weibull_scale": weibull and weibull.scale,
-            "b10": weibull and weibull.b10,
+            "b10": level.b10,
         }
 
     def numbers(self) -> dict[str, Any]:
@@ -91,15 +112,29 @@ class SNSolution(Solution):
             "intercept": self.intercept,
             "failures": int(failed.sum()),
             "runouts": int((~failed).sum()),
-            "endurance_limit": self.limit and self.case.unit_system.out(self.limit.at(0.5)),
+            "endurance_limit": self.limit and self.table.units.out(self.limit.at(0.5)),
             "endurance_scatter": self.limit and self.limit.log_deviation,
+            "load_unit": self.table.units.label(STRESS),
             "scatter": self.fit.scatter,
             "method": self.given.method,
             "survival": self.given.survival,
             "survival_intercept": self.intercept - NormalDist().inv_cdf(self.given.survival) * self.fit.scatter,
+            "confidence": self.given.confidence,
+            "design_intercept": self.intercept - self.design_margin,
             "used": self.table.rows_where(self.used),
             "levels": [self._level_numbers(level) for level in self.levels],
         }
+
+
+def tolerance_factor(count: int, survival: float, confidence: float) -> float:
+    """The one-sided tolerance factor for a line through `count` specimens, exact at their mean log stress."""
+    from scipy.special import nctdtrit
+
+    root = math.sqrt(count)
+    k = float(nctdtrit(count - 2, NormalDist().inv_cdf(survival) * root, confidence)) / root
+    if not math.isfinite(k):
+        raise InputError("So few specimens give no design curve at this confidence. Lower it.", "lab.confidence")
+    return k
 
 
 def _limit(stress: Floats, failed: Flags) -> tuple[Limit | None, str]:
