@@ -263,3 +263,8 @@ async def test_a_taken_row_is_one_step_of_undo_and_a_bad_one_changes_nothing(mon
         await user.type("{ctrl+z}{down}{enter}")
         assert user.case == before
         assert "Design life" in user.toasts[0]
+
+
+def test_rounding_dust_reads_as_zero_and_a_numbered_name_stands_apart_from_its_value():
+    line = series("specimen 2", [0, 1], [0.1 + 0.2 - 0.3, 50])
+    assert Enlarged(Chart("", Axis("x"), Axis("σ, MPa"), [line])).press("home") == "x 0  specimen 2: 0 MPa"

@@ -79,6 +79,9 @@ def _points(line: Series, x: Scale, y: Axis) -> tuple[Floats, Floats]:
 
 def _crossings(line: Series, x: Scale, y: Axis, at: float) -> list[Crossing]:
     shares, values = _points(line, x, y)
+    if not y.log:
+        # What rounding has left of a zero would read as 1.4e-14.
+        values[abs(values) < 1e-12 * np.nanmax(abs(values), initial=0)] = 0
     beyond = shares - x.share(at)
     beyond[abs(beyond) < SAME_PLACE] = 0
     on = np.flatnonzero(beyond == 0)

@@ -207,6 +207,8 @@ class ChartCursor:
         items = [[span(probe.place_text(self._plotted.x, self._at, resolution), t.BOLD)]]
         for reading in readings:
             name = reading.series.name or reading.axis.name
+            if name[-1:].isdigit():
+                name += ":"
             items.append([span(f"{name} ".lstrip(), t.DIM), span(reading.text)])
         lines = t.flowed(items, width)
         while len(lines) > most_lines and len(items) > 1:
