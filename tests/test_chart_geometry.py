@@ -73,7 +73,8 @@ def sheet_svg(cli, keys, title):
 def test_the_haigh_diagram_has_the_mean_across_and_the_amplitude_up(cli, factors, point):
     chart = SheetChart(cli, CYCLE | {"factors": factors}, "Haigh")
     assert chart.dots() == approx(np.array([point]), abs=0.5)
-    yield_line, goodman = chart.curves()
+    yield_line, goodman, load_line = chart.curves()
+    assert load_line == approx(np.array([(0, 0), point]), abs=0.5)
     assert yield_line.sum(axis=1) == approx(500, abs=0.5)
     assert goodman[:, 0] / 700 + goodman[:, 1] / 200 == approx(1, abs=0.003)
 
@@ -139,15 +140,19 @@ async def test_the_terminal_haigh_diagram_has_the_point_and_the_lines_at_their_v
         mean, amplitude = marks_on_screen(user.screen, "⠁-⣿").T
         off_goodman = abs(amplitude - 200 * (1 - mean / 700))
         off_yield = abs(amplitude - (500 - mean))
+        off_load_line = np.hypot(amplitude - 120 * np.minimum(mean / 300, 1), np.maximum(mean - 300, 0))
         assert len(mean) > 80
-        assert np.minimum(off_goodman, off_yield).max() < 20
+        assert np.min([off_goodman, off_yield, off_load_line], axis=0).max() < 20
 
 
 @pytest.mark.anyio
 async def test_a_falling_line_falls_within_each_braille_cell_too():
     async with running(case_file(**CYCLE | {"material": steel(Se=200, Sy=None)}), size=(100, 40)) as user:
         await user.type("{ctrl+p}haigh{enter}{f9}")
-        cells = [ord(glyph) - 0x2800 for glyph in re.findall("[⠁-⣿]", user.screen)]
+        lines = user.screen.splitlines()
+    # The load line rises, and ends at the load.
+    load_column = max(line.find("●") for line in lines)
+    cells = [ord(glyph) - 0x2800 for line in lines for glyph in re.findall("[⠁-⣿]", line[load_column:])]
     # Unicode numbers a cell's dots 1, 2, 3, 7 down the left and 4, 5, 6, 8 down the right.
     drops = []
     for cell in cells:
