@@ -83,7 +83,7 @@ def haigh_chart(judged: JudgedCycle, design_life: float) -> Chart:
     name = "no mean effect" if criterion.name == "none" else CRITERION_NAMES[criterion.name]
     lines.append(series(name, units.out(means), units.out(criterion.failure_line(means, strength))))
     line_amplitudes, line_means = units.out(floats([first, last]).T)
-    lines.append(series("load line", line_means, line_amplitudes, "dashed", "third"))
+    lines.append(series("load line", line_means, line_amplitudes, "dashed", "third", secondary=True))
     lines.append(series("load", units.out(mean), units.out(amplitude), "point", "accent"))
     return Chart("Haigh diagram at the design life", Axis(units.titled("mean")), Axis(units.titled("σa"), low=0), lines)
 
