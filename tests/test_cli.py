@@ -120,7 +120,7 @@ def test_the_sheet_lists_only_the_inputs_in_use(cli):
         "stress_life": {"curve": "estimated", "gamma": 0.7, "custom": {"amplitude": 307, "slope": 9}},
     }
     cli("run", case_file(**keys), "--report", "s.md")
-    inputs = Path("s.md").read_text("utf-8").split("## ")[1]
+    inputs = Path("s.md").read_text("utf-8").split("## Inputs")[1].split("## ")[0]
     assert [word for word in ("Knee", "Walker", "Diameter", "estimated", "Kts") if word in inputs] == [
         "estimated",
         "Kts",

@@ -32,14 +32,18 @@ def _followed(record: Any, names: list[str]) -> Any:
     return record
 
 
-def _replaced(record: Record, names: list[str], value: Any) -> Record:
-    """A copy with one value changed. `dataclasses.replace` would run every __init__ on the way, at 5 times the cost."""
-    first, *rest = names
-    old = getattr(record, first)
+def with_field(record: Record, name: str, value: Any) -> Record:
+    """A copy of a dataclass with one field changed. `dataclasses.replace` runs __init__, at 5 times the cost."""
     copy = object.__new__(type(record))
     vars(copy).update(vars(record))
-    vars(copy)[first] = _replaced(old, rest, value) if rest else value
+    vars(copy)[name] = value
     return copy
+
+
+def _replaced(record: Record, names: list[str], value: Any) -> Record:
+    first, *rest = names
+    old = getattr(record, first)
+    return with_field(record, first, _replaced(old, rest, value) if rest else value)
 
 
 def owner_of(case: Case, key: str) -> OwnInputs | None:
@@ -80,7 +84,7 @@ def needed(case: Case, key: str) -> float:
 def with_value(case: Case, key: str, value: Any) -> Case:
     """A copy with one value changed, unchecked. A new amplitude keeps the mean, and a new mean the amplitude."""
     if case.readings and isinstance(value, tuple) and not value:  # An emptied table no longer comes from a file.
-        case = _replaced(case, ["readings"], tuple(reading for reading in case.readings if reading.table != key))
+        case = with_field(case, "readings", tuple(reading for reading in case.readings if reading.table != key))
     record, names = _path(case, key)
     if names and names[-1] in ("amplitude", "mean") and isinstance(load := _followed(record, names[:-1]), Load):
         swing = {"amplitude": load.amplitude or 0.0, "mean": load.mean or 0.0}

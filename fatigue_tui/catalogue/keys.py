@@ -6,9 +6,10 @@ from dataclasses import replace
 from fatigue_tui.analyses.registry import METHODS
 from fatigue_tui.case import inputs as shared
 from fatigue_tui.case.declare import Input
-from fatigue_tui.case.keys import value_at, with_value
+from fatigue_tui.case.keys import value_at, with_field, with_value
 from fatigue_tui.case.kinds import load_inputs
-from fatigue_tui.case.schema import LOAD_SLOTS, Case, slot_quantity
+from fatigue_tui.case.repeats import KeptAcrossLoads
+from fatigue_tui.case.schema import LOAD_SLOTS, Case, Loads, slot_quantity
 from fatigue_tui.case.units import SYSTEMS
 from fatigue_tui.case.validation import checked_record, checked_rows
 from fatigue_tui.catalogue.panels import PANELS
@@ -41,13 +42,21 @@ def checked(case: Case) -> Case:
     """The case with every value checked as a file's would be, and held as a file's would be."""
     if not isinstance(case, Case):
         raise InputError("This is not a case. Get one from make_case or load_case.")
-    units = SYSTEMS.get(case.units, SYSTEMS["si"])
+    sound = _checked_but_for_loads(case)
+    if not isinstance(case.loads, Loads):
+        raise InputError(f"Expected a group of values here, not {case.loads!r}.", "load")
     try:
-        case = checked_record(case, BLANK, "", _DECLARED, units)
+        loads = checked_record(case.loads, BLANK.loads, "loads.", _DECLARED, sound.unit_system)
     except InputError as error:
-        if error.field.startswith("loads."):
-            error.field = f"other_{error.field}".replace(f"other_loads.{case.load_slot}.", "load.")
+        error.field = f"other_{error.field}".replace(f"other_loads.{sound.load_slot}.", "load.")
         raise
+    return sound if loads is sound.loads else with_field(sound, "loads", loads)
+
+
+@KeptAcrossLoads
+def _checked_but_for_loads(case: Case) -> Case:
+    units = SYSTEMS.get(case.units, SYSTEMS["si"])
+    case = checked_record(with_field(case, "loads", BLANK.loads), BLANK, "", _DECLARED, units)
     if case.spectrum:
         case = with_value(case, "spectrum", checked_rows(case, "spectrum"))
     if case.own_inputs is not BLANK.own_inputs:

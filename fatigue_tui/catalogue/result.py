@@ -135,7 +135,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `run --json` prints."""
-        names = list(COMMON_KEYS)
+        names = list(_COMMON_KEYS)
         names.insert(names.index("cycles") + 1, "reversals")
         names.insert(names.index("verdict") + 1, "passes")
         content = {name: getattr(self, name) for name in names} | self._own_keys
@@ -149,7 +149,20 @@ class Result:
         return content
 
 
-COMMON_KEYS = dict.fromkeys(item.name for item in fields(Result) if not item.name.startswith("_"))
+_COMMON_KEYS = {item.name: item.default for item in fields(Result) if not item.name.startswith("_")}
+
+
+def result_of(evaluation: Evaluation) -> Result:
+    """Solve the case, and sort its numbers into the common keys and the analysis's own."""
+    case = evaluation.case
+    solution = evaluation.solution
+    numbers = solution.numbers() if solution else {}
+    own_keys = {key: numbers.pop(key) for key in list(numbers) if key not in _COMMON_KEYS}
+    # A frozen class's __init__ sets its fields one by one, which costs as much as the solving does.
+    result = object.__new__(Result)
+    vars(result).update(_COMMON_KEYS, name=case.name, mode=case.mode, units=case.units, material=case.material.name)
+    vars(result).update(numbers, _own_keys=own_keys, _evaluation=evaluation)
+    return result
 
 
 def evaluation_of(result: Result) -> Evaluation:

@@ -44,7 +44,7 @@ def report(solved: PartSolution, more_notices: Sequence[Notice] = (), first_step
             *opinion.readouts,
         ],
         notices=list(dict.fromkeys(notices)),
-        views={"Haigh": views["Haigh"], **working_view(lambda: [*first_steps, *working.steps(solved)]), **views},
+        views={"Haigh": views["Haigh"], **working_view(lambda: _steps(solved, first_steps)), **views},
         offers=offers,
     )
     if solved.size is None:
@@ -107,3 +107,9 @@ def _as_total_strain(solved: PartSolution, case: Case) -> Case:
     factors = replace(factors, notch=replace(factors.notch, acts_on=case.factors.notch.acts_on))
     moved = replace(case, strain_life=replace(case.strain_life, control="stress", notch_rule="neuber"), factors=factors)
     return with_value(in_mode(moved, total_strain.ANALYSIS.name), "load", Load.about(*solved.judged.nominal))
+
+
+def _steps(solved: PartSolution, first: Sequence[Step]) -> list[Step]:
+    """A step that the caller has worked out already is not repeated."""
+    done = {step.title for step in first}
+    return [*first, *(step for step in working.steps(solved) if step.title not in done)]

@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 
+from fatigue_tui.case.keys import with_field
+from fatigue_tui.case.repeats import KeptAcrossLoads
 from fatigue_tui.case.schema import Case
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.cycle import cycle_of, design_life
 from fatigue_tui.models.stress_cycle import CycleSolution, JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel, elastic_gain
+
+_model_of = KeptAcrossLoads(StressLifeModel.of)
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,5 +32,5 @@ class StressSolution(CycleSolution):
 def solve(case: Case) -> StressSolution:
     """The life and margins of the case's cycle."""
     cycle = cycle_of(case).scaled(elastic_gain(case, case.load_quantity))
-    judged = JudgedCycle.of(StressLifeModel.of(case), cycle)
+    judged = JudgedCycle.of(with_field(_model_of(case), "case", case), cycle)
     return StressSolution(case, *judged.life_and_verdict(), judged, judged.safety_factor(design_life(case)))
