@@ -151,6 +151,25 @@ def xls(sheets, hidden=()):
     return in_memory(book.save)
 
 
+def xlsb(cells):
+    """One sheet of numbers. A record is its number and its length, seven bits to a byte, and then its content."""
+
+    def record(number, content=b""):
+        return bytes([number & 127 | 128, number >> 7] if number > 127 else [number]) + bytes([len(content)]) + content
+
+    def text(value):
+        return struct.pack("<I", len(value)) + value.encode("utf-16-le")
+
+    rows, columns = zip(*cells, strict=True)
+    sheet = record(148, struct.pack("<4I", 0, max(rows), 0, max(columns))) + record(145)
+    for (row, column), value in sorted(cells.items()):
+        sheet += record(0, struct.pack("<I", row) + bytes(13)) + record(5, struct.pack("<IId", column, 0, value))
+    relation = '<Relationships><Relationship Id="r1" Target="worksheets/sheet1.bin"/></Relationships>'
+    book = record(156, bytes(8) + text("r1") + text("Data")) + record(144) + record(132)
+    parts = {"xl/workbook.bin": book, "xl/_rels/workbook.bin.rels": relation}
+    return zipped(parts | {"xl/worksheets/sheet1.bin": sheet + record(146)})
+
+
 def _ods_cell(cell):
     value, number_format = cell if isinstance(cell, tuple) else (cell, "")
     if value is None:

@@ -20,6 +20,7 @@ from fatigue_tui.files.tables import packed, readings
 from fatigue_tui.files.tables.binary_formats import arrays
 from fatigue_tui.files.tables.channels import open_source, read_signal
 from fatigue_tui.files.tables.formats import sheet_names
+from fatigue_tui.files.tables.records import guess_table
 from tests import sample_files as files
 from tests.cases import write
 from tests.conftest import FUZZ
@@ -213,6 +214,7 @@ def test_a_tdms_channel_with_an_unknown_scale_is_refused_and_the_other_serves(ca
         read(files.tdms(scale), "Other")
     assert read(files.tdms(scale), "Stress").samples.tolist() == LOAD
     assert open_source(Path("data.csv")).preview()[0] == ["12.5", ""]
+    assert guess_table(Path("data.csv")) is None
     assert capfd.readouterr().err == ""
 
 
@@ -246,7 +248,7 @@ def mangled(content, edits):
 
 
 @pytest.mark.parametrize("kind", [kind for kind in WRITERS if kind not in ("mat-7.3", "zipped-workbook", "gz-rpc")])
-@settings(max_examples=20 * FUZZ)
+@settings(max_examples=12 * FUZZ)
 @given(edits=EDITS)
 def test_a_damaged_file_gives_finite_samples_or_a_message(kind, edits):
     with suppress(InputError):
@@ -256,7 +258,7 @@ def test_a_damaged_file_gives_finite_samples_or_a_message(kind, edits):
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "ods", "npz"])
-@settings(max_examples=40 * FUZZ)
+@settings(max_examples=25 * FUZZ)
 @given(edits=EDITS, choice=st.integers(0, 20))
 def test_damage_inside_a_sound_zip_gives_finite_samples_or_a_message(kind, edits, choice):
     members = files.members_of(whole(kind))

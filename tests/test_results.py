@@ -215,6 +215,7 @@ def test_a_choice_that_fits_nothing_is_refused(choices, message):
     [
         {"Notes": flags("", "run-out (stopped)")},
         {"Notes": flags("broke at the fillet", "did not fail, retested later")},
+        {"Log": flags("", "\x1b[32mrun-out\x1b[0m")},
         {"Notes": flags("not a run-out", "R/O")},
         {"Observaciones": flags("rotura en el radio", "ensayo detenido, sin rotura")},
         {"Comentario": flags("", "no rompió")},
@@ -347,6 +348,10 @@ def test_totals_footers_and_comments_are_left_out_with_a_note():
     assert read.rows == RIGHT
     assert "comment, though it holds numbers: line 8" in read.notes
     assert "lines 9, 11" in read.notes
+
+
+def test_a_faulty_first_row_is_not_taken_for_a_title():
+    assert "line 2: 'about 400'" in refusal("Stress,Cycles,Notes\nabout 400,21000,\n350,68000,\n300,410000,\n")
 
 
 def test_a_stray_delimiter_is_refused():
@@ -482,6 +487,7 @@ def test_a_spectral_density(heading):
         (csv({"Cycle": [1, 2, 3, 4, 5, 6], "Max load (kN)": STRESSES}), None),
         (csv({"Stress": STRESSES}), None),
         (sample_files.npz(stress=STRESSES), None),
+        (sample_files.parquet({"S": STRESSES, "Outcome": OUTCOMES}), "lab.staircase"),
     ],
     ids=lambda value: value[:20] if isinstance(value, str) else "",
 )

@@ -67,6 +67,16 @@ def test_a_far_cell_costs_no_memory_and_is_named(save, stray):
     assert (address(*corner) in " ".join(signal.remarks)) == (not isinstance(stray, tuple))
 
 
+@FORMATS
+def test_a_table_away_from_the_corner_with_and_without_a_gap(save):
+    cells = {(row + 3, column + 2): cell for (row, column), cell in files.SHEET["Data"].items()}
+    signal = read(save({"A": cells}))
+    assert (signal.samples.tolist(), signal.unit, signal.interval) == (LOAD, "MPa", approx(0.125))
+    del cells[6, 3]
+    with pytest.raises(InputError, match="line 7"):
+        read(save({"A": cells}))
+
+
 def test_a_repeated_ods_cell_cannot_fill_the_memory():
     members = files.members_of(files.ods({"A": {(0, 0): 1}}))
     content = members["content.xml"].replace(
@@ -75,6 +85,15 @@ def test_a_repeated_ods_cell_cannot_fill_the_memory():
     content = content.replace(b"<table:table-cell ", b'<table:table-cell table:number-columns-repeated="1000" ')
     with pytest.raises(InputError, match="too large"):
         read(files.zipped(members | {"content.xml": content}))
+
+
+def test_xlsb_is_read_with_a_remark_on_what_cannot_be_seen():
+    cells = cells_of(*([value] for value in LOAD))
+    signal = read(files.xlsb(cells))
+    assert signal.samples.tolist() == LOAD
+    assert "Save it as xlsx" in " ".join(signal.remarks)
+    with pytest.raises(InputError, match="too large"):
+        read(files.xlsb(cells | {(1_000_000, 100): 1}))
 
 
 def test_xml_entities_are_not_expanded():

@@ -46,8 +46,8 @@ _WORDS = {
     "deflection temperature temp damage deviation error fluencia modulo intensidad concentracion velocidad "
     "desplazamiento temperatura dano desviacion",
     "status": "status estado result resultado outcome",
-    "flag": "failed failure fracture fractured broken rota rotura fallo falla runout censored censor censoring cens censura "
-    "censurado censurada event evento suspended survived",
+    "flag": "failed failure fracture fractured broken rota rotura fallo falla runout censored censor censoring cens "
+    "censura censurado censurada event evento suspended survived",
     "sequence": "sequence secuencia order orden group grupo",
     "size": "size length depth crack tamano longitud profundidad grieta fisura",
     "frequency": "frequency freq frecuencia hz",

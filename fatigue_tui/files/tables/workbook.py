@@ -1,17 +1,23 @@
 """A workbook's sheet as rows of text, which then read like those of a CSV file."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
 from importlib import import_module
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
+
 from fatigue_tui.core import progress
+from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.cells import kind_of
+from fatigue_tui.files.tables.collector import Collector
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.tables.layout import Layout, Row, find_layout
+from fatigue_tui.files.tables.readings import Probe, Readings
 from fatigue_tui.files.tables.sheets.book import NO_VALUE, Book, Percent, Sheet, Value
 from fatigue_tui.files.tables.source import RowSource
 from fatigue_tui.files.words import folded, quoted
@@ -110,6 +116,31 @@ class WorkbookSource(RowSource):
         if text[-4:-3] == ".":
             text += "0" if text[-3:].isdigit() else ""
         return text.replace(".", ",") if self.comma else text
+
+    def _block(self) -> Floats | None:
+        """The data as a matrix, if they are stored numbers with no gap, text or percent among them."""
+        sheet = self.sheet
+        first = bisect_left(sheet.rows, self.layout.first_line - 1)
+        columns = np.arange(self.layout.margin, len(self.layout.kinds))
+        count, extra = divmod(len(sheet.values) - first, len(columns))
+        if extra or self.in_percent or any(isinstance(value, str) for value in islice(sheet.values, first, None)):
+            return None
+        rows = np.arange(count) + self.layout.first_line - 1
+        is_whole = np.array_equal(sheet.columns[first:], np.tile(columns, count))
+        is_whole = is_whole and np.array_equal(sheet.rows[first:], np.repeat(rows, len(columns)))
+        return floats(sheet.values[first:]).reshape(count, -1) if is_whole else None
+
+    def read(self, probes: list[Probe]) -> Readings:
+        """Stored numbers need not go through text and back."""
+        margin = self.layout.margin
+        plain = all(probe == Probe(probe.index) and margin <= probe.index < len(self.layout.kinds) for probe in probes)
+        block = self._block() if plain else None
+        if block is None:
+            return super().read(probes)
+        collector = Collector(self.layout, probes)
+        lines = range(self.layout.first_line, self.layout.first_line + len(block))
+        collector.add_clean([block[:, probe.index - margin] for probe in probes], lines)
+        return collector.finish()
 
     def _row(self, row: int, values: list[Value]) -> Row:
         return Row(row + 1, [self._text(value, column) for column, value in enumerate(values)])

@@ -28,7 +28,8 @@ class Channels(ArraySource):
         """The start of a channel as the cells of a table, with every digit."""
         if not self.columns[index].numeric:
             return []
-        return ["" if math.isnan(value) else f"{value:.16e}" for value in self.samples(index, most).tolist()]
+        values = self.samples(index, most).tolist()
+        return ["" if math.isnan(value) else repr(value).removesuffix(".0") for value in values]
 
     def preview(self) -> list[list[str]]:
         heads = [self._head(index) for index in range(min(len(self.columns), _PREVIEW_COLUMNS))]
@@ -36,9 +37,9 @@ class Channels(ArraySource):
 
     def _head(self, index: int) -> list[str]:
         """Blank for a channel that cannot be read: the others may still serve."""
-        if not self.columns[index].numeric:
-            return []
         try:
+            if not self.columns[index].numeric:
+                return self.texts(index, _PREVIEW_ROWS)
             values = self.samples(index, _PREVIEW_ROWS).tolist()
         except InputError:
             return []

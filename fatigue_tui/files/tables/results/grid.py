@@ -20,7 +20,7 @@ _TOO_LONG = f"A table needs from 1 to {MOST_ROWS:,} rows. Open a long signal as 
 
 def starts_with_number(cell: str) -> bool:
     """Also a life that is marked as a run-out, such as >1e7."""
-    return split_unit(cell.lstrip(">≥ ")) is not None
+    return "0" <= cell[:1] <= "9" or split_unit(cell.lstrip(">≥ ")) is not None
 
 
 @dataclass(frozen=True)
@@ -61,23 +61,32 @@ def _limited(rows: Iterator[Row], most: int | None) -> Iterator[Row]:
 def _of_rows(source: RowSource, most: int | None) -> Grid:
     layout = source.layout
     rows = list(_limited(source.rows(), most and most + layout.first_line))
-    data = [row for row in rows if row.line >= layout.first_line]
+    # A first row of data with a faulty cell must be refused, not taken for a title.
+    last_heading = max((row.line for row in layout.headings), default=layout.first_line)
+    faulty = (row.line for row in rows if last_heading < row.line < layout.first_line and layout.is_data(row))
+    first_line = next(faulty, layout.first_line)
+    data = [row for row in rows if row.line >= first_line]
     columns = list(layout.columns)
     width = min(max((len(row.cells) for row in data if not row.is_comment), default=0), len(columns) + 20)
     columns += [replace(column_from("", at + 1), numeric=False) for at in range(len(columns), width)]
-    preamble = [row for row in rows if row.line < layout.first_line and row.cells and row not in layout.headings]
+    preamble = [row for row in rows if row.line < first_line and row.cells and row not in layout.headings]
     of_columns = [remark for remarks in layout.preamble.remarks.values() for remark in remarks]
     remarks = (*source.file_remarks, *layout.remarks, *of_columns)
     doubts = tuple(caution.message for caution in layout.cautions)
     return Grid(columns, data, preamble, layout.decimal, bool(layout.headings), remarks, doubts)
 
 
-def _of_channels(source: Channels, most: int | None) -> Grid:
-    length = most or min(MOST_ROWS, _MOST_CELLS // len(source.columns)) + 1
-    cells = [source.texts(index, length) for index in range(len(source.columns))]
-    if most is None and max(map(len, cells)) >= length:
+def _all_rows(source: Channels) -> list[list[str]]:
+    too_many = min(MOST_ROWS, _MOST_CELLS // len(source.columns)) + 1
+    columns = [source.texts(index, too_many) for index in range(len(source.columns))]
+    if max(map(len, columns)) >= too_many:
         raise InputError(_TOO_LONG)
-    rows = [Row(line, list(row)) for line, row in enumerate(zip_longest(*cells, fillvalue=""), 1)]
+    return [list(cells) for cells in zip_longest(*columns, fillvalue="")]
+
+
+def _of_channels(source: Channels, most: int | None) -> Grid:
+    lines = source.preview() if most else _all_rows(source)
+    rows = [Row(line, cells) for line, cells in enumerate(lines, 1)]
     headed = any(column.name for column in source.columns)
     return Grid(source.columns, rows, [], "point", headed, (*source.file_remarks, *source.remarks(0)))
 

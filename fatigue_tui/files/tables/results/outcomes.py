@@ -44,7 +44,8 @@ def _other(outcome: str) -> str:
 def outcomes_in(text: str) -> frozenset[str]:
     """The outcomes that a note speaks of. "Did not fail" is a run-out, and "not a run-out" a failure."""
     found = set()
-    for clause in re.split(r"[,;:()]|\.\s", folded(text[:300])):
+    plain = re.sub(r"\x1b\[[0-9;]*m", "", text[:300])  # A rig's log may colour its words.
+    for clause in re.split(r"[,;:()]|\.\s", folded(plain)):
         words = re.findall(r"[^\W\d_]+", re.sub(r"\b(r[ua]n) out|\br[./]o\b", "runout", clause))
         for at, word in enumerate(words):
             if outcome := _named(word):

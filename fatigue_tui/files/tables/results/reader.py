@@ -21,6 +21,8 @@ from fatigue_tui.files.tables.results.roles import Roles, pairs_in, roles_of
 from fatigue_tui.files.tables.vocabulary import cycle_size, ideas_of
 from fatigue_tui.files.words import quoted
 
+_WHOLE = re.compile(r"-?[0-9]{1,15}")
+_DECIMAL = re.compile(r"-?[0-9]{1,15}\.[0-9]{1,20}([eE][-+]?[0-9]{1,2})?")
 _LOGARITHMS = {"log": 10.0, "log10": 10.0, "ln": math.e}
 
 
@@ -113,8 +115,10 @@ class Reader:
 
     def _number(self, role: str, row: Row, *, is_count: bool) -> float:
         """NaN for a cell that holds none. A count may carry a mark of a run-out, or a unit of its own."""
-        column = self.column(role)
         cell = row.cell(self.roles.places[role])
+        if _WHOLE.fullmatch(cell) or (self.grid.decimal == "point" and _DECIMAL.fullmatch(cell)):
+            return float(cell)
+        column = self.column(role)
         found = split_unit(cell.lstrip(">≥ ") if is_count else cell)
         if found is None:
             stopped_at = split_unit(self.choices.runout)
@@ -125,7 +129,7 @@ class Reader:
         factor: float | None = 1.0
         if suffix and unit_key(suffix) != unit_key(column.unit or "?"):
             is_mark = suffix in ("+", self.choices.runout) or (len(suffix) > 1 and status_of(suffix))
-            factor = CYCLES.size(suffix) if is_plain_count else None
+            factor = CYCLES.size(suffix) if is_plain_count and suffix.isalpha() else None
             if is_count and is_mark and not suffix[0].isdigit():
                 factor = 1.0
         with blame(f"line {row.line}"):

@@ -63,7 +63,7 @@ def _numbers_in(row: Row, places: list[int]) -> int:
 
 def _is_summary(row: Row) -> bool:
     first = next((cell for cell in row.cells if cell), "")
-    return bool(_SUMMARY.fullmatch(folded(first)))
+    return first[:1].isalpha() and bool(_SUMMARY.fullmatch(folded(first)))
 
 
 def _without_footer(reader: Reader, rows: list[Row], places: list[int]) -> list[Row]:
