@@ -144,6 +144,7 @@ def test_a_unit_in_the_preamble_is_used(line):
         ("Carga en kN\nt,canal", "preamble-unit"),
         ("Units: ksi\nt,gauge (MPa)", "preamble-unit"),
         ("Factor de escala: 0.1\nt,gauge", "preamble-scale"),
+        ("# t,stress (MPa)\n# scale: 2,x", "preamble-scale"),
         ("1,2,3\n4,5,6\n7,8,9\nt,gauge", "rows-left-out"),
     ],
 )

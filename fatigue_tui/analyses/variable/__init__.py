@@ -9,9 +9,10 @@ from fatigue_tui.analyses.record import Analysis, LoadAccess, Method, Stages, in
 from fatigue_tui.analyses.variable.history_form import history_corner, history_rows
 from fatigue_tui.case.editing import in_mode, spectrum_times
 from fatigue_tui.case.schema import Case
+from fatigue_tui.case.signal import Signal
 from fatigue_tui.models.blocks import BlockSolution
 from fatigue_tui.models.loading import Counting, Loading, history_loading, spectrum_loading
-from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.findings import WORKING, Findings
 from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_rows
 from fatigue_tui.report.rows import Button, Field, Row
 
@@ -56,7 +57,9 @@ def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting]
         return solution
 
     def report(solution: BlockSolution) -> Findings:
-        return methods[solution.case.damage.method].stages().report(solution)
+        findings = methods[solution.case.damage.method].stages().report(solution)
+        signal = solution.loading.signal
+        return findings if signal is None else _with_file_choices(findings, signal, solution, solve)
 
     return Stages(solve, report)
 
@@ -78,6 +81,20 @@ def _spectrum_stages(methods: Mapping[str, Method]) -> Stages[Any]:
         return block.report(solution)
 
     return Stages(solve, report)
+
+
+def _with_file_choices(
+    findings: Findings, signal: Signal, solution: BlockSolution, solve: Callable[[Case], BlockSolution]
+) -> Findings:
+    """Whatever the method, offer the file's other channels and its single records."""
+    from fatigue_tui.analyses.variable.channels import channels_table
+    from fatigue_tui.report.loading import signal_offers
+
+    views = dict(findings.views)
+    if signal.siblings and signal.siblings.count:
+        views["Channels"] = partial(channels_table, solution, solve)
+        views[WORKING] = views.pop(WORKING)
+    return replace(findings, views=views, offers=[*findings.offers, *signal_offers(signal)])
 
 
 def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:

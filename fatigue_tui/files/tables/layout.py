@@ -279,5 +279,7 @@ def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = No
     decimal = decimal or _decimal_mark([row for row in rows[first:] if row.shape not in repeated][:1000], columns)
     remarks = tuple(_heading_remarks(headings, columns, rows[:first][-1:]))
     layout = Layout(columns, kinds, rows[first].line, above, headings.rows, decimal, data, remarks, Preamble(columns))
-    preamble = read_preamble([row for row in above if row not in headings.rows], _with_counters(layout))
+    doubtful_units = headings.units if not is_units_row(headings.units) else None
+    settings = [row for row in above if row not in headings.rows or row.cells == doubtful_units]
+    preamble = read_preamble(settings, _with_counters(layout))
     return replace(layout, columns=preamble.columns, preamble=preamble, cautions=_passed_over(above))

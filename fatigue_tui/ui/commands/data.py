@@ -101,6 +101,7 @@ def _preview(app: CommandHost, where: History) -> None:
         panel = app.workbench.panel
         stays = panel.is_mode and panel.reads_history(case)
         app.change(at_panel(case, panel.name if stays else HISTORY))
-        app.toasts.tell(" ".join([f"Read {signal.describe()}.", *signal.remarks]))
+        if not signal.cautions:  # Their own toast matters more.
+            app.toasts.tell(" ".join([f"Read {signal.describe()}.", *signal.remarks]))
 
     read_file(app, where, look, show)
