@@ -14,11 +14,13 @@ from fatigue_tui.case.units import Units
 from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLES
 from fatigue_tui.catalogue.panels import PANELS, panel_of, tool_of
 from fatigue_tui.core.errors import InputError, blame
-from fatigue_tui.files.disk import stamp, user_path
+from fatigue_tui.files.disk import path_beside
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.material_file import parse_material
+from fatigue_tui.files.reading_file import parse_readings
+from fatigue_tui.files.signal_cache import SignalCache
 from fatigue_tui.files.values import parse_sample, parse_value
-from fatigue_tui.files.yaml_file import Node, check_version, entries_of, items_of, read_yaml, scalar
+from fatigue_tui.files.yaml_file import Node, check_version, entries_of, exact_scalar, items_of, read_yaml, scalar
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
 # An analysis's own inputs that are a Load, and so may be given by their ends or by amplitude and mean.
@@ -32,19 +34,17 @@ PLAIN_KEYS = tuple(
 )
 _OTHER_LOADS = {f"other_loads.{slot}": f"loads.{slot}" for slot in LOAD_SLOTS}
 _ALL_KEYS = dict.fromkeys(
-    ["material", "mode", "load", *PLAIN_KEYS, *CYCLE_KEYS, "version", *_OTHER_LOADS, "pinned", *TABLES]
+    ["material", "mode", "load", *PLAIN_KEYS, *CYCLE_KEYS, "version", *_OTHER_LOADS, "pinned", "reading", *TABLES]
 )
 
 
-def with_signals(case: Case) -> Case:
+def with_signals(case: Case, cache: SignalCache | None = None) -> Case:
     """The case with its history file read, if its mode or its tool needs that."""
     if case.pinned and panel_of(case).uses_pinned:
-        case = replace(case, pinned=with_signals(case.pinned))
+        case = replace(case, pinned=with_signals(case.pinned, cache))
     if not case.history.file or not (PANELS[case.mode].reads_history(case) or panel_of(case).reads_history(case)):
         return case
-    from fatigue_tui.files.tables.channels import signal_for
-
-    return with_value(case, "history.signal", signal_for(case.history))
+    return with_value(case, "history.signal", (cache or SignalCache()).signal_for(case.history))
 
 
 def read_case(path: Path, library: Library) -> Case:
@@ -83,14 +83,16 @@ def parse_case(
         if key in given:
             held_at = _OTHER_LOADS.get(key, key)
             case = with_value(case, held_at, _load(case, given[key], held_at, key))
+    if "reading" in given:  # Before the tables, whose unit it may give.
+        case = replace(case, readings=parse_readings(given["reading"], TABLES, lambda name: _beside(folder, name)))
     for table in TABLES:
         if table in given:
             case = with_value(case, table, parse_rows(case, table, given[table]))
     if "strain_life.control" in given and "damage.control" not in given:
         case = _with_borrowed_control(case, given.get("spectrum", []))
     for key in FILE_KEYS:
-        if name := value_at(case, key):
-            case = with_value(case, key, str(_beside(folder, name)))
+        if value_at(case, key):
+            case = with_value(case, key, str(path_beside(folder, exact_scalar(given[key]))))
     if "pinned" in given and may_pin:
         try:
             case = replace(case, pinned=parse_case(given["pinned"], folder, library, may_pin=False))
@@ -170,9 +172,3 @@ def _row(item: Node, columns: tuple[TableColumn, ...], units: Units, where: str)
         with blame(f"{where}, {column.key}"):
             cells.append(parse_input(column.input, entries[column.key], units) if column.key in entries else None)
     return tuple(cells)
-
-
-def _beside(folder: Path, name: str) -> Path:
-    """A path relative to the case, also if it was written on Windows."""
-    path = user_path(name if name.startswith("~") else folder / name)
-    return path if stamp(path) or "\\" not in name else user_path(folder / name.replace("\\", "/"))
