@@ -203,6 +203,7 @@ def test_a_refusal_names_the_option_that_mends_it(content, option, mend):
         ({"lines": "two"}, "--lines"),
         ({"lines": "90-"}, "No row of data is left"),
         ({"stress_is": "max"}, "--ratio"),
+        ({"strain_is": "range"}, "--strain-is: This table has no use"),
     ],
 )
 def test_a_choice_that_fits_nothing_is_refused(choices, message):

@@ -52,6 +52,7 @@ def test_awkward_tables_give_their_known_fits(cli, name, options, expected):
         ("sn-censor-flag", "", "--runout"),
         ("sn-mixed-R", "", "--where R=-1"),
         ("sn-max-and-R", "--ratio fast", "--ratio: 'fast' is not a number"),
+        ("sn-max-and-R", "--ratio 0.5", "--ratio: A column gives R already"),
         ("sn-max-and-R", "--stress-is peak", "invalid choice"),
     ],
 )

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from fatigue_tui.case.declare import Rows, TableColumn
 from fatigue_tui.case.keys import value_at, with_value
-from fatigue_tui.case.reading import Reading, with_reading
+from fatigue_tui.case.reading import Reading, option_for, with_reading
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import MOST_ROWS, columns_of
 from fatigue_tui.case.units import Units
@@ -18,7 +18,7 @@ from fatigue_tui.files.tables.results.dimensions import dimension_of
 from fatigue_tui.files.tables.results.grid import Grid, grid_of, read_grid
 from fatigue_tui.files.tables.results.guess import table_in
 from fatigue_tui.files.tables.results.reader import Reader
-from fatigue_tui.files.tables.results.roles import check_roles, find_roles, roles_of
+from fatigue_tui.files.tables.results.roles import check_roles, find_roles, idle_choices, roles_of
 from fatigue_tui.files.tables.results.statuses import find_status_column, marked_as_runouts
 from fatigue_tui.files.tables.results.values import read_values
 from fatigue_tui.files.tables.results.wide import lengthened, wide_form
@@ -30,6 +30,11 @@ def _reader(grid: Grid, wanted: tuple[TableColumn, ...], choices: Reading, units
     if wide := wide_form(grid, wanted, roles):
         grid, roles = lengthened(grid, roles, wide)
     check_roles(grid, wanted, roles)
+    for key in sorted(idle_choices(wanted)):
+        if getattr(choices, key) != getattr(Reading, key):
+            raise InputError("This table has no use for it. Leave it out.", option_for(key))
+    if choices.ratio is not None and "R" in roles.places:
+        raise InputError("A column gives R already. Leave this out, or ignore that column (--columns).", "--ratio")
     return Reader(grid, wanted, roles, choices, units, notes=list(grid.remarks), warnings=list(grid.doubts))
 
 

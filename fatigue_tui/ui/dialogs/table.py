@@ -12,7 +12,7 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.options import Undecided
 from fatigue_tui.files.tables.records import table_from, uses_of_columns
 from fatigue_tui.files.tables.results.grid import Grid
-from fatigue_tui.files.tables.results.roles import load_key, roles_of
+from fatigue_tui.files.tables.results.roles import idle_choices, load_key, roles_of
 from fatigue_tui.files.tables.vocabulary import form_of
 from fatigue_tui.files.values import editable_text
 from fatigue_tui.files.words import printable
@@ -84,12 +84,10 @@ class TableDialog(FormDialog):
 
     def rows(self, case: Case) -> list[Row]:
         found = self._found_roles(case)
-        applies = {
-            "stress_is": bool(load_key(self.wanted)),
-            "strain_is": "strain" in self.roles,
-            "ratio": "R" in self.roles and "R" not in found.values(),
-            "runout": "status" in self.roles,
-        }
+        idle = idle_choices(self.wanted)
+        if "R" in found.values():
+            idle.add("ratio")
+        idle = {key for key in idle if value_at(case, f"{PREFIX}.{key}") in (None, "")}
         forms = {
             "stress_is": self._form_taken(found, load_key(self.wanted)),
             "strain_is": self._form_taken(found, "strain"),
@@ -99,7 +97,7 @@ class TableDialog(FormDialog):
             Heading("Columns"),
             *(Field(role_key(index), implied=found.get(index, "not used")) for index in self.shown),
             Heading("How to read them"),
-            *(Field(f"{PREFIX}.{key}", implied=forms.get(key, "")) for key in keys if applies.get(key, True)),
+            *(Field(f"{PREFIX}.{key}", implied=forms.get(key, "")) for key in keys if key not in idle),
         ]
 
     def _form_taken(self, found: dict[int, str], role: str | None) -> str:

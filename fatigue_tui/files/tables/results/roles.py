@@ -35,6 +35,12 @@ def roles_of(wanted: tuple[TableColumn, ...]) -> list[str]:
     return list(dict.fromkeys(keys))
 
 
+def idle_choices(wanted: tuple[TableColumn, ...]) -> set[str]:
+    """The ways to overrule the reader that mean nothing for this table."""
+    needs = {"stress_is": "max", "ratio": "R", "strain_is": "strain", "runout": "status"}
+    return {key for key, role in needs.items() if role not in roles_of(wanted)}
+
+
 def pairs_in(text: str, roles: list[str], option: str) -> list[tuple[str, str]]:
     """The parts of "stress=loads,cycles=2". A heading may itself hold a comma."""
     pairs = []
