@@ -22,10 +22,12 @@ def map_in_threads(work: Callable[[Item], Outcome], items: Iterable[Item]) -> It
     """Like `map`, but a few items ahead. They are drawn in the caller's thread, so progress and cancel still work."""
     items = iter(items)
     first_two = list(islice(items, 2))
+    if len(first_two) < 2:
+        yield from map(work, first_two)
+        return
+    _keep_freed_memory()
     threads = min(_cores(), _MOST_THREADS)
-    if len(first_two) > 1:
-        _keep_freed_memory()
-    if len(first_two) < 2 or threads < 2:
+    if threads < 2:
         yield from map(work, chain(first_two, items))
         return
     from concurrent.futures import Future, ThreadPoolExecutor
@@ -38,6 +40,12 @@ def map_in_threads(work: Callable[[Item], Outcome], items: Iterable[Item]) -> It
                 yield under_way.popleft().result()
         while under_way:
             yield under_way.popleft().result()
+
+
+def for_each(work: Callable[[Item], object], items: Iterable[Item]) -> None:
+    """Do work that fills in its own part of an array."""
+    for _ in map_in_threads(work, items):
+        pass
 
 
 def _keep_freed_memory() -> None:

@@ -1,6 +1,7 @@
 """What a method gives for a repeating block of counted cycles, whether that is a history or a spectrum."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -10,10 +11,22 @@ import numpy as np
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.loading import Loading
+from fatigue_tui.models.long_allowable import LongAllowable
 from fatigue_tui.models.solution import LifeSolution, bounded
 
 SAMPLED = 4000  # A long count is sampled by its largest cycles, this many, and as many of the rest.
+LONG_COUNT = 100_000  # Above this many cycles, the sample guides the search for the load factor.
 NO_DAMAGE = 1e-200  # Less is only the rounding of lives too long to hold.
+
+
+def _largest(values: Floats, most: int) -> Indices:
+    """Where the `most` largest values are, in no order."""
+    if len(values) <= most:
+        return np.arange(len(values))
+    # The largest of some values are a floor for the largest of all, and leave far fewer to sort.
+    some = values[:: max(1, min(32, len(values) // most))]
+    candidates = np.flatnonzero(values >= np.partition(some, -most)[-most])
+    return candidates[np.argpartition(values[candidates], -most)[-most:]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +69,7 @@ class BlockSolution(LifeSolution):
         if total <= 2 * SAMPLED:
             return replace(loading, block=None, past_gate=None)
         # The largest cycles do most of the damage, so all are kept. Each of the others stands for its neighbours.
-        largest = np.argpartition(loading.range, -SAMPLED)[-SAMPLED:]
+        largest = _largest(loading.range, SAMPLED)
         others = np.setdiff1d(np.linspace(0, total - 1, SAMPLED).astype(np.intp), largest)
         chosen = np.concatenate((largest, others))
         count = loading.count[chosen]
@@ -87,8 +100,18 @@ class BlockSolution(LifeSolution):
 
     def allowable(self) -> Allowable:
         """A block has only a load factor."""
-        found = Allowable.unsolved(self.case, self.loading.quantity, cycles_an_hour=self.cycles_an_hour)
-        return found.solve_load_factor(self.life_times, self.loading.peak)
+        found = LongAllowable.unsolved(self.case, self.loading.quantity, cycles_an_hour=self.cycles_an_hour)
+        assert isinstance(found, LongAllowable)
+        if len(self.loading.count) <= LONG_COUNT:
+            return found.solve_load_factor(self.life_times, self.loading.peak)
+        return found.solve_near(self._life_of_sample, self.life_up_to, self.loading.peak)
+
+    def _life_of_sample(self, factor: float) -> float:
+        return self.life_under(self.sample.times(factor)) if factor else math.inf
+
+    def life_up_to(self, most: float) -> Callable[[float], float]:
+        """`life_times`, which a method may make quicker for the factors up to `most`."""
+        return self.life_times
 
 
 def life_of_blocks(blocks: float, loading: Loading) -> float:
@@ -127,5 +150,5 @@ class MinerSum(BlockSolution):
     def worst(self, most: int) -> Indices:
         """The most damaging cycles, or the largest if none does damage."""
         rank = self.shares if self.damage else self.loading.range
-        top = np.argpartition(rank, -most)[-most:] if len(rank) > most else np.arange(len(rank))
+        top = _largest(rank, most)
         return np.asarray(top[np.lexsort((top, -rank[top]))], dtype=np.intp)

@@ -62,6 +62,11 @@ class Loading:
         """Cycles a block."""
         return float(self.count.sum())
 
+    def only(self, which: Flags) -> "Loading":
+        """Some of the cycles, each on its own."""
+        columns = {name: getattr(self, name)[which] for name in ("range", "mean", "count", "start", "end")}
+        return replace(self, **columns, block=None, past_gate=None)
+
     def times(self, factor: float) -> "Loading":
         """The same cycles with the whole load multiplied."""
         return replace(self, scale=factor * self.scale, offset=factor * self.offset)

@@ -1,5 +1,7 @@
 """The damage that a Loading does, by stress-life or by strain-life."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,6 +11,7 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.core.arrays import PIECE, Flags, Floats, pieces
 from fatigue_tui.core.cyclic import Loops
 from fatigue_tui.core.damage import damage_shares, miner_lives
+from fatigue_tui.core.threads import for_each
 from fatigue_tui.models.blocks import MinerSum, blocks_to_failure, life_of_blocks
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.solution import bounded, verdict_of
@@ -32,6 +35,18 @@ def miner_fields(case: Case, loading: Loading, lives: Floats, *, breaks: bool) -
     }
 
 
+def _levels(model: StressLifeModel, loading: Loading) -> Floats:
+    """Each cycle's equivalent reversed amplitude."""
+    stresses = loading.times(elastic_gain(model.case, loading.quantity))
+    levels = np.empty(len(loading.count))
+
+    def fill(piece: slice) -> None:
+        levels[piece] = model.equivalent(stresses.amplitudes(piece), stresses.means(piece))
+
+    for_each(fill, pieces(len(levels), "Summing damage", PIECE // 2))
+    return levels
+
+
 @dataclass(frozen=True, eq=False)
 class StressLifeSum(MinerSum):
     """Miner's sum on the S-N curve."""
@@ -48,9 +63,7 @@ class StressLifeSum(MinerSum):
     @classmethod
     def _by(cls, model: StressLifeModel, loading: Loading) -> "StressLifeSum":
         gain = elastic_gain(model.case, loading.quantity)
-        levels = np.empty(len(loading.count))
-        for piece in pieces(len(levels), "Summing damage"):
-            levels[piece] = model.equivalent(gain * loading.amplitudes(piece), gain * loading.means(piece))
+        levels = _levels(model, loading)
         lives = miner_lives(model.curve, levels, model.case.damage.rule)
         peak = gain * loading.peak
         fields = miner_fields(model.case, loading, lives, breaks=model.breaks(peak))
@@ -62,8 +75,23 @@ class StressLifeSum(MinerSum):
         return self.model.margin_to_yield(self.peak)
 
     def life_under(self, loading: Loading) -> float:
-        """One more pass over the cycles."""
+        """One more pass over the cycles, unless the peak breaks the part."""
+        if self.model.breaks(elastic_gain(self.case, loading.quantity) * loading.peak):
+            return 0.0
         return self._by(self.model, loading).life
+
+    def life_up_to(self, most: float) -> Callable[[float], float]:
+        """By the original rule, the cycles that stay below the limit need only be counted."""
+        if self.case.damage.rule != "original" or math.isinf(most):
+            return self.life_times
+        damaging = self.loading.only(~self.model.curve.below_limit(_levels(self.model, self.loading.times(most))))
+
+        def life(factor: float) -> float:
+            if not (0 < factor <= most and damaging.counted):
+                return self.life_times(factor)
+            return self.life_under(damaging.times(factor)) / damaging.counted * self.loading.counted
+
+        return life
 
     @property
     def equivalent_amplitude(self) -> float | None:
@@ -109,8 +137,11 @@ class StrainLifeSum(MinerSum):
             if loading.past_gate is not None:
                 loops = _some_loops(loops, loading.past_gate)
         lives = np.empty(len(loading.count))
-        for piece in pieces(len(lives), "Summing damage", PIECE // 8):
+
+        def fill(piece: slice) -> None:
             lives[piece] = model.loop_life(_some_loops(loops, piece))
+
+        for_each(fill, pieces(len(lives), "Summing damage", PIECE // 4))
         fields = miner_fields(model.case, loading, lives, breaks=model.breaks(loading.peak))
         fields["verdict"] = verdict_of(fields["life"], never_infinite=model.is_overloaded(loading.peak))
         return cls(**fields, model=model, loops=loops)
@@ -122,7 +153,7 @@ class StrainLifeSum(MinerSum):
 
     def life_under(self, loading: Loading) -> float:
         """The whole path is followed again, as the material's response is not linear."""
-        return self._by(self.model, loading).life
+        return 0.0 if self.model.breaks(loading.peak) else self._by(self.model, loading).life
 
     @property
     def equivalent_amplitude(self) -> float | None:

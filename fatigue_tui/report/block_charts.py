@@ -107,10 +107,21 @@ def worst_cycles(total: MinerSum, *, as_ranges: bool = False) -> Table:
     for index, size, mean in zip(worst, sizes, loading.means(worst), strict=True):
         share = figure(100 * total.shares[index] / total.damage, 3) if total.damage else "0"
         life = _cycle_life(total.lives[index])
-        rows.append([str(loading.start[index]), figure(gain * size), figure(gain * mean), life, share])
-    header = ["Sample" if loading.signal else "Row", "Range" if as_ranges else "Amp.", "Mean", "Life", "% of D"]
+        rows.append([_place(loading, int(loading.start[index])), figure(gain * size), figure(gain * mean), life, share])
+    header = [
+        loading.signal.axis.label.capitalize() if loading.signal else "Row",
+        "Range" if as_ranges else "Amp.",
+        "Mean",
+        "Life",
+        "% of D",
+    ]
     detail = partial(_row_in_signal, total, worst.tolist()) if loading.signal else None
-    return Table(f"Most damaging cycles, in {unit}", header, rows, detail)
+    return Table(f"Most damaging cycles, in {unit}", header, rows, detail, hint="finds it in the signal")
+
+
+def _place(loading: Loading, start: int) -> str:
+    """A cycle's time or sample in the file, or its row of a spectrum."""
+    return f"{loading.signal.axis.rounded(start):.12g}" if loading.signal else str(start)
 
 
 def _row_in_signal(total: MinerSum, cycles: list[int], row: int) -> Chart:

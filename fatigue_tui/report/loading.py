@@ -9,8 +9,10 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.case.signal import Mend, Signal
 from fatigue_tui.case.units import STRESS, unit_key
 from fatigue_tui.models.loading import Loading, history_unit, load_quantity
-from fatigue_tui.report.findings import Notice, Offer, note
+from fatigue_tui.report.findings import Notice, Offer, failing, note
 from fatigue_tui.report.views import Step
+
+_UNKNOWN_LOAD = "Check the unit"
 
 
 def reading_notices(signal: Signal) -> list[Notice]:
@@ -46,11 +48,11 @@ def _unit_notices(case: Case, signal: Signal) -> list[Notice]:
     differs = signal.unit not in ("", "-") and unit_key(signal.unit) != unit_key(unit)
     if differs and history.scale == 1 and not (history.unit and load_quantity(signal.unit)):
         message = f"The channel is in {signal.unit} but is read as {unit}. Set the scale, in {unit} per {signal.unit}."
-        return [Notice("channel-unit", message)]
+        return [failing("channel-unit", _UNKNOWN_LOAD, message)]
     named = re.search(r"strain|deformaci|force|fuerza|torque", signal.column, re.IGNORECASE)
     if named and not (signal.unit or history.unit or history.scale != 1 or unit == "strain"):
         message = f"The channel is called {signal.column} and names no unit, so it is read as {unit}."
-        return [Notice("channel-unit", f"{message} Set the unit or scale.")]
+        return [failing("channel-unit", _UNKNOWN_LOAD, f"{message} Set the unit or scale.")]
     from_header = not history.unit and load_quantity(signal.unit)
     adjusted = history.scale != 1 or history.offset or history.gate
     if from_header and adjusted and unit_key(unit) != unit_key(case.unit_system.label(STRESS)):

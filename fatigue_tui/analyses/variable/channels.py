@@ -53,7 +53,7 @@ def _ranked(key: str, signal: Signal | InputError, case: Case, solve: Callable[[
     assert case.history.signal
     keeps_scaling = unit_key(signal.unit) == unit_key(case.history.signal.unit)
     case = _on_channel(key, keeps_scaling, signal, case)
-    name = signal.column.replace(f"({signal.unit})", "").replace(f"[{signal.unit}]", "").strip() or key
+    name = signal.name or signal.column
     try:
         low, high = signal_of(case).extremes
     except InputError as error:

@@ -99,6 +99,7 @@ class Table:
             timing.interval,
             tuple(cautions),
             timing.timeline,
+            name=column.name,
         )
 
     def _place(self, rows: _Rows, row: int) -> str:
