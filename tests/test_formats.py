@@ -168,6 +168,12 @@ def test_parquet_timestamps_are_the_time():
     assert signal.interval == approx(0.125, rel=1e-4)
 
 
+@pytest.mark.parametrize(("encoding", "line_end"), [("utf-8-sig", "\r\n"), ("utf-16", "\r"), ("cp1252", "  \n")])
+def test_a_universal_file_that_went_through_an_editor(encoding, line_end):
+    text = files.uff({"id1": "Tension"}).decode().replace("Tension", "Tensión").replace("\n", line_end)
+    assert read(text.encode(encoding), "Tensión").samples.tolist() == LOAD
+
+
 def test_a_universal_file_gives_only_whole_time_responses():
     spectrum = {"func_type": 9, "id1": "PSD", "abscissa_spec_data_type": 18}
     assert "passed over: 1" in said(read(files.uff(spectrum, {})))

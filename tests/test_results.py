@@ -423,6 +423,7 @@ def test_strain_refusals_name_their_options():
         "max,min,count\n300,-100,10\n150,50,90\n",
         "From,To,Count\n-100,300,10\n150,50,90\n",
         "Tensión máxima,Tensión mínima,Repeticiones\n300,-100,10\n150,50,90\n",
+        "max,min,count\n-,-,-\n300,-100,10\n150,50,90\n",
         "Smax,R,n\n300,-0.33333333,10\n150,0.33333333,90\n",
         "Amplitude,R,Cycles\n200,-0.33333333,10\n50,0.33333333,90\n",
         "Peak-to-peak,Mean,Cycles,Cumulative cycles\n400,100,10,10\n100,100,90,100\n",

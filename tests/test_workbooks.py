@@ -53,9 +53,10 @@ def test_a_hidden_sheet_is_read_only_when_it_is_named(save):
 
 
 @FORMATS
-@pytest.mark.parametrize("stray", [(None, "0.00"), "x", 9999])
-def test_a_far_cell_costs_no_memory_and_is_named(save, stray):
-    corner = (65_535, 255) if save is files.xls else (1_048_575, 16_383)
+@pytest.mark.parametrize(("stray", "far_right"), [((None, "0.00"), True), ("x", True), (9999, False)])
+def test_a_far_cell_costs_no_memory_and_is_named(save, stray, far_right):
+    last_row, last_column = (15_000, 255) if save is files.xls else (1_048_575, 16_383)
+    corner = (last_row, last_column if far_right else 0)
     content = save({"A": COLUMN | {corner: stray}})
     read(save({"A": COLUMN}))  # Imports are not to be counted.
     tracemalloc.start()
@@ -63,7 +64,7 @@ def test_a_far_cell_costs_no_memory_and_is_named(save, stray):
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert signal.samples.tolist() == LOAD
-    assert peak < 40e6
+    assert peak < 15e6
     assert (address(*corner) in " ".join(signal.remarks)) == (not isinstance(stray, tuple))
 
 

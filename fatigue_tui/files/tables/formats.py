@@ -1,9 +1,6 @@
 """Recognising a data file, unpacking it if need be, and handing it to the reader of its format."""
 
-import tempfile
-import weakref
 import zipfile
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
@@ -12,25 +9,12 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import reading, size_of
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.tables.packed import PACKED, choose_member, data_members, unpack
+from fatigue_tui.files.tables.scratch import Scratch
 from fatigue_tui.files.tables.signatures import Kind, kind_from, kind_of_zip
 from fatigue_tui.files.tables.source import Source
 from fatigue_tui.files.words import quoted
 
 _WORKBOOKS = ("xlsx", "xlsb", "ods", "xls")
-
-
-class _Scratch:
-    """A temporary file that lasts as long as something refers to this object."""
-
-    def __init__(self) -> None:
-        with tempfile.NamedTemporaryFile(prefix="fatigue-tui-", delete=False) as file:
-            self.path = Path(file.name)
-        self.delete = weakref.finalize(self, self._unlink, self.path)
-
-    @staticmethod
-    def _unlink(path: Path) -> None:
-        with suppress(OSError):
-            path.unlink()
 
 
 @dataclass(frozen=True)
@@ -44,7 +28,7 @@ class DataFile:
     members: tuple[str, ...] = ()  # Of a zip.
     remarks: tuple[str, ...] = ()
     sheet_names_member: bool = False  # The sheet was used up in choosing a file from a zip.
-    scratch: _Scratch | None = None
+    scratch: Scratch | None = None
 
 
 def _as_it_is(path: Path) -> DataFile:
@@ -66,7 +50,7 @@ def _as_it_is(path: Path) -> DataFile:
 
 def _unpacked(file: DataFile, member: str) -> DataFile:
     try:
-        scratch = _Scratch()
+        scratch = Scratch()
         try:
             with scratch.path.open("wb") as target:
                 unpack(file.path, file.kind, member, target)

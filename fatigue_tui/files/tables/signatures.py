@@ -24,11 +24,9 @@ _READABLE: tuple[tuple[bytes, Kind], ...] = (
     (rb"(|.{512}|.{1024}|.{2048}|.{4096})" + _HDF5, "hdf5"),  # MATLAB 7.3 is HDF5 after a block of its own.
     (rb"MATLAB .{119}(IM|MI)", "mat"),
     (rb"PAR1[\x00-\x1f]", "parquet"),
-    (
-        rb"\s* {4}-1 *\r?\n *(15|18|55|58|82|151|164|1858|24\d\d)(b[^\n]*)? *\r?\n(?! *-?\d+ *\r?\n *-?\d+ *\r?\n)",
-        "uff",
-    ),
 )
+# A universal file starts with -1 and its first dataset's number. So may a column of whole numbers, which goes on so.
+_UNIVERSAL = re.compile(r"\s* {4}-1 *\n *(15|18|55|58|82|151|164|1858|24\d\d)(b.*)? *\n(?! *-?\d+ *\n *-?\d+ *\n)")
 
 _EXPORT = "Export the data as CSV."
 _UNPACK = "Unpack it first; gz, bz2, xz and zip are read as they are."
@@ -63,6 +61,12 @@ def _is_openfast(head: bytes) -> bool:
     return bool(0 < channels < 100_000 and steps >= 0 and b"Time" in head)
 
 
+def _is_universal(head: bytes) -> bool:
+    """In any encoding, and with any line end."""
+    start = head[:1000].lstrip(b"\xef\xbb\xbf\xfe\xff").replace(b"\0", b"").decode("latin-1")
+    return bool(_UNIVERSAL.match(re.sub(r"\r\n?", "\n", start)))
+
+
 def kind_from(head: bytes) -> Kind:
     """The kind of a file that starts so. One that is known and cannot be read is refused by name."""
     for pattern, kind in _READABLE:
@@ -71,6 +75,8 @@ def kind_from(head: bytes) -> Kind:
     for pattern, name, mend in _UNREADABLE:
         if re.match(pattern, head, re.DOTALL):
             raise InputError(f"This is {name}, and cannot be read. {mend}")
+    if _is_universal(head):
+        return "uff"
     return "outb" if _is_openfast(head) else "text"
 
 

@@ -1,5 +1,6 @@
 """Time responses in a universal file (dataset 58, text or binary), read by pyuff."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -7,9 +8,11 @@ import numpy as np
 
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.disk import LENIENT, encoding_of
 from fatigue_tui.files.tables.binary_formats.base import Channels
 from fatigue_tui.files.tables.faults import damaged, from_extra
 from fatigue_tui.files.tables.headings import column_from
+from fatigue_tui.files.tables.scratch import Scratch
 from fatigue_tui.files.tables.source import check_length
 
 _FUNCTION = 58
@@ -31,12 +34,25 @@ def _is_history(header: dict[str, Any]) -> bool:
     return in_time and header["ord_data_type"] in _REAL_TYPES
 
 
+def _tidy_copy(path: Path) -> Scratch | None:
+    """The library takes only UTF-8 with bare -1 lines, which an editor may have spoilt. None for binary data."""
+    content = path.read_bytes()
+    if re.search(rb"[\r\n] *58[bB]", content):
+        return None
+    text = re.sub(r"\r\n?", "\n", content.decode(encoding_of(content[:4096]), LENIENT))
+    copy = Scratch()
+    copy.path.write_bytes(re.sub(r"(?m)^( {4}-1) +$", r"\1", text).encode())
+    return copy
+
+
 class UffSource(Channels):
     """Spectra and frequency responses are in the same kind of dataset, and are not histories."""
 
     def __init__(self, path: Path) -> None:
         pyuff = from_extra("pyuff", "pyuff", "Universal (UFF)")
         with damaged("universal"):
+            self._copy = _tidy_copy(path)
+            path = self._copy.path if self._copy else path
             with path.open("rb") as file:
                 file.seek(max(path.stat().st_size - 200, 0))
                 if not file.read().rstrip(b" \r\n\x1a\0").endswith(b"    -1"):

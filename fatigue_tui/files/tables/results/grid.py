@@ -63,7 +63,8 @@ def _of_rows(source: RowSource, most: int | None) -> Grid:
     rows = list(_limited(source.rows(), most and most + layout.first_line))
     # A first row of data with a faulty cell must be refused, not taken for a title.
     last_heading = max((row.line for row in layout.headings), default=layout.first_line)
-    faulty = (row.line for row in rows if last_heading < row.line < layout.first_line and layout.is_data(row))
+    between = [row for row in rows if last_heading < row.line < layout.first_line]
+    faulty = (row.line for row in between if layout.is_data(row) and any(map(starts_with_number, row.cells)))
     first_line = next(faulty, layout.first_line)
     data = [row for row in rows if row.line >= first_line]
     columns = list(layout.columns)

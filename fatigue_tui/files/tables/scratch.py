@@ -1,0 +1,20 @@
+"""A temporary copy of a data file."""
+
+import tempfile
+import weakref
+from contextlib import suppress
+from pathlib import Path
+
+
+class Scratch:
+    """A temporary file that lasts as long as something refers to this object."""
+
+    def __init__(self) -> None:
+        with tempfile.NamedTemporaryFile(prefix="fatigue-tui-", delete=False) as file:
+            self.path = Path(file.name)
+        self.delete = weakref.finalize(self, self._unlink, self.path)
+
+    @staticmethod
+    def _unlink(path: Path) -> None:
+        with suppress(OSError):
+            path.unlink()
