@@ -5,13 +5,15 @@ exactly when its first height is no larger than the height two places on, which 
 """
 
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fatigue_tui.core.arrays import Floats, Indices, floats, pieces
+from fatigue_tui.core.arrays import PIECE, Floats, Indices, floats, pieces
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.threads import for_each, map_in_threads
 
 RESIDUES = ("half", "repeat")
 
@@ -48,6 +50,7 @@ class Reversals(NamedTuple):
 
 
 def as_samples(samples: ArrayLike) -> Floats:
+    """One channel of finite numbers, or an InputError that says what is wrong."""
     try:
         signal = floats(samples)
     except (TypeError, ValueError):
@@ -60,10 +63,18 @@ def as_samples(samples: ArrayLike) -> Floats:
     return signal
 
 
+def _index_type(length: int) -> type[np.signedinteger[Any]]:
+    """Short indices are half the memory to move."""
+    return np.int32 if length < 2**31 else np.intp
+
+
 def find_reversals(signal: Floats) -> Reversals:
     """End points count, and a plateau is one point, at its first sample."""
-    values, samples = np.empty(len(signal)), np.empty(len(signal), dtype=np.intp)
-    values[:1], samples[:1], found = signal[:1], 0, min(len(signal), 1)
+    values = np.empty(len(signal))
+    samples = np.empty(len(signal), dtype=_index_type(len(signal)))
+    values[:1] = signal[:1]
+    samples[:1] = 0
+    found = min(len(signal), 1)
     for piece in pieces(len(signal), "Counting"):
         part = signal[piece.start : piece.stop + 1]
         turns = _turns(part)[1:]
@@ -72,7 +83,7 @@ def find_reversals(signal: Floats) -> Reversals:
             found -= 1
         into = slice(found, found + len(turns))
         part.take(turns, out=values[into], mode="clip")
-        np.add(turns, piece.start, out=samples[into])
+        np.add(turns, piece.start, out=samples[into], casting="unsafe")
         found = into.stop
     return Reversals(values[:found], samples[:found])
 
@@ -106,6 +117,8 @@ def as_repeating(reversals: Reversals, offset: float = 0.0) -> Reversals:
 
 
 class Pairing(NamedTuple):
+    """Which reversals close cycles with each other, and which are the residue."""
+
     partner: Indices  # For the first reversal of each closed cycle, the second; otherwise 0.
     left_over: Indices
     origin: Indices  # The reversal that each one's branch starts from, or -1. Empty unless asked for.
@@ -114,17 +127,20 @@ class Pairing(NamedTuple):
 def pair_reversals(values: Floats, *, repeating: bool, with_origins: bool = False) -> Pairing:
     """Find the closed cycles among reversals."""
     count = len(values)
-    place_type: type[np.signedinteger[Any]] = np.int32 if count < 2**31 else np.intp  # Half the memory to move.
+    place_type = _index_type(count)
     partner = np.zeros(count, dtype=place_type)
     origin = np.empty(count if with_origins else 0, dtype=place_type)
     first_valley = int(values[0] > values[1])
     # Two unreachable points in front let a repeating block's outermost cycle close like any other.
     heights: list[Floats] = [np.full(2, np.inf)] if repeating else []
     places: list[Indices] = [np.full(2, -1, dtype=place_type)] if repeating else []
-    for piece in pieces(count, "Counting"):
+
+    def close_within(piece: slice) -> tuple[Floats, Indices]:
         height = values[piece].copy()
         height[first_valley::2] *= -1
-        height, place = _close_in_passes(height, np.arange(piece.start, piece.stop, dtype=place_type), partner, origin)
+        return _close_in_passes(height, np.arange(piece.start, piece.stop, dtype=place_type), partner, origin)
+
+    for height, place in map_in_threads(close_within, pieces(count, "Counting")):
         heights.append(height)
         places.append(place)
     height, place = _close_in_passes(np.concatenate(heights), np.concatenate(places), partner, origin)
@@ -205,13 +221,15 @@ def count_cycles(samples: ArrayLike, residue: str = "half") -> Cycles:
 
 def cycles_between(reversals: Reversals, partner: Indices, residue: str) -> Cycles:
     """A whole cycle for each reversal that has a partner, in the reversals' order."""
-    total = int(np.count_nonzero(partner))
-    spans, means = np.empty(total), np.empty(total)
-    starts, ends = np.empty(total, dtype=np.intp), np.empty(total, dtype=np.intp)
-    done = 0
-    for piece in pieces(len(partner), "Counting"):
+    found = (np.count_nonzero(partner[start : start + PIECE]) for start in range(0, len(partner), PIECE))
+    before = list(accumulate(found, initial=0))
+    spans, means, counts = (np.empty(before[-1]) for _ in range(3))
+    starts, ends = (np.empty(before[-1], dtype=np.intp) for _ in range(2))
+
+    def fill(piece: slice) -> None:
         first = np.flatnonzero(partner[piece] != 0) + piece.start
         second = partner.take(first).astype(np.intp)
+        done = before[piece.start // PIECE]
         into = slice(done, done + len(first))
         a, b = reversals.values.take(first), reversals.values.take(second)
         np.abs(a - b, out=spans[into])
@@ -219,5 +237,7 @@ def cycles_between(reversals: Reversals, partner: Indices, residue: str) -> Cycl
         i, j = reversals.samples.take(first), reversals.samples.take(second)
         np.minimum(i, j, out=starts[into])
         np.maximum(i, j, out=ends[into])
-        done = into.stop
-    return Cycles(spans, means, np.ones(total), starts, ends, residue)
+        counts[into] = 1.0
+
+    for_each(fill, pieces(len(partner), "Counting", PIECE))
+    return Cycles(spans, means, counts, starts, ends, residue)

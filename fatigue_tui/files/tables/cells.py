@@ -19,6 +19,7 @@ _NO_VALUE = re.compile(rf"[-+]?nan|n/?[ad]|n\.[ad]\.|null|none|-+|-?1\.#(ind|qna
 _BROKEN = re.compile(r"[-+]?(inf|infinity)|#[A-Z/0]+|[-+(]*[\d.,][\d.,()eE+-]*", re.I)
 _COMMENT = re.compile(rf"(?!{_SHEET_ERROR})#|//|[%!*]\s*[A-Za-z%!*]|;\s+[A-Za-z]")
 LINE_COUNTER = re.compile(r"(?<=[\d.])\s+:\s*\d+\s*$")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,30}([.,][0-9]{1,30})?")
 _WELL_GROUPED = re.compile(r"\d*[.,]?\d*|[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _UNSPLIT = re.compile(r"\d\s*[,;\t|]|[,;\t|]\s*[-+]?\d|\d\s+[-+]?\d")
 
@@ -97,6 +98,8 @@ def kind_of(cell: str) -> str:
     """blank, number, stamp, broken (a number that went wrong) or text."""
     if not cell:
         return "blank"
+    if _PLAIN_NUMBER.fullmatch(cell):
+        return "number"
     if match_stamp(cell):
         return "stamp"
     number = split_unit(cell.lstrip(">≥"))

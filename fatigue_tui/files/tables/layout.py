@@ -1,6 +1,7 @@
 """Finding the table in a file's first rows: where it starts, its columns, and its decimal mark."""
 
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import takewhile
@@ -173,7 +174,7 @@ def _first_data_row(rows: list[Row], kinds: list[str]) -> int:
     return first
 
 
-def _decimal_mark(data: list[Row], columns: list[Column]) -> str | None:
+def _decimal_mark(data: Iterable[Row], columns: list[Column]) -> str | None:
     votes: Counter[str | None] = Counter()
     doubtful = None
     for row in data:
@@ -273,10 +274,12 @@ def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = No
     data = rows[first : first + 1000]
     if len(first_table) > first and len(first_table) < len(rows) and all_words(rows[len(first_table)]):
         data = first_table[first:]
-    data = list(takewhile(lambda row: row.shape not in repeated, data)) or data
+    data = list(takewhile(lambda row: kind_of(row.cells[0]) == "number" or row.shape not in repeated, data)) or data
     headings = find_headings(above, len(kinds), _margin(kinds), delimiter)
     columns = _columns(headings, data, kinds, above)
-    decimal = decimal or _decimal_mark([row for row in rows[first:] if row.shape not in repeated][:1000], columns)
+    decimal = decimal or _decimal_mark(
+        (row for row in rows[first : first + 1000] if row.shape not in repeated), columns
+    )
     remarks = tuple(_heading_remarks(headings, columns, rows[:first][-1:]))
     layout = Layout(columns, kinds, rows[first].line, above, headings.rows, decimal, data, remarks, Preamble(columns))
     doubtful_units = headings.units if not is_units_row(headings.units) else None
