@@ -67,6 +67,16 @@ def test_a_far_cell_costs_no_memory_and_is_named(save, stray):
     assert (address(*corner) in " ".join(signal.remarks)) == (not isinstance(stray, tuple))
 
 
+@FORMATS
+def test_a_table_away_from_the_corner_with_and_without_a_gap(save):
+    cells = {(row + 3, column + 2): cell for (row, column), cell in files.SHEET["Data"].items()}
+    signal = read(save({"A": cells}))
+    assert (signal.samples.tolist(), signal.unit, signal.interval) == (LOAD, "MPa", approx(0.125))
+    del cells[6, 3]
+    with pytest.raises(InputError, match="line 7"):
+        read(save({"A": cells}))
+
+
 def test_a_repeated_ods_cell_cannot_fill_the_memory():
     members = files.members_of(files.ods({"A": {(0, 0): 1}}))
     content = members["content.xml"].replace(
