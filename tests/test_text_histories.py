@@ -255,6 +255,16 @@ def test_wrapped_headings_are_joined_but_titles_and_settings_are_not(above, head
     assert [column.heading for column in source.columns] == headings
 
 
+def test_a_faulty_first_row_is_not_taken_for_a_preamble():
+    with pytest.raises(InputError, match="line 2"):
+        read("Time,Stress,Notes\nabout 0,500,\n" + rows("{},{},"))
+
+
+def test_rows_numbered_with_a_hash_are_data_unless_others_are():
+    assert read("Point,load\n" + rows("#{},{}")).samples.tolist() == LOADS
+    assert read("Point,load\n#99,5\n" + rows("{},{}")).samples.tolist() == LOADS
+
+
 def test_a_heading_called_strain_is_no_unit():
     signal = read("Details,Values\nTime,Strain\n" + rows("{},{}"))
     assert (signal.column, signal.unit) == ("Strain", "")

@@ -146,8 +146,7 @@ class Signal:
             raise InputError(message, "history.end" if start is None else "history.start")
         found = self._last_cut.get(part)
         if found is None:
-            self._last_count.clear()
-            self._last_cut.clear()
+            self._forget()
             found = self._last_cut[part] = self._part(part, whole)
         return found
 
@@ -176,11 +175,17 @@ class Signal:
         """Only the last count is kept: a long signal's takes hundreds of megabytes."""
         found: Count | None = self._last_count.get(kind)
         if found is None:
-            self._last_count.clear()
-            self._last_cut.clear()
+            self._forget()
             with progress.reusable():
                 found = self._last_count[kind] = count()
         return found
+
+    def _forget(self) -> None:
+        """A chart may still hold the last cut, so its count is dropped too."""
+        for cut in list(self._last_cut.values()):
+            cut._forget()
+        self._last_cut.clear()
+        self._last_count.clear()
 
     def describe(self) -> str:
         """The channel, its unit and its length, in one line."""

@@ -12,7 +12,7 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.blocks import BlockSolution, MinerSum
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.report import charts
-from fatigue_tui.report.signal_charts import cycle_in_signal, shown_in
+from fatigue_tui.report.signal_charts import SignalDrawing, shown_in
 from fatigue_tui.report.views import Axis, Chart, Matrix, Series, Table, series
 
 MOST_LISTED = 30
@@ -115,7 +115,8 @@ def worst_cycles(total: MinerSum, *, as_ranges: bool = False) -> Table:
         "Life",
         "% of D",
     ]
-    detail = partial(_row_in_signal, total, worst.tolist()) if loading.signal else None
+    places = list(zip(loading.start[worst].tolist(), loading.end[worst].tolist(), strict=True))
+    detail = partial(_row_in_signal, SignalDrawing.of(total), places) if loading.signal else None
     return Table(f"Most damaging cycles, in {unit}", header, rows, detail, hint="finds it in the signal")
 
 
@@ -124,5 +125,5 @@ def _place(loading: Loading, start: int) -> str:
     return f"{loading.signal.axis.rounded(start):.12g}" if loading.signal else str(start)
 
 
-def _row_in_signal(total: MinerSum, cycles: list[int], row: int) -> Chart:
-    return cycle_in_signal(total, cycles[row])
+def _row_in_signal(drawing: SignalDrawing, places: list[tuple[int, int]], row: int) -> Chart:
+    return drawing.around(*places[row])

@@ -2,7 +2,8 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -42,16 +43,23 @@ def shown_in(loading: Loading, units: Units) -> tuple[float, str]:
 
 def signal_chart(solution: BlockSolution) -> Chart:
     """The whole history, and where in it the damage is done."""
-    drawing = _Drawing(solution)
+    drawing = replace(SignalDrawing.of(solution), damage=_accumulated_damage(solution))
     return drawing.zoomable(range(len(drawing.signal.samples)))
 
 
-def cycle_in_signal(solution: BlockSolution, cycle: int) -> Chart:
-    """One counted cycle, among its neighbours."""
-    start, end = int(solution.loading.start[cycle]), int(solution.loading.end[cycle])
-    drawing = _Drawing(solution, marked=(start, end))
-    pad = max(20, (end - start) // 2)
-    return drawing.zoomable(range(max(0, start - pad), min(len(drawing.signal.samples), end + pad + 1)))
+class _Damage(NamedTuple):
+    closed_at: Indices  # Where the damaging cycles end, in order.
+    summed: Floats  # The percentage done before each, and after the last.
+
+
+def _accumulated_damage(total: BlockSolution) -> _Damage | None:
+    if not (isinstance(total, MinerSum) and total.damage):
+        return None
+    # All the smaller shares together are under a ten-thousandth, which no chart shows.
+    damaging = np.flatnonzero(total.shares > 1e-4 * total.damage / len(total.shares))
+    damaging = damaging[np.argsort(total.loading.end[damaging], kind="stable")]
+    summed = np.concatenate(([0.0], np.cumsum(total.shares[damaging])))
+    return _Damage(total.loading.end[damaging], floats(100 * summed / summed[-1]))
 
 
 def _with_cut(start: float, end: float, case: Case) -> Case:
@@ -60,18 +68,37 @@ def _with_cut(start: float, end: float, case: Case) -> Case:
 
 
 @dataclass(frozen=True)
-class _Drawing:
-    """A history with either its accumulated damage, or the two samples of a `marked` cycle."""
+class SignalDrawing:
+    """A history with either its accumulated `damage`, or the two samples of a `marked` cycle.
 
-    solution: BlockSolution
+    It holds no solution, as a chart stays on the screen while the next is worked out, and would keep it in memory.
+    """
+
+    signal: Signal
+    scale: float  # From a sample to the load as it is shown.
+    offset: float
+    unit: str
+    has_typed_duration: bool
+    damage: _Damage | None = None
     marked: tuple[int, int] | None = None
 
-    @property
-    def signal(self) -> Signal:
-        assert self.solution.loading.signal is not None
-        return self.solution.loading.signal
+    @classmethod
+    def of(cls, solution: BlockSolution) -> "SignalDrawing":
+        """The bare signal of a solution that has one."""
+        loading = solution.loading
+        assert loading.signal is not None
+        gain, unit = shown_in(loading, solution.case.unit_system)
+        has_typed_duration = solution.case.history.duration is not None
+        return cls(loading.signal, gain * loading.scale, gain * loading.offset, unit, has_typed_duration)
+
+    def around(self, start: int, end: int) -> Chart:
+        """The cycle between two samples, among its neighbours."""
+        pad = max(20, (end - start) // 2)
+        part = range(max(0, start - pad), min(len(self.signal.samples), end + pad + 1))
+        return replace(self, marked=(start, end)).zoomable(part)
 
     def zoomable(self, part: range) -> Chart:
+        """The chart of these samples."""
         return replace(
             self._chart(part),
             remake=self._between,
@@ -91,14 +118,12 @@ class _Drawing:
         if len(part) < 2:
             raise InputError("This stretch has fewer than two samples. Zoom out first.")
         done = f"The record is now {axis.text(part[0])} to {axis.text(part[-1])}."
-        if self.solution.case.history.duration:
+        if self.has_typed_duration:
             done += " The duration that was typed is cleared."
         return Edit(partial(_with_cut, axis.rounded(part[0]), axis.rounded(part[-1])), done)
 
     def _loads(self, where: Indices) -> Floats:
-        loading = self.solution.loading
-        gain, _ = shown_in(loading, self.solution.case.unit_system)
-        return gain * (loading.scale * self.signal.samples[where] + loading.offset)
+        return self.scale * self.signal.samples[where] + self.offset
 
     def _chart(self, part: range) -> Chart:
         axis = self.signal.axis
@@ -107,27 +132,15 @@ class _Drawing:
         load = Series("load", times, self._loads(where), "solid", "main", sampled=True, thinned=len(where) < len(part))
         high = float(times[-1] if times[-1] > times[0] else times[0] + axis.step)
         x = Axis(axis.label, low=float(times[0]), high=high, whole=not axis.is_time)
-        y = Axis(f"load, {shown_in(self.solution.loading, self.solution.case.unit_system)[1]}")
+        y = Axis(self.unit)
         if self.marked:
             ends = np.array(self.marked)
-            name = " and ".join(map(axis.text, self.marked))
-            marks = series(name, axis.at(ends), self._loads(ends), "point", "accent")
-            return Chart("The cycle in the signal", x, y, [load, marks])
-        if self._damage is None:
+            places = " to ".join(map(axis.text, self.marked))
+            marks = series("the cycle", axis.at(ends), self._loads(ends), "point", "accent")
+            return Chart(f"The cycle in the signal, from {places}", x, y, [load, marks])
+        if self.damage is None:
             return Chart("Load history", x, y, [load])
-        closed_at, summed = self._damage
+        closed_at, summed = self.damage
         so_far = summed[np.searchsorted(closed_at, where, "right")]
         damage = Series("% of block's damage", times, so_far, "solid", "accent", on_right_axis=True)
         return Chart("Load history and accumulated damage", x, y, [load, damage], Axis("%", low=0, high=100))
-
-    @cached_property
-    def _damage(self) -> tuple[Indices, Floats] | None:
-        """Where the damaging cycles end, in order, and the percentage done before each and after the last."""
-        total = self.solution
-        if not (isinstance(total, MinerSum) and total.damage):
-            return None
-        # All the smaller shares together are under a ten-thousandth, which no chart shows.
-        damaging = np.flatnonzero(total.shares > 1e-4 * total.damage / len(total.shares))
-        damaging = damaging[np.argsort(total.loading.end[damaging], kind="stable")]
-        summed = np.concatenate(([0.0], np.cumsum(total.shares[damaging])))
-        return total.loading.end[damaging], floats(100 * summed / summed[-1])

@@ -14,6 +14,7 @@ from fatigue_tui.models.blocks import BlockSolution
 from fatigue_tui.models.loading import Counting, Loading, history_loading, spectrum_loading
 from fatigue_tui.report.findings import WORKING, Findings
 from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_rows
+from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Button, Field, Row
 
 HISTORY = "history"
@@ -47,7 +48,7 @@ def _spectrum_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
     rows = [Field("damage.control"), Field("spectrum_duration"), *_method_rows(methods, case)]
     if methods[case.damage.method].counting == "memory":
         rows.insert(3, Field("strain_life.loop"))  # Rows have no order to remember, so each is a loop of its own.
-    return [*rows, *TABLE_BUTTONS]
+    return [*rows, *TABLE_BUTTONS, *reread_rows(case, "spectrum")]
 
 
 def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting], Loading]) -> Stages[Any]:

@@ -161,9 +161,8 @@ def _first_data_row(rows: list[Row], kinds: list[str]) -> int:
     # Faulty rows just above belong to the data, and must be reported rather than skipped.
     while first and (above := [kind for _, kind in kinds_in(rows[first - 1]) if kind != "blank"]):
         cells = rows[first - 1].cells
-        under_names = (
-            first > 1 and len(cells) == len(rows[first - 2].cells) >= len(kinds) and all_words(rows[first - 2])
-        )
+        heading = rows[first - 2] if first > 1 else Row(0, [])
+        under_names = len(kinds) <= len(cells) <= len(heading.cells) and all_words(heading)
         if (above[0] == "text" and not (under_names and "number" in above)) or is_rule(rows[first - 1]):
             break
         if is_units_row(cells) and "number" not in above:
