@@ -232,4 +232,4 @@ class FatigueApp(App[None], inherit_bindings=False):
             self.toasts.tell("Ctrl+Z brings the unsaved case back.")
         self.session.open(document)
         self.workbench.forget_places()
-        self.change(document.case)
+        self.change(self.session.case)

@@ -3,16 +3,22 @@
 from dataclasses import replace
 
 from fatigue_tui.case.schema import Case, Place
+from fatigue_tui.catalogue.panels import modernised
 from fatigue_tui.files.autosave import Document
 
 MOST_UNDONE = 500
+
+
+def _modernised(document: Document) -> Document:
+    """Moving an older case's inputs to today's panels is no edit, so it leaves nothing unsaved."""
+    return replace(document, case=modernised(document.case), saved=document.saved and modernised(document.saved))
 
 
 class Session:
     """The document being worked on, with the states that came before it and those that were undone."""
 
     def __init__(self, document: Document) -> None:
-        self.document = document
+        self.document = _modernised(document)
         self._undo: list[Document] = []
         self._redo: list[Document] = []
         self._typing: object = None
@@ -32,11 +38,14 @@ class Session:
         """Edit the case. Changes in a row with the same `typing` token are one step of undo."""
         if case != self.case:
             same_edit = typing is not None and typing is self._typing
-            self.open(replace(self.document, case=case), same_edit=same_edit)
+            self._move_to(replace(self.document, case=case), same_edit=same_edit)
             self._typing = typing
 
-    def open(self, document: Document, *, same_edit: bool = False) -> None:
+    def open(self, document: Document) -> None:
         """Work on this document from now on. Undo brings the last one back."""
+        self._move_to(_modernised(document), same_edit=False)
+
+    def _move_to(self, document: Document, *, same_edit: bool) -> None:
         if not same_edit:
             self._undo = [*self._undo[-MOST_UNDONE:], self.document]
         self.document = document

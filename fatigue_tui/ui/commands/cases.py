@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from fatigue_tui.catalogue.panels import panel_of
+from fatigue_tui.catalogue.panels import modernised, panel_of
 from fatigue_tui.files.autosave import Document, stamp_text
 from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case
 from fatigue_tui.files.case_writer import save_case
@@ -19,6 +19,7 @@ from fatigue_tui.ui.commands.writing import ask_where, confirm_overwrite
 from fatigue_tui.ui.dialogs.path import PathDialog
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.runner import attempt
+from fatigue_tui.ui.screens.tabs import screen_of
 
 
 def example_document(library: Library, path: Path) -> Document:
@@ -66,7 +67,7 @@ def open_example(app: CommandHost) -> None:
     choices = []
     for path in example_paths():
         document = example_document(app.library, path)
-        screen = panel_of(document.case).screen
+        screen = screen_of(panel_of(modernised(document.case)))
         choices.append(Choice(document.case.name, partial(app.open_document, document), screen))
     app.pages.append(Picker(app, "Examples", choices))
 

@@ -87,7 +87,7 @@ class FormDialog(Page):
     def perform(self, action: str) -> None:
         """These forms have no buttons."""
 
-    def open_group(self, group: Group) -> None:
+    def open_group(self, group: Group, typed: Key | None = None) -> None:
         """Nor do they have groups."""
 
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:

@@ -7,7 +7,8 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.catalogue.panels import findings_for, panel_of
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.report.findings import Findings, Notice, Readout
-from fatigue_tui.report.rows import Group, Preview, Row, Sketch
+from fatigue_tui.report.rows import Field, Group, Preview, Row, Sketch
+from fatigue_tui.report.summary import declared_for
 from fatigue_tui.ui.dialogs.form_dialog import FormDialog
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.plot import draw_chart
@@ -81,6 +82,14 @@ class SubformDialog(FormDialog):
 
     def _sketch_lines(self, width: int, height: int) -> list[Line]:
         return [[span(line)] for line in self._sketch().drawing.split("\n")]
+
+    def start_with(self, typed: Key) -> None:
+        """A letter goes to the first row. The start of a number goes to the first row that takes one."""
+        if not typed.text[0].isalpha():
+            fields = (row for row in self.form.rows if isinstance(row, Field))
+            numbers = (field.key for field in fields if declared_for(self.case, field).kind == "number")
+            self.form.current = next(numbers, self.form.current)
+        self.press(typed)
 
     def close(self) -> None:
         self._runner.cancel()

@@ -7,6 +7,7 @@ from fatigue_tui.catalogue.panels import SCREENS
 from fatigue_tui.files.words import printable
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
+from fatigue_tui.ui.screens.tabs import tabs_beside
 from fatigue_tui.ui.session import Session
 
 # In the order shown, each with the terminal width from which it fits.
@@ -66,7 +67,7 @@ def material_bar(case: Case, brief: str, width: int) -> Line:
 
 def panel_bar(panel: Analysis, marks: list[str], width: int) -> Line:
     """The tabs of the open panel's screen. `marks` are jump labels."""
-    panels = SCREENS[panel.screen]
+    panels = tabs_beside(panel)
     tabs = t.tab_strip([each.tab for each in panels], panels.index(panel), width - 4, marks)
     return [span(" F3 ", t.HEADING), *tabs]
 

@@ -2,7 +2,7 @@
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.report.findings import WORKING
+from fatigue_tui.report.findings import WORKING, Findings
 from fatigue_tui.report.views import Step, Steps, View
 from fatigue_tui.ui.draw.views import notes_view
 from fatigue_tui.ui.screens.outcome import Outcome
@@ -11,6 +11,13 @@ from fatigue_tui.ui.widgets.viewer import Viewer
 from fatigue_tui.ui.wording import problem_step
 
 NOTES = "Notes"
+
+
+def _notes(findings: Findings) -> Steps:
+    notes = notes_view(findings)
+    if not findings.caveat:
+        return notes
+    return Steps(notes.title, [*notes.steps, Step("How far to trust it", f"This life is {findings.caveat}.")])
 
 
 class Results:
@@ -79,7 +86,7 @@ class Results:
             return Steps("", [problem_step(case, self._problem)])
         if findings and outcome.current:
             if name == NOTES:
-                return notes_view(findings)
+                return _notes(findings)
             if findings.has_made(name):
                 return findings.view(name)
         if outcome.runner.status:

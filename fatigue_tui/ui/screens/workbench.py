@@ -7,18 +7,17 @@ from textual.containers import Horizontal, Vertical
 
 from fatigue_tui.analyses.record import Analysis, Screen
 from fatigue_tui.case.schema import Case
-from fatigue_tui.catalogue.panels import SCREENS, at_panel, panel_of
+from fatigue_tui.catalogue.panels import at_panel, panel_of
 from fatigue_tui.core.errors import Incomplete
 from fatigue_tui.report.rows import Group
 from fatigue_tui.report.views import Step
-from fatigue_tui.studies.basis import has_load
 from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.draw.text import Line
 from fatigue_tui.ui.draw.views import draw_steps
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
-from fatigue_tui.ui.screens import bars
+from fatigue_tui.ui.screens import bars, tabs
 from fatigue_tui.ui.screens.jump import Jump
 from fatigue_tui.ui.screens.layout import Layout
 from fatigue_tui.ui.screens.outcome import Outcome
@@ -85,10 +84,13 @@ class Workbench(Page):
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
         self.host.pages.append(Picker(self.host, heading, options, start=start, typed=typed))
 
-    def open_group(self, group: Group) -> None:
+    def open_group(self, group: Group, typed: Key | None = None) -> None:
         from fatigue_tui.ui.dialogs.subform import SubformDialog
 
-        self.host.pages.append(SubformDialog(self.host, group))
+        dialog = SubformDialog(self.host, group)
+        self.host.pages.append(dialog)
+        if typed:
+            dialog.start_with(typed)
 
     # Moving about.
 
@@ -125,15 +127,11 @@ class Workbench(Page):
 
     def go_to_screen(self, screen: Screen) -> None:
         """To where the user last was on it, or else to a panel that has a load."""
-        case = self.case
-        panels = sorted(SCREENS[screen], key=lambda panel: panel.name != case.view.basis)
-        loaded = (panel for panel in panels if panel.load and has_load(at_panel(case, panel.name)))
-        self.go_to_panel(self._last_panels.get(screen) or next(loaded, SCREENS[screen][0]).name)
+        self.go_to_panel(self._last_panels.get(screen) or tabs.first_to_show(screen, self.case).name)
 
     def next_panel(self, step: int) -> None:
         """Move along this screen's tabs, and round from the last to the first."""
-        panels = SCREENS[self.panel.screen]
-        self.go_to_panel(panels[(panels.index(self.panel) + step) % len(panels)].name)
+        self.go_to_panel(tabs.neighbour(self.panel, step).name)
 
     def toggle_zoom(self) -> None:
         """Give the view the whole width, or give the inputs their place back."""
@@ -154,7 +152,7 @@ class Workbench(Page):
         """Mark each tab, field and view with the key that goes to it."""
         self.zoomed = False
         jump = self.jump = Jump()
-        jump.number_tabs([partial(self.go_to_panel, panel.name) for panel in SCREENS[self.panel.screen]])
+        jump.number_tabs([partial(self.go_to_panel, panel.name) for panel in tabs.tabs_beside(self.panel)])
         self.form.marks = {place: jump.letter(partial(self._jump_to, self.form, place)) for place in self.form.places}
         if self.grid in self.editors:
             self.grid.marks = {"grid": jump.letter(partial(self._jump_to, self.grid, ""))}
@@ -255,7 +253,7 @@ class Workbench(Page):
     def _enter_panel(self) -> None:
         self.drop_drafts()
         self.results.panel = self.panel.name
-        self._last_panels[self.panel.screen] = self.panel.name
+        self._last_panels[tabs.screen_of(self.panel)] = self.panel.name
         self.focus_on = self.editors[0]
         self.form.current = ""
         self.zoomed = False
@@ -286,7 +284,7 @@ class Workbench(Page):
 
     def _head(self, width: int, height: int) -> list[Line]:
         return [
-            bars.screen_bar(self.host.session, self.panel.screen, width),
+            bars.screen_bar(self.host.session, tabs.screen_of(self.panel), width),
             bars.material_bar(self.case, self._panel_form.factors_in_brief, width),
             bars.panel_bar(self.panel, self.jump.tab_marks if self.jump else [], width),
         ]

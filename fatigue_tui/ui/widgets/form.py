@@ -31,8 +31,8 @@ class FormHost(Host, Protocol):
     def perform(self, action: str) -> None:
         """Run the command that a button names."""
 
-    def open_group(self, group: Group) -> None:
-        """Open the dialog of a row that sums up several inputs."""
+    def open_group(self, group: Group, typed: Key | None = None) -> None:
+        """Open the dialog of a row that sums up several inputs, and hand it the key that was `typed` on the row."""
 
     def choose(self, heading: str, options: list[Choice], start: int, typed: str) -> None:
         """Open a list of a field's options on row `start`, with `typed` in its search line."""
@@ -162,6 +162,8 @@ class Form(Editing):
     def _press_button(self, row: Button | Group, key: Key) -> bool:
         if key.name in ("delete", "backspace"):
             self._apply(reduce(with_default, _keys_reset_by(row), self.host.case))
+        elif isinstance(row, Group) and key.text.strip():
+            self.host.open_group(row, key)
         elif key.name not in ("enter", "space"):
             return False
         elif isinstance(row, Group):

@@ -6,13 +6,12 @@ from fatigue_tui.report.findings import Findings
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.draw.views import draw_readouts
-from fatigue_tui.ui.widgets.pane import Frame, Pane, title
+from fatigue_tui.ui.widgets.pane import Frame, Pane, aside, title
 
 
 def result_lines(findings: Findings, width: int) -> list[Line]:
-    """The headline and its verdict, then the readouts. A result with a warning is never drawn as good."""
-    doubtful = findings.tone == "good" and any(notice.serious for notice in findings.notices)
-    tone = t.TONES["plain" if doubtful else findings.tone]
+    """The headline and its verdict, then the readouts."""
+    tone = t.TONES[findings.tone]
     headline = span(t.clipped(findings.headline, width), tone)
     return [
         t.spread([headline], [span(f" {findings.verdict}", tone + Style(bold=False))], width),
@@ -39,6 +38,12 @@ def _offer_hint(findings: Findings, width: int) -> Line:
     return t.key_hints([("^K", t.clipped(label, width - 5))])
 
 
+def _caveat(findings: Findings, room: int) -> Line:
+    """In the longest form that fits. Notes always has it."""
+    forms = [aside(f"Life is {findings.caveat}"), aside(findings.caveat)] if findings.caveat else []
+    return next((form for form in forms if t.width_of(form) <= room), [])
+
+
 class ResultPane(Pane):
     """It grows to fit its figures, and strikes them out when they are not those of the case on the screen."""
 
@@ -62,4 +67,6 @@ class ResultPane(Pane):
             return Frame(title("Result"))
         if self.stale:
             return Frame(title("Result"), [span(f" {self.stale} ", t.BAD)])
-        return Frame(title("Result"), _warning_badge(self.findings), _offer_hint(self.findings, width))
+        offer = _offer_hint(self.findings, width)
+        caveat = _caveat(self.findings, width - t.width_of(offer))
+        return Frame(title("Result"), _warning_badge(self.findings), offer, caveat)
