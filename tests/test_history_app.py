@@ -94,7 +94,11 @@ def test_the_signal_is_drawn_against_time_down_to_single_samples():
     load, damage = chart.series
     assert (load.thinned, damage.y[-1]) == (True, approx(100))
     close = chart.remake(120.005, 120.045).series[0]
-    assert (close.x, close.y, close.thinned) == (approx(120 + np.arange(6) / 100), approx(1.5 * LOADS[2000:2006]), False)
+    assert (close.x, close.y, close.thinned) == (
+        approx(120 + np.arange(6) / 100),
+        approx(1.5 * LOADS[2000:2006]),
+        False,
+    )
     cut = chart.take.edit(120.005, 120.045).apply(case).history
     assert (cut.start, cut.end) == (120.01, 120.04)
 

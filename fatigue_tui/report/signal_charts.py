@@ -47,6 +47,11 @@ def signal_chart(solution: BlockSolution) -> Chart:
     return drawing.zoomable(range(len(drawing.signal.samples)))
 
 
+def cycle_in_signal(solution: BlockSolution, cycle: int) -> Chart:
+    """One counted cycle, among its neighbours."""
+    return SignalDrawing.of(solution).around(int(solution.loading.start[cycle]), int(solution.loading.end[cycle]))
+
+
 class _Damage(NamedTuple):
     closed_at: Indices  # Where the damaging cycles end, in order.
     summed: Floats  # The percentage done before each, and after the last.
