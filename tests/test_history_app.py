@@ -54,7 +54,7 @@ def test_a_cut_gives_the_life_and_hours_of_that_stretch():
     typed = history(values=LOADS[1000:2000], scale=1.5, duration=10)
     assert evaluate(case).hours == approx(evaluate(typed).hours)
     assert evaluate(history(values=LOADS, scale=1.5, start=1000, end=1999)).blocks == evaluate(typed).blocks
-    with pytest.raises(InputError, match="runs from 100 s to 149.99 s"):
+    with pytest.raises(InputError, match=r"runs from 100 s to 149\.99 s"):
         evaluate(vary(case, {"history.start": 200, "history.end": 300}))
 
 

@@ -141,6 +141,7 @@ def test_a_unit_in_the_preamble_is_used(line):
     ("above", "code"),
     [
         ("# stress in ksi\nt,gauge", "preamble-unit"),
+        ("Units,US\nt,gauge", "preamble-unit"),
         ("Carga en kN\nt,canal", "preamble-unit"),
         ("Units: ksi\nt,gauge (MPa)", "preamble-unit"),
         ("Factor de escala: 0.1\nt,gauge", "preamble-scale"),
@@ -263,6 +264,12 @@ def test_a_faulty_first_row_is_not_taken_for_a_preamble():
 def test_rows_numbered_with_a_hash_are_data_unless_others_are():
     assert read("Point,load\n" + rows("#{},{}")).samples.tolist() == LOADS
     assert read("Point,load\n#99,5\n" + rows("{},{}")).samples.tolist() == LOADS
+
+
+@pytest.mark.parametrize("above", ["Units,SI", "Stress test,Specimen 4", "t,load"])
+def test_settings_above_the_headings_change_nothing(above):
+    signal = read(f"{above}\nt,load\n" + rows("{},{}"))
+    assert (signal.column, signal.unit, codes(signal)) == ("load", "", [])
 
 
 def test_a_heading_called_strain_is_no_unit():

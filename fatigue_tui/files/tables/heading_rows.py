@@ -134,6 +134,9 @@ def _is_upper_half(row: Row, names: list[str]) -> bool:
         return False
     if any(kind_of(cell) != "text" or cell.endswith((":", "=")) for cell in filled):
         return False
+    # A word over a time or a row number must leave it one.
+    if row.cells == names or (column_from(names[0], 1).is_clock and column_from(row.cells[0], 1).is_load):
+        return False
     telling = [cell for cell in filled if _names_a_channel(cell) or _STARTS_A_HEADING.search(folded(cell))]
     indented = any(names[: row.margin])
     if len(filled) == 1:

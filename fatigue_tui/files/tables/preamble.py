@@ -12,6 +12,7 @@ from fatigue_tui.files.words import folded, quoted
 _NUMBER = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d\d?)?)"
 _THEN = r"[\s:=,;|\"]*"
 _UNIT_LABEL = re.compile(r"\b(units?|unidad(es)?|einheit)\b")
+_UNIT_SYSTEM = re.compile(r"\b(?:SI|(?i:m[eé]tric\w*)|(?P<not_si>US|(?i:imperial|english|ingl[eé]s\w*)))\b")
 _RATE = re.compile(
     rf"(?:sampl(?:e|ing)[ _]?(?:rate|freq\w*)|scan rate|\bfs\b|(?:frecuencia|tasa|velocidad) de muestreo)"
     rf"(?:\s*[(\[](k?hz)[)\]])?{_THEN}{_NUMBER}{_THEN}(k?hz|k?s/s)?"
@@ -57,7 +58,7 @@ def read_preamble(rows: list[Row], columns: list[Column]) -> Preamble:
     found = Preamble(list(columns), _interval(rows))
     loads = [index for index, column in enumerate(columns) if column.numeric and not column.is_clock]
     for row in reversed(rows):
-        if is_unit_setting(row):
+        if is_unit_setting(row) and not _UNIT_SYSTEM.search(_text(row)):
             _take_units(found, row, loads)
     for row in rows:
         _warn_of_leftovers(found, row, loads)
@@ -107,6 +108,9 @@ def _warn_of_rival_unit(found: Preamble, index: int, row: Row, unit: str) -> Non
 
 def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
     units = _units_in(row)
+    system = _UNIT_SYSTEM.search(_text(row)) if is_unit_setting(row) else None
+    if system and system["not_si"]:
+        units.append(f"{system[0]} units")
     factor = _FACTOR.search(_text(row).lower())
     for index in loads:
         column = found.columns[index]
