@@ -1,0 +1,78 @@
+"""A record's PSD by Welch's method, and the statistics that say whether a PSD can stand for the record."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from fatigue_tui.core import progress
+from fatigue_tui.core.arrays import Floats, floats, pieces
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.psd import Psd
+
+FEWEST_SAMPLES = 256  # Fewer would leave a segment of under 16.
+_SEGMENTS_IN_RECORD = 16
+_PARTS = 8
+
+
+class RecordSpectrum(NamedTuple):
+    """What a record holds, whatever its sample rate and scale."""
+
+    samples: int
+    mean: float
+    density: Floats  # One-sided, at one sample a second, from 0 to half the sample rate.
+    kurtosis: float  # 3 for a Gaussian signal, 1.5 for a sine.
+    rms_spread: float  # The rms of the roughest eighth of the record over that of the quietest.
+
+    @property
+    def segment(self) -> int:
+        """The samples in each of Welch's segments."""
+        return 2 * (len(self.density) - 1)
+
+    def psd(self, sample_rate: float, scale: float = 1.0) -> Psd:
+        """The PSD of the record multiplied by `scale`."""
+        frequency = floats(np.linspace(0.0, sample_rate / 2, len(self.density)))
+        return Psd(frequency, self.density * (scale**2 / sample_rate), "linear")
+
+
+def record_spectrum(samples: Floats) -> RecordSpectrum:
+    """Describe evenly spaced samples."""
+    if len(samples) < FEWEST_SAMPLES:
+        raise InputError(
+            f"A PSD needs at least {FEWEST_SAMPLES} samples, and this history has {len(samples)}. "
+            "Count its cycles instead."
+        )
+    if samples.min() == samples.max():
+        raise InputError("The history never changes, so it has no PSD. Check the channel.")
+    mean = float(samples.mean())
+    sums = floats([_power_sums(part, mean) for part in np.array_split(samples, _PARTS)])
+    counts, squares, fourths = sums.T
+    kurtosis = float(counts.sum() * (fourths.sum() / squares.sum()) / squares.sum())
+    variances = squares / counts
+    spread = math.sqrt(variances.max() / variances.min()) if variances.min() > 0 else math.inf
+    return RecordSpectrum(len(samples), mean, _welch(samples, mean), kurtosis, spread)
+
+
+def _power_sums(samples: Floats, mean: float) -> tuple[int, float, float]:
+    """The count, and the sums of the second and fourth powers about `mean`."""
+    squares = 0.0
+    fourths = 0.0
+    for piece in pieces(len(samples), "Checking the record"):
+        squared = np.square(samples[piece] - mean)
+        squares += float(squared.sum())
+        fourths += float(np.square(squared).sum())
+    return len(samples), squares, fourths
+
+
+def _welch(samples: Floats, mean: float) -> Floats:
+    """Hann windows that overlap by half. It is written out because scipy.signal takes most of a second to import."""
+    segment = 1 << ((len(samples) // _SEGMENTS_IN_RECORD).bit_length() - 1)
+    window = np.hanning(segment + 1)[:-1]
+    starts = range(0, len(samples) - segment + 1, segment // 2)
+    power = np.zeros(segment // 2 + 1)
+    for start in starts:
+        progress.report("Estimating the PSD", start / len(samples))
+        transform = np.fft.rfft(window * (samples[start : start + segment] - mean))
+        power += transform.real**2 + transform.imag**2
+    power[1:-1] *= 2  # Each of these also stands for its negative frequency.
+    return floats(power / (len(starts) * np.square(window).sum()))

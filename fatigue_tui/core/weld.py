@@ -1,0 +1,198 @@
+"""The design curves of welded steel details. Every stress here is a range, in MPa."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, Values, floats
+from fatigue_tui.core.notch_sensitivity import KSI
+from fatigue_tui.core.stress_life import Segment, SNCurve
+
+Code = Literal["en", "iiw", "dnv", "aashto"]
+Environment = Literal["air", "protected", "free"]
+
+EDITIONS: dict[Code, str] = {
+    "en": "EN 1993-1-9:2005",
+    "iiw": "IIW recommendations for steel (edition not identified)",
+    "dnv": "DNVGL-RP-C203, April 2016",
+    "aashto": "AASHTO LRFD (edition not identified)",
+}
+
+REFERENCE_THICKNESS = 25.0
+CATEGORY_CYCLES = 2e6
+COMPRESSION_SHARE = 0.6
+DIRECT_CATEGORIES = ("160", "140", "125", "112", "100", "90", "80", "71", "63", "56", "50", "45", "40", "36")
+SHEAR_CATEGORIES = ("100", "80")
+
+_ROUNDING = 1 - 1e-12  # A range exactly at a limit counts, whatever rounding a unit conversion left.
+
+
+class DnvClass(NamedTuple):
+    """The logarithms are of a in N = a/Δσ^m."""
+
+    slope: float
+    log_upper: float
+    log_lower: float
+    log_free: float
+    thickness_exponent: float
+
+
+DNV_CLASSES = {
+    "B1": DnvClass(4, 15.117, 17.146, 12.436, 0.0),
+    "B2": DnvClass(4, 14.885, 16.856, 12.262, 0.0),
+    "C": DnvClass(3, 12.592, 16.320, 12.115, 0.05),
+    "C1": DnvClass(3, 12.449, 16.081, 11.972, 0.10),
+    "C2": DnvClass(3, 12.301, 15.835, 11.824, 0.15),
+    "D": DnvClass(3, 12.164, 15.606, 11.687, 0.20),
+    "E": DnvClass(3, 12.010, 15.350, 11.533, 0.20),
+    "F": DnvClass(3, 11.855, 15.091, 11.378, 0.25),
+    "F1": DnvClass(3, 11.699, 14.832, 11.222, 0.25),
+    "F3": DnvClass(3, 11.546, 14.576, 11.068, 0.25),
+    "G": DnvClass(3, 11.398, 14.330, 10.921, 0.25),
+    "W1": DnvClass(3, 11.261, 14.101, 10.784, 0.25),
+    "W2": DnvClass(3, 11.107, 13.845, 10.630, 0.25),
+    "W3": DnvClass(3, 10.970, 13.617, 10.493, 0.25),
+}
+
+
+class AashtoClass(NamedTuple):
+    """A in N = A/Δσ³, and the constant-amplitude threshold, both for ranges in ksi."""
+
+    constant: float
+    threshold: float
+
+
+AASHTO_CLASSES = {
+    "A": AashtoClass(250e8, 24),
+    "B": AashtoClass(120e8, 16),
+    "B'": AashtoClass(61e8, 12),
+    "C": AashtoClass(44e8, 10),
+    "C'": AashtoClass(44e8, 12),
+    "D": AashtoClass(22e8, 7),
+    "E": AashtoClass(11e8, 4.5),
+    "E'": AashtoClass(3.9e8, 2.6),
+}
+
+
+@dataclass(frozen=True)
+class WeldCurve:
+    """A detail's curve. A load wholly below `threshold` does no damage, and a range below `cut_off` never does."""
+
+    line: SNCurve  # Its "amplitudes" are ranges.
+    threshold: float = 0.0
+    cut_off: float = 0.0
+
+    @property
+    def knee(self) -> float | None:
+        """The range at which the slope changes or, on one straight line, the threshold."""
+        if len(self.line.segments) > 1:
+            return self.line.segments[0].amplitude
+        return self.threshold or None
+
+    def scaled(self, factor: float) -> "WeldCurve":
+        """The same curve, with every range multiplied by `factor`."""
+        segments = tuple(Segment(part.cycles, factor * part.amplitude, part.slope) for part in self.line.segments)
+        return WeldCurve(SNCurve(segments, has_limit=False), factor * self.threshold, factor * self.cut_off)
+
+    def life(self, ranges: Values) -> Floats:
+        """Cycles at each range, within a load that passes the threshold."""
+        ranges = floats(ranges)
+        return floats(np.where(ranges < self.cut_off * _ROUNDING, np.inf, self.line.life(ranges)))
+
+    def lives_in_load(self, ranges: Values) -> Floats:
+        """Cycles at each range, where these ranges are the whole load."""
+        ranges = floats(ranges)
+        if ranges.max(initial=0.0) < self.threshold * _ROUNDING:
+            return np.full_like(ranges, np.inf)
+        return self.life(ranges)
+
+    def strength(self, cycles: Values) -> Floats:
+        """The constant range that lasts so many cycles."""
+        return floats(np.maximum(self.line.strength(cycles), max(self.threshold, self.cut_off)))
+
+
+def categories(code: Code, *, shear: bool = False) -> tuple[str, ...]:
+    """A code's categories, strongest first. Only EN has any for shear."""
+    if shear:
+        return SHEAR_CATEGORIES if code == "en" else ()
+    if code == "dnv":
+        return tuple(DNV_CLASSES)
+    if code == "aashto":
+        return tuple(AASHTO_CLASSES)
+    return DIRECT_CATEGORIES
+
+
+def class_curve(code: Code, category: str, *, shear: bool = False, environment: Environment = "air") -> WeldCurve:
+    """The curve as the code prints it, before any factor. `category` is one of `categories(code)`."""
+    if code == "dnv":
+        return _dnv_curve(DNV_CLASSES[category], environment)
+    if code == "aashto":
+        return _aashto_curve(AASHTO_CLASSES[category])
+    strength = float(category)
+    if code == "iiw":
+        return WeldCurve(_two_slopes(strength, knee_cycles=1e7))
+    if shear:
+        only = _continued(Segment(CATEGORY_CYCLES, strength, 5), 1e8, slope=5)
+        return WeldCurve(SNCurve((only,), has_limit=False), cut_off=only.amplitude)
+    line = _two_slopes(strength, knee_cycles=5e6)
+    upper, lower = line.segments
+    return WeldCurve(line, threshold=upper.amplitude, cut_off=lower.amplitude)
+
+
+def _continued(start: Segment, cycles: float, *, slope: float) -> Segment:
+    """The piece that runs from the point of `start` to `cycles`."""
+    return Segment(cycles, start.amplitude * math.pow(start.cycles / cycles, 1 / slope), slope)
+
+
+def _two_slopes(strength: float, *, knee_cycles: float) -> SNCurve:
+    upper = _continued(Segment(CATEGORY_CYCLES, strength, 3), knee_cycles, slope=3)
+    return SNCurve((upper, _continued(upper, 1e8, slope=5)), has_limit=False)
+
+
+def _power_law(constant: float, slope: float, *, to_cycles: float) -> Segment:
+    return Segment(to_cycles, math.pow(constant / to_cycles, 1 / slope), slope)
+
+
+def _dnv_curve(row: DnvClass, environment: Environment) -> WeldCurve:
+    if environment == "free":
+        return WeldCurve(SNCurve((_power_law(10**row.log_free, 3, to_cycles=1e8),), has_limit=False))
+    if environment == "protected":
+        lowered_by = 0.2 if row.slope == 4 else 0.4
+        upper = _power_law(10 ** (row.log_upper - lowered_by), row.slope, to_cycles=1e6)
+    else:
+        upper = _power_law(10**row.log_upper, row.slope, to_cycles=1e7)
+    lower = _power_law(10**row.log_lower, 5, to_cycles=1e8)
+    return WeldCurve(SNCurve((upper, lower), has_limit=False))
+
+
+def _aashto_curve(row: AashtoClass) -> WeldCurve:
+    only = Segment(row.constant / row.threshold**3, row.threshold, 3)
+    in_ksi = WeldCurve(SNCurve((only,), has_limit=False), threshold=row.threshold)
+    return in_ksi.scaled(KSI)
+
+
+def dnv_thickness_exponent(category: str, environment: Environment) -> float:
+    """DNV's k, as in the June 2014 edition."""
+    if environment == "free" and category in ("C", "C1"):
+        return 0.15
+    return DNV_CLASSES[category].thickness_exponent
+
+
+def size_factor(thickness: float, exponent: float) -> float:
+    """The share of its strength that a thick plate keeps. A thin one gains nothing."""
+    return math.pow(REFERENCE_THICKNESS / max(thickness, REFERENCE_THICKNESS), exponent)
+
+
+def relieved_range(ranges: Values, means: Values) -> Floats:
+    """EN's range for a detail with no residual stress: the tensile part, and 0.6 of the compressive part."""
+    ranges = floats(ranges)
+    tensile = np.clip(means + ranges / 2, 0.0, ranges)
+    return floats(tensile + COMPRESSION_SHARE * (ranges - tensile))
+
+
+def range_limit(yield_strength: float, *, shear: bool) -> float:
+    """The largest range to which EN's method applies."""
+    direct = 1.5 * yield_strength
+    return direct / math.sqrt(3) if shear else direct
