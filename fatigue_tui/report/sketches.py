@@ -1,0 +1,36 @@
+"""Each notch geometry, with its dimensions named."""
+
+from fatigue_tui.report.rows import Sketch
+
+_SHOULDER = """\
+┌────────────┐
+│  ↑         ╰──────────┐ r: the
+│  │               ↑    │ fillet
+│  D               d    │
+│  │               ↓    │
+│  ↓         ╭──────────┘
+└────────────┘"""
+_GROOVE = """\
+┌─────────┐   ┌─────────┐
+│  ↑      ╰───╯         │ r: the
+│  │        ↑           │ root
+│  D        d           │
+│  │        ↓           │
+│  ↓      ╭───╮         │
+└─────────┘   └─────────┘"""
+_HOLE = """\
+┌───────────────────────┐
+│  ↑                    │ a: the
+│  │      ╭───╮ ↑       │ hole
+│  {}      │   │ a       │
+│  │      ╰───╯ ↓       │
+│  ↓                    │
+└───────────────────────┘"""
+SKETCHES = {
+    "shaft-shoulder": Sketch("Round: D and d are diameters", _SHOULDER),
+    "shaft-groove": Sketch("Round: D and d are diameters", _GROOVE),
+    "shaft-hole": Sketch("Round: D is the diameter", _HOLE.format("D")),
+    "flat-shoulder": Sketch("Flat: D and d are widths", _SHOULDER),
+    "flat-notches": Sketch("Flat: D and d are widths", _GROOVE),
+    "plate-hole": Sketch("Flat: W is the width", _HOLE.format("W")),
+}
