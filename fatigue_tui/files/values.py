@@ -11,6 +11,7 @@ from fatigue_tui.files.words import folded, nearest, printable, quoted
 
 LONGEST_TEXT = 2000
 _SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
+_RUN_TOGETHER = re.compile(r"[-+−]?[0-9.,]+(?:[-+−][0-9.,]+)+")
 _OTHER_SPELLINGS: dict[str, Option] = {
     "aluminum": "aluminium",
     "stainless steel": "stainless",
@@ -24,6 +25,7 @@ _OTHER_SPELLINGS: dict[str, Option] = {
 
 
 def parse_choice(declared: Input, text: str) -> Option:
+    """An option by its value or its label, in any letter case."""
     spellings = {folded(name): value for value, label in declared.options.items() for name in (label, str(value))}
     value = spellings.get(folded(text), _OTHER_SPELLINGS.get(folded(text)))
     if value is None or value not in declared.options:
@@ -45,10 +47,13 @@ def parse_samples(text: str) -> tuple[float, ...]:
     words = [word for word in re.split(r",?[\s;]+", text.strip("[] \t\n").rstrip(",")) if word]
     if len(words) == 1 and words[0].count(",") > 1:
         raise InputError("A comma alone could be a decimal mark. Put a space between the values.")
+    if joined := next(filter(_RUN_TOGETHER.fullmatch, words), None):
+        raise InputError(f"{quoted(joined)} is ambiguous. Put a space between two values, or brackets round a sum.")
     return tuple(map(parse_sample, words))
 
 
 def parse_value(declared: Input, text: str, units: Units) -> Any:
+    """The value of any kind of input, checked against its declaration."""
     if declared.kind == "number":
         return declared.checked(parse_number(text, declared.quantity, units), units)
     if declared.kind == "choice":
@@ -69,7 +74,7 @@ def editable_text(declared: Input, value: Any, units: Units) -> str:
     if declared.kind == "numbers":
         return " ".join(figure(number, 15) for number in value)
     if declared.kind == "text":
-        return str(value)
+        return printable(str(value))
     if declared.quantity is PROBABILITY:
         return percent(value)
     text = figure(units.out(value, declared.quantity), 6)
