@@ -10,9 +10,11 @@ import pytest
 from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
-from fatigue_tui import Case, InputError
+from fatigue_tui import InputError
 from fatigue_tui.case.keys import value_at, with_value
-from fatigue_tui.files.tables import source, text
+from fatigue_tui.catalogue.keys import BLANK
+from fatigue_tui.files.tables import lines as lines_module
+from fatigue_tui.files.tables import readings, text
 from fatigue_tui.files.tables.channels import read_signal
 from fatigue_tui.files.tables.export import export_table
 from fatigue_tui.files.tables.records import guess_table, load_table
@@ -106,14 +108,15 @@ def test_bare_files(content, values):
         ("Time,Stress\n", "no rows of numbers"),
         (CLEAN.replace("-1250.25", ""), "line 3: There is a gap"),
         (CLEAN.replace("-1250.25", "NaN"), "line 3: 'NaN'"),
-        (CLEAN.replace("12.5", "#N/A"), "line 2: '#N/A'"),
+        (CLEAN.replace("300.125", "#N/A"), "line 4: '#N/A'"),
         (CLEAN.replace("12.5", "OVERLOAD"), "line 2: 'OVERLOAD'"),
         (CLEAN.replace("0,12.5", "about 0,12.5"), "line 2"),
         (CLEAN.replace("0.2,300.125", "0.2"), "line 4: This row has 1 cells"),
         (CLEAN.replace("300.125", "300.125,7"), "line 4: This row has 3 cells"),
         (CLEAN.replace("0.2,", "\npaused\n0.2,"), "line 5: 'paused' stands inside the data"),
         (CLEAN + "Max,300\n", "line 6"),
-        ("nan\n1\n2\n", "line 1"),
+        ("1\nnan\n2\n", "line 2"),
+        ("inf\n1\n2\n", "line 1"),
         ("1\n2\nfoo\n3\n4\n5\n", "line 3"),
         ("1\n2\n#DIV/0!\n3\n", "line 3"),
         ("1\n1e999\n", "line 2: .*too large"),
@@ -163,14 +166,15 @@ def test_columns_by_name_or_number_and_mostly_empty_ones():
 
 
 @pytest.mark.parametrize("european", [False, True])
-def test_faults_deep_in_a_long_file_keep_their_line(european):
+def test_faults_deep_in_a_long_file_keep_their_line(european, monkeypatch):
+    monkeypatch.setattr(lines_module, "BLOCK", 1 << 17)
     values = np.round(np.random.default_rng(0).normal(0, 99, 40_000), 3)
     lines = ["t,load", *(f"{i},{v}" for i, v in enumerate(values))]
     lines[20_000:20_000] = ["# paused,7", "", "t,load"]
 
     def read():
         content = "\n".join(lines)
-        assert len(content) > 3 * text.CHUNK
+        assert len(content) > 3 * lines_module.BLOCK
         return read_signal(write("h.csv", content.replace(",", ";").replace(".", ",") if european else content))
 
     assert (read().samples.tolist(), read().skipped) == (values.tolist(), 3)
@@ -180,7 +184,7 @@ def test_faults_deep_in_a_long_file_keep_their_line(european):
 
 
 def test_too_long_a_file_is_refused_before_its_numbers_are_read(monkeypatch):
-    monkeypatch.setattr(source, "MOST_SAMPLES", 1000)
+    monkeypatch.setattr(readings, "MOST_SAMPLES", 1000)
     monkeypatch.setattr(text, "MOST_SAMPLES", 1000)
     with pytest.raises(InputError, match="more than 1,000 samples"):
         read_signal(write("h.csv", "1\n2\n" * 500 + "3\n4\noops\n"))
@@ -197,8 +201,9 @@ def test_xlsx_with_a_cover_sheet():
     assert (signal.samples.tolist(), signal.remarks) == (VALUES, ("Sheet 'Run 2' was read, of 2.",))
     sheet["XFD1000000"] = 1
     book.save("h.xlsx")
-    with pytest.raises(InputError, match="too large"):
-        read_signal(Path("h.xlsx"))
+    signal = read_signal(Path("h.xlsx"))
+    assert signal.samples.tolist() == VALUES
+    assert "XFD1000000" in " ".join(signal.remarks)
 
 
 def test_ods():
@@ -218,7 +223,7 @@ def test_npy():
     for array in (np.array(VALUES, "f4"), np.column_stack((range(4), VALUES)), np.array([range(4), VALUES])):
         np.save("h.npy", array)
         assert read_signal(Path("h.npy")).samples.tolist() == VALUES
-    for array, cause in ((np.array([1, np.nan]), "sample 2"), (np.array([{}], object), "damaged or unusual")):
+    for array, cause in ((np.array([1, np.nan, 2]), "sample 2"), (np.array([{}], object), "damaged or unusual")):
         np.save("h.npy", array)
         with pytest.raises(InputError, match=cause):
             read_signal(Path("h.npy"))
@@ -237,7 +242,7 @@ def test_tdms():
 
 
 def table(name, content):
-    case, remarks = load_table(Case(), name, write("t.csv", content))
+    case, remarks = load_table(BLANK, name, write("t.csv", content))
     return value_at(case, name), " ".join(remarks)
 
 
@@ -293,7 +298,7 @@ def test_strain_and_spectrum_headings():
     assert table("lab.strain", "Strain range/2 (%),Stress range/2,Nf\n0.6,480,4600\n")[0][0] == approx(
         (0.006, 480, 4600)
     )
-    case, _ = load_table(Case(), "spectrum", write("t.csv", "Range (µε),Count\n3000,12.5\n"))
+    case, _ = load_table(BLANK, "spectrum", write("t.csv", "Range (µε),Count\n3000,12.5\n"))
     assert (case.spectrum[0], case.damage.control) == (approx((0.0015, 0, 12.5)), "strain")
 
 
@@ -315,6 +320,6 @@ def test_a_file_finds_its_own_panel(content, kind):
 
 def test_an_exported_table_reads_back_and_runs_no_formula():
     rows = (("=cmd|' /C calc'!A0", 1.125, 2e5, 3e4, 4e5), ('a,"b"', 1.0, 2.0, 3.0, 4.0))
-    export_table(with_value(Case(), "lab.miner", rows), "lab.miner", Path("out.csv"))
+    export_table(with_value(BLANK, "lab.miner", rows), "lab.miner", Path("out.csv"))
     assert "\n'=cmd" in Path("out.csv").read_text()
-    assert load_table(Case(), "lab.miner", Path("out.csv"))[0].lab.miner == rows
+    assert value_at(load_table(BLANK, "lab.miner", Path("out.csv"))[0], "lab.miner") == rows

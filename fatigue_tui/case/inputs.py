@@ -12,6 +12,7 @@ CRITERION_NAMES = {
     "gerber": "Gerber",
     "soderberg": "Soderberg",
     "asme": "ASME",
+    "smith-dolan": "Smith-Dolan",
     "morrow": "Morrow",
     "swt": "SWT",
     "walker": "Walker",
@@ -29,6 +30,9 @@ _GENERAL = {
     "units": choice("Units", u.SYSTEM_NAMES, "si: MPa, mm, N, N·m, °C. us: ksi, in, lbf, lbf·in, °F."),
     "mode": choice("Mode", {}, "The analysis to run."),
     "design_life": number("Design life", u.CYCLES, 1, 1e15, "Cycles that the part must last. Sets the safety factor."),
+    "design_safety": number(
+        "Safety factor", u.PLAIN, 0.1, 100, "The margin on the whole load that the allowable loads must leave."
+    ),
     "design_hours": number(
         "Design hours", u.HOURS, 1e-3, 1e8, "With a speed or a block duration, this replaces the design life."
     ),
@@ -44,7 +48,10 @@ _MATERIAL = {
     "material.E": number("E modulus", u.STRESS, 1000, 1.5e6, "Young's modulus. Steel is about 206 GPa.", varied_as="E"),
     "material.Su": strength("Su ultimate", "Ultimate tensile strength.", varied_as="Su"),
     "material.Sy": strength("Sy yield", "Yield strength.", varied_as="Sy"),
-    "material.Se": strength("Se' endurance", "Unmodified fatigue strength at 1e6 cycles.", "estimated", varied_as="Se"),
+    "material.Se": strength(
+        "Se' endurance", "Unmodified fatigue strength, at 1e6 cycles or at Se_cycles.", "estimated", varied_as="Se"
+    ),
+    "material.Se_cycles": number("Se at cycles", u.CYCLES, 1e4, 1e12, "The life at which Se is given.", "1e6"),
     "material.K": number("K cyclic", u.STRESS, 1, 1e5, "Cyclic strength coefficient.", "derived", varied_as="K"),
     "material.n": number(
         "n cyclic",
@@ -93,6 +100,20 @@ _CURVES = {
         {"credit": "credited", "ignore": "ignored"},
         "Whether a compressive mean lengthens life. Norton's set credits it; Shigley's ignores it.",
         "by factor set",
+    ),
+    "stress_life.corrected_limit": strength(
+        "Given Se",
+        "The part's endurance limit, where a problem gives it. It replaces Se' and every factor but the notch.",
+        "from the factors",
+        varied_as="Given Se",
+    ),
+    "stress_life.load_line": choice(
+        "Load line",
+        worded("proportional", "constant-mean", "preload"),
+        "What grows in an overload: the whole cycle, the amplitude alone, or all but a preload.",
+    ),
+    "stress_life.preload": number(
+        "Preload", u.STRESS, -1e5, 1e5, "The nominal stress that stays in an overload, as a bolt's tightening does."
     ),
     "strain_life.control": choice("Control", worded("strain", "stress"), "Whether the load is strain or stress."),
     "strain_life.notch_rule": choice(

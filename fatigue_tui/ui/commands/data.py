@@ -1,15 +1,18 @@
 """Opening a data file, and choosing a history's channel. The case changes only once a file has been read whole."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
+from fatigue_tui.analyses.variable import HISTORY
 from fatigue_tui.case.history import History
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.catalogue.panels import at_panel
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import size_of
-from fatigue_tui.files.tables.channels import open_source, signal_for
+from fatigue_tui.files.tables.channels import open_source
+from fatigue_tui.files.tables.choosing import column_key, load_columns
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.tables.records import guess_table
 from fatigue_tui.ui.commands.host import CommandHost
@@ -17,7 +20,6 @@ from fatigue_tui.ui.commands.reading import read_file
 from fatigue_tui.ui.commands.tables import open_table
 from fatigue_tui.ui.dialogs.channel import ChannelDialog
 from fatigue_tui.ui.dialogs.path import PathDialog
-from fatigue_tui.ui.panels import PANELS
 
 
 def open_data(app: CommandHost, path: Path) -> None:
@@ -38,8 +40,8 @@ def open_data(app: CommandHost, path: Path) -> None:
 def load_data(app: CommandHost) -> None:
     """Ask for a file for the open panel, or for one of any kind if this panel reads none."""
     panel = app.workbench.panel
-    table = PANELS[panel].table
-    reads_history = panel == "history"
+    table = app.workbench.table
+    reads_history = panel.is_mode and panel.reads_history(app.session.case)
 
     def accept(path: Path) -> None:
         size_of(path)  # Raises if there is no such file.
@@ -75,13 +77,30 @@ def _preview(app: CommandHost, where: History) -> None:
     def show(where: History, seen: tuple[list[Column], list[list[str]]]) -> None:
         columns, first_rows = seen
         case = replace(app.session.case, history=where)
-        app.pages.append(ChannelDialog(app, case, columns, first_rows, read_channel))
+        app.pages.append(ChannelDialog(app, case, columns, first_rows, partial(read_channel, columns)))
 
-    def read_channel(case: Case) -> None:
-        read_file(app, case.history, signal_for, take)
+    def read_channel(columns: list[Column], case: Case) -> None:
+        history = replace(case.history, signal=None)
+        if not where.column and [column_key(columns, index) for index in load_columns(columns)] == [history.column]:
+            # Nobody has chosen it, so the reader must still ask if later tables have other channels.
+            history = replace(history, column="")
+        if (history.where, history.record) != (where.where, where.record):
+            history = replace(history, start=None, end=None)
+        read_file(app, history, read, take)
+
+    def read(history: History) -> Signal:
+        case = replace(app.session.case, history=history, pinned=None)
+        signal = app.with_signals(at_panel(case, HISTORY)).history.signal
+        assert signal is not None
+        return signal
 
     def take(history: History, signal: Signal) -> None:
-        app.change(at_panel(replace(app.session.case, history=history), "history"))
+        if signal.siblings and not history.column:
+            history = replace(history, column=signal.siblings.chosen)
+        case = replace(app.session.case, history=history)
+        panel = app.workbench.panel
+        stays = panel.is_mode and panel.reads_history(case)
+        app.change(at_panel(case, panel.name if stays else HISTORY))
         app.toasts.tell(" ".join([f"Read {signal.describe()}.", *signal.remarks]))
 
     read_file(app, where, look, show)
