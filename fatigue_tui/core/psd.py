@@ -2,14 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from fatigue_tui.core.arrays import Floats, Values, floats
 from fatigue_tui.core.errors import InputError
 
-Between = Literal["linear", "log"]
+Between: TypeAlias = Literal["linear", "log"]
 
 # Three Gauss points are exact up to the fifth power, which is f⁴ times a straight line.
 _GAUSS_SHARES = (0.5 - math.sqrt(0.15), 0.5, 0.5 + math.sqrt(0.15))

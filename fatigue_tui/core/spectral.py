@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.damage import damage_shares
 from fatigue_tui.core.psd import Moments
 
-Method = Literal["dirlik", "tovo-benasciutti", "narrow-band"]
+Method: TypeAlias = Literal["dirlik", "tovo-benasciutti", "narrow-band"]
 
 NARROW = 0.9999  # Above this irregularity the wide-band formulas divide zero by zero.
 STEINBERG_SHARES = (0.683, 0.271, 0.0433)

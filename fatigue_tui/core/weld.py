@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -10,14 +10,14 @@ from fatigue_tui.core.arrays import Floats, Values, floats
 from fatigue_tui.core.notch_sensitivity import KSI
 from fatigue_tui.core.stress_life import Segment, SNCurve
 
-Code = Literal["en", "iiw", "dnv", "aashto"]
-Environment = Literal["air", "protected", "free"]
+Code: TypeAlias = Literal["en", "iiw", "dnv", "aashto"]
+Environment: TypeAlias = Literal["air", "protected", "free"]
 
 EDITIONS: dict[Code, str] = {
     "en": "EN 1993-1-9:2005",
-    "iiw": "IIW recommendations for steel (edition not identified)",
-    "dnv": "DNVGL-RP-C203, April 2016",
-    "aashto": "AASHTO LRFD (edition not identified)",
+    "iiw": "IIW recommendations (edition unconfirmed)",
+    "dnv": "DNVGL-RP-C203 (April 2016)",
+    "aashto": "AASHTO (edition unconfirmed)",
 }
 
 REFERENCE_THICKNESS = 25.0
@@ -91,6 +91,11 @@ class WeldCurve:
             return self.line.segments[0].amplitude
         return self.threshold or None
 
+    @property
+    def limit(self) -> float:
+        """The constant range below which life is infinite, or 0 if it never is."""
+        return max(self.threshold, self.cut_off)
+
     def scaled(self, factor: float) -> "WeldCurve":
         """The same curve, with every range multiplied by `factor`."""
         segments = tuple(Segment(part.cycles, factor * part.amplitude, part.slope) for part in self.line.segments)
@@ -110,7 +115,7 @@ class WeldCurve:
 
     def strength(self, cycles: Values) -> Floats:
         """The constant range that lasts so many cycles."""
-        return floats(np.maximum(self.line.strength(cycles), max(self.threshold, self.cut_off)))
+        return floats(np.maximum(self.line.strength(cycles), self.limit))
 
 
 def categories(code: Code, *, shear: bool = False) -> tuple[str, ...]:

@@ -1,5 +1,6 @@
 """Common details of EN 1993-1-9, in plain words. They are a guide only: the standard adds conditions to each."""
 
+import math
 from typing import NamedTuple
 
 SIZE_EXPONENT = 0.2
@@ -13,10 +14,11 @@ class Detail(NamedTuple):
     category: str | None
     shear_category: str | None = None
     exponent: float = 0.0
+    thickest: float = math.inf  # In mm. Past this the standard gives a lower category.
 
 
 def _butt(description: str, number: int, category: str) -> Detail:
-    return Detail(f"Cross butt weld {description}", f"8.3, {number}", category, exponent=SIZE_EXPONENT)
+    return Detail(f"Cross butt weld, {description}", f"8.3, {number}", category, exponent=SIZE_EXPONENT)
 
 
 def _attachment(length: str, category: str) -> Detail:
@@ -24,15 +26,15 @@ def _attachment(length: str, category: str) -> Detail:
 
 
 def _stiffener(length: int, category: str) -> Detail:
-    return Detail(f"Stiffener or attachment across the stress, up to {length} mm toe to toe", "8.4, 6-8", category)
+    return Detail(f"Stiffener or attachment across the stress, toes ≤ {length} mm apart", "8.4, 6-8", category)
 
 
 def _cruciform(length: str, category: str | None) -> Detail:
-    return Detail(f"Loaded cruciform or T joint, toe crack, {length} toe to toe", "8.5, 1", category)
+    return Detail(f"Loaded cruciform or T joint, toe crack, toes {length} apart", "8.5, 1", category)
 
 
 def _cover_plate(thickness: str, category: str) -> Detail:
-    return Detail(f"End of a cover plate {thickness} its flange; flange up to 20 mm thick", "8.5, 6", category)
+    return Detail(f"Cover plate end, {thickness} its flange (flange ≤ 20 mm)", "8.5, 6", category, thickest=20)
 
 
 DETAILS = {
@@ -43,12 +45,12 @@ DETAILS = {
     "along-hand": Detail("Unbroken hand weld along the stress", "8.2, 5", "100"),
     "stitch": Detail("Stitch (intermittent) fillet welds along the stress", "8.2, 8", "80"),
     "cope-hole": Detail("Weld along the stress, at a cope hole up to 60 mm high", "8.2, 9", "71"),
-    "butt-ground": _butt("from both sides, inspected, ground flush", 1, "112"),
-    "butt-cap-10": _butt("from both sides, inspected, cap up to 10% of its width", 5, "90"),
-    "butt-cap-20": _butt("from both sides, inspected, cap up to 20% of its width", 11, "80"),
-    "butt-backed": _butt("on a backing strip whose fillets stop 10 mm short of the edges", 14, "71"),
-    "butt-root-checked": _butt("from one side, no backing, root inspected", 13, "71"),
-    "butt-one-side": Detail("Cross butt weld from one side, no backing, root not inspected", "8.3, 13", "36"),
+    "butt-ground": _butt("both sides, inspected, ground flush", 1, "112"),
+    "butt-cap-10": _butt("both sides, inspected, cap ≤ 10% of width", 5, "90"),
+    "butt-cap-20": _butt("both sides, inspected, cap ≤ 20% of width", 11, "80"),
+    "butt-backed": _butt("backing strip, its fillets ≥ 10 mm from edges", 14, "71"),
+    "butt-root-checked": _butt("one side, no backing, root inspected", 13, "71"),
+    "butt-one-side": Detail("Cross butt weld, one side, no backing, root not inspected", "8.3, 13", "36"),
     "attachment-50": _attachment("up to 50 mm", "80"),
     "attachment-80": _attachment("up to 80 mm", "71"),
     "attachment-100": _attachment("up to 100 mm", "63"),
@@ -57,17 +59,15 @@ DETAILS = {
     "stiffener-50": _stiffener(50, "80"),
     "stiffener-80": _stiffener(80, "71"),
     "stud": Detail("Plate that carries a welded stud", "8.4, 9", "80"),
-    "cruciform-50": _cruciform("up to 50 mm", "80"),
-    "cruciform-80": _cruciform("up to 80 mm", "71"),
-    "cruciform-100": _cruciform("up to 100 mm", "63"),
-    "cruciform-120": _cruciform("up to 120 mm", "56"),
+    "cruciform-50": _cruciform("≤ 50 mm", "80"),
+    "cruciform-80": _cruciform("≤ 80 mm", "71"),
+    "cruciform-100": _cruciform("≤ 100 mm", "63"),
+    "cruciform-120": _cruciform("≤ 120 mm", "56"),
     # The sources disagree past 120 mm, so the user must give the category.
     "cruciform-long": _cruciform("over 120 mm", None),
-    "cruciform-root": Detail(
-        "Loaded cruciform or T joint, fillets or part penetration, root crack; throat stress", "8.5, 3", "36", "80"
-    ),
+    "cruciform-root": Detail("Cruciform or T, fillet or partial: root crack, throat stress", "8.5, 3", "36", "80"),
     "lap": Detail("Fillet-welded lap joint, in the lapping plates", "8.5, 5", "45"),
     "cover-thin": _cover_plate("thinner than", "56"),
     "cover-thick": _cover_plate("no thinner than", "50"),
-    "fillet-shear": Detail("Fillet weld in shear along its length; throat stress", "8.5, 8-9", None, "80"),
+    "fillet-shear": Detail("Fillet weld in shear along its length, on throat stress", "8.5, 8-9", None, "80"),
 }

@@ -1,0 +1,118 @@
+"""Random vibration: the PSD, the damage by amplitude, and the methods side by side."""
+
+import math
+
+import numpy as np
+
+from fatigue_tui.analyses.vibration.inputs import ACCELERATION_PSD, METHOD_NAMES, STRESS_PSD
+from fatigue_tui.analyses.vibration.solve import HOUR, VibrationSolution
+from fatigue_tui.analyses.vibration.source import Shaken
+from fatigue_tui.analyses.weld.model import WeldModel
+from fatigue_tui.case.units import figure, tally
+from fatigue_tui.core import spectral
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.psd import Psd
+from fatigue_tui.models.blocks import MinerSum
+from fatigue_tui.report.views import Axis, Chart, Ink, Series, Stroke, Table, series
+
+_MOST_POINTS = 1000
+_DECADES_SHOWN = 5
+_BINS = 40
+
+
+def _thinned(psd: Psd) -> tuple[Floats, Floats]:
+    """Few enough rows to draw at each key. Each stretch keeps its highest, so that no resonance is lost."""
+    if len(psd.frequency) <= _MOST_POINTS:
+        return psd.frequency, psd.level
+    stretch = math.ceil(len(psd.level) / _MOST_POINTS)
+    padded = np.pad(psd.level, (0, -len(psd.level) % stretch)).reshape(-1, stretch)
+    kept = [0, *(padded.argmax(axis=1) + stretch * np.arange(len(padded))), len(psd.level) - 1]
+    return psd.frequency[kept], psd.level[kept]
+
+
+def _psd_line(name: str, psd: Psd, gain: float = 1.0, stroke: Stroke = "solid", ink: Ink = "main") -> Series:
+    frequency, level = _thinned(psd)
+    return series(name, frequency, gain * level, stroke, ink)
+
+
+def _psd_chart(title: str, label: str, psd: Psd, lines: list[Series]) -> Chart:
+    """On the axes on which its rows are joined by straight lines."""
+    if psd.between == "linear":
+        # Most of a finely sampled record's band is empty.
+        powered = psd.frequency[psd.level > 1e-4 * psd.level.max()]
+        highest = 1.2 * float(powered[-1])
+        x = Axis("frequency, Hz", high=highest if 2 * highest < psd.frequency[-1] else None)
+        return Chart(title, x, Axis(label, low=0), lines)
+    top = max(float(line.y.max()) for line in lines)
+    bottom = min(float(line.y.min()) for line in lines)
+    floor = top / 10**_DECADES_SHOWN
+    return Chart(
+        title, Axis("frequency, Hz", log=True), Axis(label, log=True, low=floor if bottom < floor else None), lines
+    )
+
+
+def stress_psd_chart(solved: VibrationSolution) -> Chart:
+    """The PSD that the life comes from."""
+    units = solved.case.unit_system
+    psd = solved.stress.psd
+    line = _psd_line("stress PSD", psd, units.out(1.0, STRESS_PSD))
+    return _psd_chart("PSD of the stress", units.titled("PSD", STRESS_PSD), psd, [line])
+
+
+def base_chart(solved: VibrationSolution, shaken: Shaken) -> Chart:
+    """The base's acceleration, and the mass's."""
+    response = shaken.mode.acceleration(shaken.base)
+    lines = [_psd_line("response", response), _psd_line("base", shaken.base, stroke="dashed", ink="second")]
+    label = solved.case.unit_system.titled("PSD", ACCELERATION_PSD)
+    return _psd_chart("PSD of acceleration", label, response, lines)
+
+
+def _staircase(name: str, edges: Floats, heights: Floats, stroke: Stroke, ink: Ink) -> Series:
+    return series(name, np.repeat(edges, 2)[1:-1], np.repeat(heights, 2), stroke, ink)
+
+
+def damage_chart(solved: VibrationSolution) -> Chart:
+    """Which cycles do the damage. A weld's are shown by range, and a history's counted ones beside them."""
+    if not 0 < solved.life < math.inf:
+        raise InputError("The part fails statically." if solved.life == 0 else "No cycle does any damage.")
+    units = solved.case.unit_system
+    name, per_amplitude = ("range", 2.0) if isinstance(solved.model, WeldModel) else ("amplitude", 1.0)
+    gain = units.out(per_amplitude)
+    highest = spectral.damaging_amplitude(solved.terms, solved.curve, 0.999)
+    record = solved.stress.record
+    counted = solved.rainflow
+    if record:
+        highest = max(highest, record.gain * float(record.loading.amplitudes().max()))
+    edges = floats(np.linspace(0, highest, _BINS + 1))
+    to_percent = 100 / solved.damage_rates[solved.method]
+    expected = to_percent * spectral.damage_between(solved.terms, solved.curve, edges)
+    lines = [_staircase(METHOD_NAMES[solved.method], gain * edges, expected, "solid", "main")]
+    if record and isinstance(counted, MinerSum):
+        damage, _ = np.histogram(record.gain * record.loading.amplitudes(), edges, weights=counted.shares)
+        lines.insert(0, _staircase("rainflow", gain * edges, to_percent * damage / record.duration, "dotted", "second"))
+    three_rms = 3 * gain * solved.stress.moments.rms
+    tallest = max(float(line.y.max()) for line in lines)
+    lines.insert(0, series("3 rms peak", [three_rms, three_rms], [0, tallest], "dashed", "faint"))
+    return Chart(f"Damage by {name}", Axis(units.titled(name), low=0), Axis("damage in each band, %", low=0), lines)
+
+
+def _hours_cell(hours: float) -> str:
+    if hours == 0:
+        return "static"
+    return "no damage" if math.isinf(hours) else tally(hours)
+
+
+def methods_table(solved: VibrationSolution) -> Table:
+    """Each method's life and its damage in an hour, and the count's where there is a history."""
+    names: dict[str, str] = {**dict(METHOD_NAMES.items()), "steinberg": "Steinberg"}
+    rows = []
+    for method, hours in solved.hours_by_method.items():
+        name = names[method][0].upper() + names[method][1:]
+        damage = figure(HOUR * solved.damage_rates[method], 3) if hours else "n/a"
+        rows.append([f"{name} (used)" if method == solved.method else name, _hours_cell(hours), damage])
+    counted = solved.rainflow_hours
+    if counted is not None:
+        damage = figure(solved.case.damage.critical / counted, 3) if counted else "n/a"
+        rows.append(["Rainflow count", _hours_cell(counted), damage])
+    return Table("Life by each method", ["Method", "Hours", "Damage/h"], rows)

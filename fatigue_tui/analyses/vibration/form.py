@@ -1,0 +1,63 @@
+"""Random vibration: its form."""
+
+from fatigue_tui.analyses import stress, weld
+from fatigue_tui.analyses.record import MaterialUse, Method
+from fatigue_tui.analyses.variable.history_form import history_corner, history_rows
+from fatigue_tui.analyses.vibration.inputs import TABLE, VibrationInputs
+from fatigue_tui.analyses.weld.inputs import class_rows
+from fatigue_tui.case.declare import Option
+from fatigue_tui.case.schema import Case
+from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_rows
+from fatigue_tui.report.reading import reread_rows
+from fatigue_tui.report.rows import Field, Row, fields
+
+assert stress.STRESS.method is not None
+STRESS_LIFE: Method = stress.STRESS.method
+# A PSD has lost the order of its cycles, so it suits only the methods that read each one's life off a curve.
+CURVES = {method.name: method for method in (STRESS_LIFE, weld.METHOD)}
+_OF_THE_COUNT = ("history.gate", "history.residue")
+
+
+def reads_history(case: Case) -> bool:
+    """Whether the PSD is estimated from the case's history."""
+    return case.own(VibrationInputs).source == "history"
+
+
+def material_use(case: Case) -> MaterialUse:
+    """A weld class needs no material."""
+    return CURVES.get(case.damage.method, STRESS_LIFE).material
+
+
+def corner(case: Case) -> str:
+    """The length of the history, where there is one."""
+    return history_corner(case) if reads_history(case) else ""
+
+
+def _source_rows(case: Case) -> list[Row]:
+    source = case.own(VibrationInputs).source
+    name = VibrationInputs.INPUTS["vibration.from"].options[source]
+    rows: list[Row] = [Field("vibration.from", implied=name, auto=source)]
+    if source == "history":
+        return rows + [row for row in history_rows(case, "any") if getattr(row, "key", "") not in _OF_THE_COUNT]
+    rows.append(Field("vibration.between", implied="choose"))
+    if source == "base":
+        rows += fields("vibration.base", "frequency", "Q", "stress_per_g")
+    return rows
+
+
+def _curve_rows(case: Case) -> list[Row]:
+    chosen = case.damage.method
+    options: dict[Option, str] = {name: method.label for name, method in CURVES.items()}
+    # One that was chosen for a history stays in sight until it is changed.
+    options.setdefault(chosen, chosen)
+    choice = Field("damage.method", options=options, heads_group=True)
+    if chosen == weld.METHOD.name:
+        return [choice, *class_rows(case, with_compression=False), Field("damage.critical")]
+    return [choice, *STRESS_LIFE.form(case)] if chosen in CURVES else [choice]
+
+
+def form(case: Case) -> list[Row]:
+    """The PSD, how long the part must last, and the curve."""
+    target = [Field("design_hours", "Must last"), design_life_rows(case)[0]]
+    rows = [*_source_rows(case), *fields("vibration", "mean", "method"), *target, *_curve_rows(case)]
+    return rows if reads_history(case) else [*rows, *TABLE_BUTTONS, *reread_rows(case, TABLE)]

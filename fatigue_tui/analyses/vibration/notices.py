@@ -1,0 +1,166 @@
+"""What to doubt in a life from a PSD. The limits are our own choice."""
+
+from fatigue_tui.analyses.vibration import curves
+from fatigue_tui.analyses.vibration.inputs import METHOD_NAMES, TABLE
+from fatigue_tui.analyses.vibration.solve import VibrationSolution
+from fatigue_tui.analyses.vibration.source import SIGMAS_IN_PEAK, Record
+from fatigue_tui.analyses.weld.inputs import WeldInputs
+from fatigue_tui.analyses.weld.model import WeldModel
+from fatigue_tui.analyses.weld.notices import critical_sum_notices, weld_notices
+from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.reading import reading_of
+from fatigue_tui.case.units import figure, tally
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.models.second_opinion import neuber_case
+from fatigue_tui.models.stress_life import StressLifeModel
+from fatigue_tui.report.findings import Notice, Readout, failing, note
+from fatigue_tui.report.life import NO_YIELD_CHECK
+from fatigue_tui.report.loading import signal_notices
+from fatigue_tui.report.reading import table_reading_notices
+from fatigue_tui.report.second_opinion import SecondOpinion, opinion_from
+from fatigue_tui.report.stress_life_notices import stress_life_notices
+from fatigue_tui.report.verdict import is_long_enough, reaches, short_life
+
+GAUSSIAN_KURTOSIS = (2.5, 3.5)
+STEADY_SPREAD = 1.5
+FEWEST_CYCLES = 3000
+FEWEST_SAMPLES_A_CYCLE = 10
+SHORTER_BY_COUNT = 1.5  # Sound Gaussian records came within this of rainflow, up to a slope of 12.
+
+
+def second_opinion(solved: VibrationSolution) -> SecondOpinion:
+    """The same cycles by Neuber's rule, and with Kf on the root's stresses, as for any other stress-life result."""
+    model = solved.model
+    if isinstance(model, WeldModel) or not solved.life:
+        return SecondOpinion()
+    neuber = _neuber_life(solved)
+    is_notched = model.marin.notch.Kf > 1
+    readouts = []
+    if is_notched and neuber is not None:
+        readouts.append(Readout("By Neuber", short_life(solved.in_own_unit(neuber))))
+    relieved = None
+    if is_notched and model.acts_on == "limit":
+        other = StressLifeModel.of(with_value(solved.case, "factors.notch.acts_on", "relieved"))
+        life = solved.life_on(curves.life_curve(other, solved.stress.mean))
+        relieved = life, f"about {short_life(solved.in_own_unit(life))} hours"
+    return opinion_from(solved, model, readouts, neuber, relieved)
+
+
+def _neuber_life(solved: VibrationSolution) -> float | None:
+    case = neuber_case(solved.case)
+    try:
+        return solved.life_on(curves.neuber_curve(case, solved.stress.mean)) if case else None
+    except InputError:
+        return None
+
+
+def vibration_notices(solved: VibrationSolution) -> list[Notice]:
+    """Those of the source, of the peaks and of the curve."""
+    record = solved.stress.record
+    if record:
+        notices = _record_notices(solved, record)
+    else:
+        message = "The stress is taken as Gaussian and steady, which a table cannot show. Shocks shorten life greatly."
+        notices = [note("assumed-gaussian", message), *table_reading_notices(reading_of(solved.case.readings, TABLE))]
+    return [*notices, *_curve_notices(solved), *_peak_notices(solved), *_target_notices(solved)]
+
+
+def _curve_notices(solved: VibrationSolution) -> list[Notice]:
+    model = solved.model
+    stress = solved.stress
+    if isinstance(model, WeldModel):
+        largest = 2 * SIGMAS_IN_PEAK * stress.moments.rms
+        if stress.record:
+            low, high = stress.record.loading.valley_and_crest
+            largest = max(largest, stress.record.gain * (high - low))
+        notices = critical_sum_notices(model) + weld_notices(
+            model, peak=stress.peak, largest_range=largest, life=solved.life, worst_life=solved.worst_life
+        )
+        if solved.case.own(WeldInputs).credits_compression:
+            message = "Stress relief earns no credit here, as a PSD does not give each cycle's compressive part."
+            notices.append(note("weld-relieved", message))
+        return notices
+    Kf = model.marin.notch.Kf
+    # A brittle notch cracks at the one highest peak, and that is well past 3 rms.
+    notch_peak = Kf * solved.highest_peak if Kf > 1 else stress.peak
+    notices = stress_life_notices(
+        model, stress.peak, stress.mean, solved.life, notch_peak=notch_peak, worst_life=solved.worst_life
+    )
+    if not model.curve.has_limit and solved.case.damage.rule != "elementary":
+        notices.append(note("elementary", "There is no endurance limit here, so the elementary rule is used."))
+    return notices if model.static.Sy else [*notices, NO_YIELD_CHECK]
+
+
+def _peak_notices(solved: VibrationSolution) -> list[Notice]:
+    text = solved.case.unit_system.text
+    Sy = curves.static_strengths(solved.model).Sy
+    notices = []
+    if Sy and solved.stress.peak <= Sy < solved.highest_peak:
+        message = (
+            f"3 rms stays below yield, but within the design life a peak of about {text(solved.highest_peak)} is to be "
+            f"expected, and Sy is {text(Sy)}. Allow for a slight permanent set."
+        )
+        notices.append(Notice("rare-peak-yields", message))
+    if solved.life and solved.damage_rates[solved.method] and not solved.damage_rates["steinberg"]:
+        message = "Steinberg's method sees no damage, as 3 rms is below the cut-off. The rarer, higher peaks do it all."
+        notices.append(Notice("steinberg-blind", message))
+    return notices
+
+
+def _target_notices(solved: VibrationSolution) -> list[Notice]:
+    """The usual million cycles pass in minutes on a shaker."""
+    if solved.case.design_hours or not (solved.life and is_long_enough(solved)):
+        return []
+    hours = tally(solved.in_own_unit(solved.design_life))
+    message = f"The design life, {tally(solved.design_life)} cycles, is {hours} hours here. Give the hours to last."
+    return [note("no-design-hours", message)]
+
+
+def _record_notices(solved: VibrationSolution, record: Record) -> list[Notice]:
+    assert record.loading.signal is not None
+    notices = [*signal_notices(solved.case, record.loading.signal), *_rainflow_notices(solved)]
+    kurtosis = record.spectrum.kurtosis
+    least, most = GAUSSIAN_KURTOSIS
+    if not least <= kurtosis <= most:
+        effect = "Its rare high peaks make this life too long"
+        if kurtosis < least:
+            effect = "It is more like a sine, which makes this life too short"
+        message = f"The record is not Gaussian: its kurtosis is {kurtosis:.2f}, not 3. {effect}. Count its cycles."
+        notices.append(Notice("not-gaussian", message))
+    if record.spectrum.rms_spread > STEADY_SPREAD:
+        spread = figure(record.spectrum.rms_spread, 3)
+        message = f"The record is not steady: the ratio of its roughest eighth's rms to its quietest is {spread}."
+        notices.append(Notice("not-steady", f"{message} That makes this life too long. Count its cycles."))
+    return notices + _sampling_notices(record, solved.stress.moments.zero_rate)
+
+
+def _sampling_notices(record: Record, zero_rate: float) -> list[Notice]:
+    """Cycles here are crossings of the mean. Peaks would be mostly those of the noise."""
+    notices = []
+    cycles = zero_rate * record.duration
+    if cycles < FEWEST_CYCLES:
+        message = f"The record is short, at about {cycles:,.0f} cycles, so its PSD and its checks are rough."
+        notices.append(Notice("short-record", f"{message} Record {FEWEST_CYCLES:,} or more."))
+    if record.sample_rate < FEWEST_SAMPLES_A_CYCLE * zero_rate:
+        each = figure(record.sample_rate / zero_rate, 2)
+        message = f"There are only {each} samples a cycle, so rainflow misses peaks and the PSD may be aliased."
+        notices.append(Notice("coarse-sampling", f"{message} Sample at least {FEWEST_SAMPLES_A_CYCLE} a cycle."))
+    axis = record.loading.signal and record.loading.signal.axis
+    if axis and axis.times is not None:
+        message = "The samples are not evenly spaced in time, and the PSD takes them to be. Count the cycles instead."
+        notices.append(Notice("uneven-samples", message))
+    return notices
+
+
+def _rainflow_notices(solved: VibrationSolution) -> list[Notice]:
+    """The count is of what really happened, so it overrules a pass that rests on the Gaussian model."""
+    hours = solved.rainflow_hours
+    if hours is None or not solved.life:
+        return []
+    gives = f"{tally(hours)} hours" if hours else "static failure"
+    message = f"Counting the record's own cycles gives {gives}, less than {METHOD_NAMES[solved.method]} does."
+    if is_long_enough(solved) and not reaches(hours, solved.in_own_unit(solved.design_life)):
+        return [failing("rainflow-shorter", "Fails by rainflow", f"{message} That misses the design life.")]
+    if hours < solved.own_life / SHORTER_BY_COUNT:
+        return [Notice("rainflow-shorter", f"{message} Trust the count.")]
+    return []

@@ -1,0 +1,84 @@
+"""Random vibration: the findings."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from fatigue_tui.analyses.variable import HISTORY
+from fatigue_tui.analyses.vibration import charts, working
+from fatigue_tui.analyses.vibration.inputs import VibrationInputs
+from fatigue_tui.analyses.vibration.notices import second_opinion, vibration_notices
+from fatigue_tui.analyses.vibration.solve import VibrationSolution
+from fatigue_tui.analyses.weld.model import WeldModel
+from fatigue_tui.analyses.weld.notices import caveat
+from fatigue_tui.analyses.weld.working import class_readout
+from fatigue_tui.case.editing import in_mode
+from fatigue_tui.case.keys import with_default, with_value
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import figure, tally
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
+from fatigue_tui.report.life import yield_readout
+from fatigue_tui.report.loading import signal_offers
+from fatigue_tui.report.verdict import life_findings
+from fatigue_tui.report.views import View
+
+_MENDED_BY_COUNTING = ("rainflow-shorter", "not-gaussian", "not-steady", "uneven-samples")
+
+
+def report(solved: VibrationSolution) -> Findings:
+    """The life in hours, the PSD, the damage by amplitude and every method's answer."""
+    opinion = second_opinion(solved)
+    notices = opinion.notices + vibration_notices(solved)
+    views: dict[str, Callable[[], View]] = {"PSD": lambda: charts.stress_psd_chart(solved)}
+    if shaken := solved.stress.shaken:
+        views["Base"] = lambda: charts.base_chart(solved, shaken)
+    views["Damage"] = lambda: charts.damage_chart(solved)
+    views["Methods"] = lambda: charts.methods_table(solved)
+    findings = life_findings(
+        solved,
+        readouts=[*_readouts(solved), *opinion.readouts],
+        notices=notices,
+        views=views | working_view(lambda: working.steps(solved)),
+        offers=[*opinion.offers, *_record_offers(solved, notices)],
+        finite_life=_duration_text(solved.own_life),
+        per_cycle=1 / solved.cycles_an_hour,
+        caveat=caveat(solved.model) if isinstance(solved.model, WeldModel) else "",
+    )
+    return replace(findings, printed=("Methods",))
+
+
+def _duration_text(hours: float) -> str:
+    return "no damage" if math.isinf(hours) else f"{tally(hours)} hours"
+
+
+def _readouts(solved: VibrationSolution) -> list[Readout]:
+    stress = solved.stress
+    text = solved.case.unit_system.text
+    readouts = [Readout("Rms", text(stress.moments.rms))]
+    if (counted := solved.rainflow_hours) is not None:
+        readouts.append(Readout("Rainflow", _duration_text(counted) if counted else "breaks"))
+    if stress.shaken:
+        readouts.append(Readout("Response", f"{figure(stress.shaken.response_g)} g rms"))
+        readouts.append(Readout("By Miles", f"{figure(stress.shaken.miles_g)} g rms"))
+    readouts += [
+        yield_readout(solved.nominal_yield_factor),
+        Readout("Rate", f"{figure(stress.moments.zero_rate)} Hz"),
+        Readout("Peak", text(stress.peak)),
+    ]
+    return [*readouts, class_readout(solved.model)] if isinstance(solved.model, WeldModel) else readouts
+
+
+def _record_offers(solved: VibrationSolution, notices: list[Notice]) -> list[Offer]:
+    record = solved.stress.record
+    if record is None or record.loading.signal is None:
+        return []
+
+    def count_instead(case: Case) -> Case:
+        """The steady mean goes along as an offset, which is in the history's own unit."""
+        history = case.history
+        per_unit = record.gain * record.loading.scale / history.scale
+        offset = history.offset + case.own(VibrationInputs).mean / per_unit
+        return in_mode(with_default(with_value(case, "history.offset", offset), "vibration.mean"), HISTORY)
+
+    mends = next((notice.code for notice in notices if notice.code in _MENDED_BY_COUNTING), "")
+    return [*signal_offers(record.loading.signal), Offer("Count the cycles instead", count_instead, mends=mends)]

@@ -1,0 +1,84 @@
+"""A welded detail under a history or a spectrum: the findings."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from fatigue_tui.analyses.weld import working
+from fatigue_tui.analyses.weld.notices import caveat, critical_sum_notices, weld_notices
+from fatigue_tui.analyses.weld.solve import WeldSum
+from fatigue_tui.case.units import STRAIN, figure, tally
+from fatigue_tui.models.solution import verdict_of
+from fatigue_tui.report.block_charts import require_cycles, spectrum_chart, worst_cycles
+from fatigue_tui.report.blocks import block_findings, miner_readouts, miner_steps
+from fatigue_tui.report.findings import Findings, Readout
+from fatigue_tui.report.life import life_cell
+from fatigue_tui.report.views import Axis, Chart, Series, Step, Table, View
+
+MOST_ROWS_LISTED = 200
+
+
+def report(total: WeldSum) -> Findings:
+    """The life in blocks, and the counted ranges against the class's curve."""
+    model = total.model
+    loading = total.loading
+    low, high = loading.valley_and_crest
+    notices = weld_notices(
+        model, peak=total.peak, largest_range=total.gain * (high - low), life=total.life, worst_life=total.worst_life
+    )
+    views: dict[str, Callable[[], View]] = {"Spectrum": lambda: _chart(total)}
+    if loading.signal is None:
+        views["Ranges"] = lambda: _rows(total)
+    views["Worst"] = lambda: worst_cycles(total, as_ranges=True)
+    equivalent = total.equivalent_range
+    shown = total.case.unit_system.text(equivalent) if equivalent else "n/a"
+    findings = block_findings(
+        total,
+        readouts=[*miner_readouts(total, Readout("Eq. range", shown)), working.class_readout(model)],
+        notices=[*critical_sum_notices(model), *notices],
+        views=views,
+        steps=lambda: _steps(total),
+        caveat=caveat(model),
+    )
+    return findings if loading.signal else replace(findings, printed=("Ranges",))
+
+
+def _chart(total: WeldSum) -> Chart:
+    model = total.model
+
+    def curves(axis: Axis) -> list[Series]:
+        return working.curve_lines(model, axis)
+
+    chart = spectrum_chart(total, total.case.unit_system.out(total.ranges), working.range_label(model), curves)
+    return replace(chart, title="Ranges against the weld curve")
+
+
+def _rows(total: WeldSum) -> Table:
+    """A spectrum is typed in amplitudes, so each row's is set beside the range that the curve takes."""
+    loading = total.loading
+    require_cycles(loading)
+    units = total.case.unit_system
+    amplitudes = units.out(total.gain * loading.amplitudes())
+    rows = []
+    for index, span in enumerate(units.out(total.ranges[:MOST_ROWS_LISTED])):
+        life = total.lives[index] if total.lives[index] >= 1 else 0.0
+        cells = [figure(amplitudes[index]), figure(span), life_cell(life, verdict_of(life))]
+        rows.append([str(loading.start[index]), *cells, figure(total.shares[index], 3)])
+    title = units.titled("Each row's range")
+    if len(rows) < len(total.ranges):
+        title += f" (first {len(rows)})"
+    return Table(title, ["Row", "Amp.", "Range", "Life", "n/N"], rows)
+
+
+def _steps(total: WeldSum) -> list[Step]:
+    model = total.model
+    units = total.case.unit_system
+    parts = [f"σ = Eε with E = {units.text(total.gain)}"] if total.loading.quantity is STRAIN else []
+    parts.append(f"{working.range_rule(model)}, then N from the curve")
+    parts.append(f"the largest is {units.text(float(total.ranges.max(initial=0)), digits=5)}")
+    steps = [*working.curve_steps(model), Step("Range of each cycle", "; ".join(parts)), *miner_steps(total)]
+    if equivalent := total.equivalent_range:
+        cycles = tally(total.loading.counted / total.damage)
+        steps.append(
+            Step("Damage-equivalent range", f"the curve at N = counted/D = {cycles}: {units.text(equivalent)}")
+        )
+    return steps

@@ -1,0 +1,202 @@
+"""A welded detail: its inputs and its form."""
+
+import re
+from dataclasses import dataclass, replace
+
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import Option, OwnInputs, choice, flag, number, text
+from fatigue_tui.case.kinds import length
+from fatigue_tui.case.schema import Case
+from fatigue_tui.core import weld
+from fatigue_tui.core.weld_details import DETAILS, Detail
+from fatigue_tui.report.forms import design_life_rows
+from fatigue_tui.report.rows import Field, Heading, Row, fields
+
+CODE_NAMES: dict[str, str] = {"en": "EN 1993-1-9", "iiw": "IIW", "dnv": "DNV", "aashto": "AASHTO"}
+ENVIRONMENT_NAMES = {"air": "air", "protected": "sea, protected", "free": "sea, unprotected"}
+
+_INPUTS = {
+    "weld.code": choice("Code", CODE_NAMES, "The design code whose curves judge the weld. All four are for steel."),
+    "weld.detail": choice(
+        "Detail",
+        {name: detail.description for name, detail in DETAILS.items()},
+        "A common detail, which sets EN's category. It is a guide only: the standard adds conditions.",
+        "none",
+    ),
+    "weld.category": text(
+        "Category",
+        "The detail's class. In EN and IIW it is the stress range, in MPa, that lasts 2 million cycles.",
+        "the detail's",
+    ),
+    "weld.shear": flag("In shear", "Whether the stresses are shear stresses. Only EN has curves for them."),
+    "weld.environment": choice(
+        "Environment", ENVIRONMENT_NAMES, "DNV only: air, or sea water with or without cathodic protection."
+    ),
+    "weld.thickness": length(
+        "Thickness",
+        "Of the plate that the crack would grow through. Above 25 mm (0.98 in) it lowers the strength.",
+        "25 mm or less",
+        varied_as="Thickness",
+    ),
+    "weld.exponent": number(
+        "Size exponent",
+        u.PLAIN,
+        0,
+        0.5,
+        "n in (25 mm/t)^n. EN: 0.2 for cross butt welds. IIW: 0.2 for butts, 0.3 for cruciform and T joints.",
+        "the detail's or class's",
+    ),
+    "weld.gamma_mf": number(
+        "γMf, strength",
+        u.PLAIN,
+        1,
+        3,
+        "Divides the strength. EN, for low or high consequence: damage tolerant 1 or 1.15, safe life 1.15 or 1.35.",
+        varied_as="γMf",
+    ),
+    "weld.gamma_ff": number(
+        "γFf, load", u.PLAIN, 1, 3, "Multiplies every stress range. 1 where the load is already a design load."
+    ),
+    "weld.relieved": flag(
+        "Relieved", "EN only: yes if unwelded or stress-relieved. Then only 0.6 of a range's compressive part counts."
+    ),
+}
+_RIVALS = {"weld.detail": ("weld.category", "weld.exponent")}
+
+
+@dataclass(frozen=True)
+class WeldInputs(OwnInputs):
+    """The detail's class, and the factors on it."""
+
+    PREFIX = "weld"
+    INPUTS = _INPUTS
+    RIVALS = _RIVALS
+
+    code: weld.Code = "en"
+    detail: str | None = None
+    category: str | None = None
+    shear: bool = False
+    environment: weld.Environment = "air"
+    thickness: float | None = None
+    exponent: float | None = None
+    gamma_mf: float = 1.0
+    gamma_ff: float = 1.0
+    relieved: bool = False
+
+    def after_edit(self, key: str) -> "WeldInputs":
+        """Picking a detail that has a category for only one kind of stress also picks that kind."""
+        detail = self.listed_detail
+        if key != "weld.detail" or detail is None or bool(detail.category) == bool(detail.shear_category):
+            return self
+        return replace(self, shear=detail.category is None)
+
+    @property
+    def listed_detail(self) -> Detail | None:
+        """The chosen detail. The list is EN's, and means nothing in another code."""
+        return DETAILS[self.detail] if self.detail and self.code == "en" else None
+
+    @property
+    def in_shear(self) -> bool:
+        """A detail that has only a category for shear is in shear."""
+        detail = self.listed_detail
+        return self.shear or bool(detail and detail.shear_category and not detail.category)
+
+    @property
+    def detail_category(self) -> str | None:
+        """The category that the detail has for this kind of stress."""
+        detail = self.listed_detail
+        if detail is None:
+            return None
+        return detail.shear_category if self.in_shear else detail.category
+
+    @property
+    def category_in_force(self) -> str | None:
+        """The one given, spelt as the tables do, or else the detail's."""
+        if not self.category:
+            return self.detail_category
+        plain = self.category.upper().replace(" ", "").replace("′", "'").replace("’", "'")
+        return re.sub(r"^FAT|\.0+$", "", plain)
+
+    @property
+    def usual_exponent(self) -> float | None:
+        """The size exponent that the detail or the class brings with it, if it brings one."""
+        category = self.category_in_force
+        if self.code == "dnv" and category in weld.DNV_CLASSES:
+            return weld.dnv_thickness_exponent(category, self.environment)
+        return self.listed_detail.exponent if self.listed_detail else None
+
+    @property
+    def is_thick(self) -> bool:
+        """Whether the plate is thick enough to lose strength, in a code that allows for that."""
+        return self.code != "aashto" and (self.thickness or 0) > weld.REFERENCE_THICKNESS
+
+    @property
+    def credits_compression(self) -> bool:
+        """Shear has no sign, and so no compressive part."""
+        return self.relieved and self.code == "en" and not self.in_shear
+
+    @property
+    def symbol(self) -> str:
+        """Of the stress range."""
+        return "Δτ" if self.in_shear else "Δσ"
+
+
+def range_corner(case: Case) -> str:
+    """The corner of the form: a weld is judged by this, and not by the amplitude."""
+    span = case.load.range
+    if span is None or span < 0:
+        return ""
+    return f"{case.own(WeldInputs).symbol} = {case.unit_system.text(span)}"
+
+
+def load_rows(case: Case) -> list[Row]:
+    """The cycle by its range and mean."""
+    return [Field("load.range", mirror=True), Field("load.mean", mirror=True)]
+
+
+def _categories_of(detail: Detail) -> str:
+    names = [detail.category, detail.shear_category and f"τ {detail.shear_category}"]
+    return ", ".join(name for name in names if name) or "you give it"
+
+
+def _category_row(given: WeldInputs) -> Field:
+    names = list(weld.categories(given.code, shear=given.in_shear))
+    if given.category and given.category not in names:
+        names.append(given.category)  # It stays in sight until it is mended.
+    options: dict[Option, str] = {name: name for name in names}
+    from_detail = given.detail_category
+    implied = f"{from_detail}, by detail" if from_detail else "choose"
+    return Field("weld.category", implied=implied, auto=from_detail, options=options)
+
+
+def class_rows(case: Case, *, with_compression: bool = True) -> list[Row]:
+    """The code, and those inputs that it uses. One that it cannot use stays for as long as it is set."""
+    given = case.own(WeldInputs)
+    rows: list[Row] = [Field("weld.code")]
+    if given.code == "en":
+        rows.append(Field("weld.detail", remarks={name: _categories_of(row) for name, row in DETAILS.items()}))
+    rows.append(_category_row(given))
+    if given.code == "en" or given.shear:
+        rows.append(Field("weld.shear", implied="yes, by detail", overruled=given.in_shear and not given.shear))
+    if given.code == "dnv" or given.environment != "air":
+        rows.append(Field("weld.environment"))
+    if given.code != "aashto":
+        rows.append(
+            Field("weld.thickness", implied=f"≤ {case.unit_system.text(weld.REFERENCE_THICKNESS, u.LENGTH, 2)}")
+        )
+    if given.is_thick:
+        rows.append(Field("weld.exponent", implied=f"{given.usual_exponent or 0:g}, auto"))
+    if with_compression and given.code == "en" and not given.in_shear:
+        rows.append(Field("weld.relieved"))
+    return [*rows, *fields("weld", "gamma_mf", "gamma_ff")]
+
+
+def form(case: Case) -> list[Row]:
+    """One cycle, and the class."""
+    cycle = [*fields("load", "max", "min"), *load_rows(case)]
+    return [*cycle, Heading("Weld class"), *class_rows(case), *design_life_rows(case)]
+
+
+def method_form(case: Case) -> list[Row]:
+    """The class, and the damage that is allowed."""
+    return [*class_rows(case), Field("damage.critical")]

@@ -1,0 +1,130 @@
+"""What to warn of in any result that rests on a weld class."""
+
+import math
+
+from fatigue_tui.analyses.weld.model import WeldModel
+from fatigue_tui.case.units import LENGTH, TEMPERATURE, figure
+from fatigue_tui.core import weld
+from fatigue_tui.models.marin import is_corrosive
+from fatigue_tui.report.findings import Notice, failing, note
+from fatigue_tui.report.life import tiny_stress_notices
+
+# These limits are our own choice.
+SHORTEST_LIFE = 1e4  # The codes' charts start about here.
+WARMEST = 150.0  # °C
+MILD_STEEL_YIELD = 235.0
+STRONG_STEEL_YIELD = 960.0
+_STEELS = ("steel", "cast-steel", "stainless")
+
+
+def caveat(model: WeldModel) -> str:
+    """Finishes "This life is ...", which is always in sight."""
+    return f"a design value by {weld.EDITIONS[model.given.code]}"
+
+
+def weld_notices(
+    model: WeldModel, *, peak: float, largest_range: float, life: float, worst_life: float
+) -> list[Notice]:
+    """For a load with this peak and range, before any factor. `worst_life` is that of its most damaging cycle."""
+    notices = [*tiny_stress_notices(peak), *_strength_notices(model, peak, life), *_range_notices(model, largest_range)]
+    if life and worst_life < SHORTEST_LIFE:
+        message = "The range that does the most damage lasts under 10,000 cycles, where the curve is only continued."
+        notices.append(Notice("weld-short-life", f"{message} Lower the range."))
+    source = (
+        f"{weld.EDITIONS[model.given.code]}. Its constants are at second hand, and this is no substitute for the "
+        "standard."
+    )
+    return [*notices, *_scope_notices(model), *_class_notices(model), note("weld-source", source)]
+
+
+def critical_sum_notices(model: WeldModel) -> list[Notice]:
+    """For a load of many ranges, where a code asks for less damage than the case allows."""
+    critical = model.case.damage.critical
+    if critical > 1:
+        return [
+            failing("weld-critical", "Critical sum over 1", "The code allows a damage of 1 at most. Lower the sum.")
+        ]
+    if model.given.code == "iiw" and critical > 0.5:
+        return [Notice("weld-critical", "Under variable amplitude IIW advises a critical sum of 0.5. Set it to that.")]
+    if model.given.code == "dnv" and critical >= 1:
+        return [note("weld-critical", "No design fatigue factor is applied. Set the critical sum to 1/DFF.")]
+    return []
+
+
+def _strength_notices(model: WeldModel, peak: float, life: float) -> list[Notice]:
+    text = model.case.unit_system.text
+    if life == 0:
+        cause = "Life is under one cycle."
+        if model.breaks(peak):
+            cause = f"The peak, {text(peak)}, reaches the ultimate strength, {text(model.strengths.Su or 0)}."
+        return [Notice("static-failure", f"{cause} Lower the load, or use a stronger part.")]
+    factor = model.yield_factor(peak)
+    if factor is not None and factor < 1 - 1e-8:
+        return [Notice("yield", f"The peak is past the yield strength (factor {figure(factor, 3)}). Lower the load.")]
+    if model.strengths.Sy:
+        return []
+    # A weld's curve takes no account of the mean, so without Sy nothing else would see a steady overload.
+    direct = peak * math.sqrt(3) if model.given.in_shear else peak
+    message = f"The material has no Sy, so the peak of {text(peak)} is not checked against yield."
+    if direct > STRONG_STEEL_YIELD:
+        return [failing("no-yield-check", "Yield not checked", f"{message} Few structural steels carry it: give Sy.")]
+    if direct > MILD_STEEL_YIELD:
+        return [Notice("no-yield-check", f"{message} Mild steel would yield: give Sy.")]
+    return [note("no-yield-check", message)]
+
+
+def _range_notices(model: WeldModel, largest_range: float) -> list[Notice]:
+    fy = model.case.material.Sy
+    shear = model.given.in_shear
+    if model.given.code != "en" or not fy or largest_range <= weld.range_limit(fy, shear=shear) * (1 + 1e-9):
+        return []
+    text = model.case.unit_system.text
+    limit = f"{'1.5 fy/√3' if shear else '1.5 fy'} = {text(weld.range_limit(fy, shear=shear))}"
+    message = f"A range of {text(largest_range)} passes {limit}, so EN's method does not apply. Lower the range."
+    return [failing("weld-range", "Range too large", message)]
+
+
+def _scope_notices(model: WeldModel) -> list[Notice]:
+    """The Marin factors are not applied, but what they say of the part's service still holds."""
+    case = model.case
+    notices = []
+    if case.material.family not in _STEELS:
+        message = f"These curves are for steel, and the material's family is {case.material.family}."
+        notices.append(failing("weld-material", "Curve is for steel", f"{message} Choose a steel, or another method."))
+    degrees = case.factors.temperature.degrees
+    if degrees is not None and degrees > WARMEST + 1e-9:
+        message = (
+            f"The case's temperature factor is for {case.unit_system.text(degrees, TEMPERATURE)}, and a weld class "
+            "takes no account of heat. Follow the standard's rule for it, or reset that factor on Stress."
+        )
+        notices.append(failing("weld-service", "Too hot for the curve", message))
+    if is_corrosive(case) and model.given.environment == "air":
+        message = (
+            "The case has a corrosion factor, and this curve is for air. Use DNV's curves for sea water, or reset "
+            "that factor on Stress."
+        )
+        notices.append(failing("weld-service", "Curve is for air", message))
+    return notices
+
+
+def _class_notices(model: WeldModel) -> list[Notice]:
+    given = model.given
+    units = model.case.unit_system
+    detail = given.listed_detail
+    notices = []
+    if given.detail_category and float(model.category) > float(given.detail_category):
+        message = f"Category {model.category} is better than this detail's, {given.detail_category}."
+        notices.append(Notice("weld-category", f"{message} Clear one of the two."))
+    if detail and not given.category and (given.thickness or 0) > detail.thickest:
+        message = f"This detail's category holds up to {units.text(detail.thickest, LENGTH)} thick."
+        notices.append(failing("weld-category", "Category in doubt", f"{message} Give the standard's category."))
+    if given.is_thick and given.exponent is None and given.usual_exponent is None:
+        message = "The plate is thick, but there is no size exponent, so its thickness counts for nothing."
+        notices.append(Notice("weld-thickness", f"{message} Give the exponent, or 0 if the detail has none."))
+    if given.thickness is None and (given.exponent or given.usual_exponent):
+        taken = units.text(weld.REFERENCE_THICKNESS, LENGTH, 2)
+        notices.append(note("weld-thickness", f"The plate is taken as at most {taken} thick. A thicker one is weaker."))
+    if given.code == "en" and given.gamma_mf == 1:
+        message = "γMf is 1, which EN allows only for a damage-tolerant design whose failure matters little."
+        notices.append(note("weld-factor", message))
+    return notices

@@ -1,0 +1,8 @@
+version: 1
+name: Weld under a stress PSD from a file (made up)
+material: S355 (1.0570)
+mode: vibration
+design_hours: 500
+vibration: {file: two-modes.csv, between: linear}
+damage: {method: weld}
+weld: {code: en, category: 90, gamma_mf: 1.15}
