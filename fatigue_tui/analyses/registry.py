@@ -15,6 +15,8 @@ from fatigue_tui.analyses import (
     stress,
     total_strain,
     variable,
+    vibration,
+    weld,
 )
 
 _LISTED = (
@@ -22,6 +24,8 @@ _LISTED = (
     stress.ELASTIC_STRAIN,
     plastic_strain.ANALYSIS,
     total_strain.ANALYSIS,
+    weld.ANALYSIS,
+    vibration.ANALYSIS,
     part.ANALYSIS,
     section.ANALYSIS,
     shaft.ANALYSIS,

@@ -85,6 +85,7 @@ class TableInput:
     heading: str  # Over the table in the app.
     title: str  # Over it on the sheet.
     columns: tuple[TableColumn, ...]
+    file_key: str = ""  # A key under which a case file may name a data file in place of the rows.
 
 
 Own = TypeVar("Own", bound="OwnInputs")
@@ -95,7 +96,8 @@ class OwnInputs:
     """The base of the inputs that belong to one analysis.
 
     A subclass is a frozen dataclass whose fields all have defaults. Its field `x` is the key `PREFIX.x`, in files,
-    forms and `vary`. Several analyses may share a prefix, as those of the Lab do.
+    forms and `vary`. A key that Python reserves takes a closing underscore, as in `from_`. Several analyses may
+    share a prefix, as those of the Lab do.
     """
 
     PREFIX: ClassVar[str]

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from fatigue_tui.case.declare import Cell, OwnInputs
 from fatigue_tui.case.inputs import RIVALS
 from fatigue_tui.case.keys import declaration, owner_of, value_at, with_default, with_value
 from fatigue_tui.case.schema import Case, Load, Place
@@ -33,11 +34,28 @@ def edit(case: Case, key: str, value: Any) -> Case:
         for rival in rivals:
             case = with_default(case, rival)
     case = with_value(case, key, value)
-    if name in ("amplitude", "mean") and isinstance(value_at(case, group), Load):
+    if name in ("amplitude", "range", "mean") and isinstance(value_at(case, group), Load):
         _check_ends(case, group)
     if owner:
         case = case.with_own(case.own(type(owner)).after_edit(key))
+        case = _with_cells_as_shown(case, owner)
     return case
+
+
+def _with_cells_as_shown(case: Case, before: OwnInputs) -> Case:
+    """Where an edit makes a table's column another quantity, its numbers stay as the user typed them."""
+    units = case.unit_system
+    after = case.own(type(before))
+    for table in before.TABLES:
+        columns = zip(before.table(table).columns, after.table(table).columns, strict=False)
+        gains = [units.out(1.0, old.input.quantity) / units.out(1.0, new.input.quantity) for old, new in columns]
+        if any(gain != 1 for gain in gains):
+            case = with_value(case, table, tuple(_row_times(row, gains) for row in value_at(case, table)))
+    return case
+
+
+def _row_times(row: tuple[Cell, ...], gains: list[float]) -> tuple[Cell, ...]:
+    return tuple(gain * cell if isinstance(cell, float) else cell for cell, gain in zip(row, gains, strict=True))
 
 
 def _check_ends(case: Case, load_key: str) -> None:

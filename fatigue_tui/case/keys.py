@@ -1,5 +1,6 @@
 """Reading and setting a Case by dotted key, as files, forms and `vary` do."""
 
+from keyword import iskeyword
 from typing import Any, TypeVar
 
 from fatigue_tui.case.declare import Input, OwnInputs
@@ -20,6 +21,8 @@ def _path(case: Case, key: str) -> tuple[Case | OwnInputs, list[str]]:
         return case, ["loads", case.load_slot, *rest]
     if first in vars(case):
         return case, [first, *rest]
+    if rest and iskeyword(rest[0]):
+        rest[0] += "_"
     for inputs in case.own_inputs:
         if first == inputs.PREFIX and (not rest or rest[0] in vars(inputs)):
             return inputs, rest
@@ -81,6 +84,8 @@ def with_value(case: Case, key: str, value: Any) -> Case:
     """A copy with one value changed, unchecked. A new amplitude keeps the mean, and a new mean the amplitude."""
     if case.readings and isinstance(value, tuple) and not value:  # An emptied table no longer comes from a file.
         case = _replaced(case, ["readings"], tuple(reading for reading in case.readings if reading.table != key))
+    if key == "load.range":
+        return with_value(case, "load.amplitude", value and value / 2)
     record, names = _path(case, key)
     if names and names[-1] in ("amplitude", "mean") and isinstance(load := _followed(record, names[:-1]), Load):
         swing = {"amplitude": load.amplitude or 0.0, "mean": load.mean or 0.0}

@@ -34,7 +34,7 @@ def cycles_column(key: str, label: str, help: str, least: float = 0.25) -> Table
 
 @cache
 def load_inputs(quantity: u.Quantity) -> dict[str, Input]:
-    """The four ways into one cycle of stress or strain."""
+    """The ways into one cycle of stress or strain."""
     most = LARGEST[quantity]
     noun = "stress" if quantity is u.STRESS else "strain"
     example = "330 or 48 ksi" if quantity is u.STRESS else "0.0026, 0.26% or 2600 µε"
@@ -42,6 +42,7 @@ def load_inputs(quantity: u.Quantity) -> dict[str, Input]:
         "max": number("Maximum", quantity, -most, most, f"Highest {noun} of the cycle, tension positive: {example}."),
         "min": number("Minimum", quantity, -most, most, f"Lowest {noun} of the cycle. Compression is negative."),
         "amplitude": number("Amplitude", quantity, 0, most, "Half the range: (max − min)/2.", varied_as="Amplitude"),
+        "range": number("Range", quantity, 0, 2 * most, "max − min, which is twice the amplitude.", varied_as="Range"),
         "mean": number("Mean", quantity, -most, most, "(max + min)/2. A tensile mean shortens life.", varied_as="Mean"),
     }
 

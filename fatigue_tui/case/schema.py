@@ -36,6 +36,11 @@ class Load:
         return (self.max - self.min) / 2
 
     @property
+    def range(self) -> float | None:
+        """From the lower end to the higher, once both are given."""
+        return self.amplitude and 2 * self.amplitude
+
+    @property
     def mean(self) -> float | None:
         """The middle of the range, once both ends are given."""
         if self.max is None or self.min is None:

@@ -12,6 +12,7 @@ from fatigue_tui.core import progress, rainflow
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.hysteresis import Block
+from fatigue_tui.core.welch import RecordSpectrum, record_spectrum
 
 Count = TypeVar("Count")
 EVEN_WITHIN = 0.01  # Times that stray from even steps by less than this share of a step count as even.
@@ -122,6 +123,12 @@ class Signal:
     def extremes(self) -> tuple[float, float]:
         """The least sample and the greatest."""
         return float(self.samples.min()), float(self.samples.max())
+
+    @cached_property
+    def spectrum(self) -> RecordSpectrum:
+        """Its PSD and statistics, which serve for any scale and sample rate."""
+        with progress.reusable():
+            return record_spectrum(self.samples)
 
     @property
     def duration(self) -> float | None:

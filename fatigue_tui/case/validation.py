@@ -55,15 +55,16 @@ def checked_record(record: Any, default: Any, prefix: str, inputs: Mapping[str, 
         usual = defaults[name]
         if value is usual:
             continue
-        declared = inputs.get(prefix + name)
+        key = prefix + name.removesuffix("_")
+        declared = inputs.get(key)
         if declared is not None:
             try:
                 sound = checked_value(declared, value, units)
             except InputError as error:
-                raise InputError(error.message, prefix + name) from None
+                raise InputError(error.message, key) from None
         elif hasattr(usual, "__dataclass_fields__"):
             if not isinstance(value, type(usual)):
-                raise InputError(f"Expected a group of values here, not {value!r}.", prefix + name)
+                raise InputError(f"Expected a group of values here, not {value!r}.", key)
             sound = checked_record(value, usual, f"{prefix}{name}.", inputs, units)
         else:
             continue

@@ -30,6 +30,8 @@ INPUTS: dict[str, Input] = {
     **{key: declared for kind in _OWN_KINDS for key, declared in kind.INPUTS.items()},
 }
 TABLES = ("spectrum", *(key for kind in _OWN_KINDS for key in kind.TABLES))
+# Keys that name a data file to fill a table from, and those tables. The case keeps the rows.
+TABLE_FILES = {table.file_key: key for kind in _OWN_KINDS for key, table in kind.TABLES.items() if table.file_key}
 FILE_KEYS = tuple(key for key in INPUTS if key.endswith(".file"))
 
 _DECLARED = INPUTS | {

@@ -8,21 +8,21 @@ from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import declaration, default_at, with_default, with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import PROBABILITY
-from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLES, checked
+from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLE_FILES, TABLES, checked
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.material import Material
-from fatigue_tui.files.case_reader import CYCLE_KEYS, parse_input, parse_rows
+from fatigue_tui.files.case_reader import CYCLE_KEYS, parse_input, parse_rows, with_table_file
 from fatigue_tui.files.disk import user_path
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.material_file import marked_as_edited, parse_material
 from fatigue_tui.files.python_values import as_node, samples_of
 from fatigue_tui.files.words import folded, nearest, quoted
-from fatigue_tui.files.yaml_file import parse_yaml
+from fatigue_tui.files.yaml_file import exact_scalar, parse_yaml
 
 _CYCLE_WAYS = ("max", "min", "amplitude", "mean")
-_VALUES = frozenset([*INPUTS, *(f"{key}.{way}" for key in ("load", *CYCLE_KEYS) for way in _CYCLE_WAYS)])
+_VALUES = frozenset([*INPUTS, "load.range", *(f"{key}.{way}" for key in ("load", *CYCLE_KEYS) for way in _CYCLE_WAYS)])
 _GROUPS = frozenset(key.rsplit(".", depth)[0] for key in (*_VALUES, *TABLES) for depth in range(1, key.count(".") + 1))
-_KNOWN = _VALUES | _GROUPS | frozenset(TABLES)
+_KNOWN = _VALUES | _GROUPS | frozenset([*TABLES, *TABLE_FILES])
 # These decide how other values are read, or what they go into.
 _FIRST = ("units", "material", "mode", "strain_life.control", "damage.control")
 
@@ -67,7 +67,8 @@ def with_changes(case: Case, changes: Mapping[str, Any], library: Callable[[], L
         case = checked(case)
     flat = _flattened(changes)
     original = case.material
-    for key in [*(key for key in _FIRST if key in flat), *(key for key in flat if key not in _FIRST)]:
+    others = sorted((key for key in flat if key not in _FIRST), key=lambda key: key in TABLES or key in TABLE_FILES)
+    for key in [*(key for key in _FIRST if key in flat), *others]:  # Tables last, as other keys may set their units.
         try:
             if key == "material":
                 original = _material(case, flat[key], library)
@@ -99,6 +100,9 @@ def _changed(case: Case, key: str, value: Any) -> Case:
             number = declared.quantity.to_program(float(value), units.label(declared.quantity))
             return edit(case, key, declared.checked(number, units))
     node = as_node(value)
+    if key in TABLE_FILES:
+        emptied = with_default(case, TABLE_FILES[key])
+        return emptied if node is None else with_table_file(emptied, TABLE_FILES[key], user_path(exact_scalar(node)))
     if node is None:
         return edit(case, key, default_at(case, key)) if key in INPUTS else with_default(case, key)
     if key in TABLES:

@@ -2,16 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from fatigue_tui.case.declare import Cell, Input, Rows, TableColumn
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import declaration, value_at, with_value
+from fatigue_tui.case.reading import reading_of
 from fatigue_tui.case.schema import LOAD_SLOTS, Case, Load
 from fatigue_tui.case.tables import MOST_ROWS, columns_of
 from fatigue_tui.case.units import Units
-from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLES
+from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLE_FILES, TABLES
 from fatigue_tui.catalogue.panels import PANELS, panel_of, tool_of
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.disk import path_beside
@@ -35,7 +37,7 @@ PLAIN_KEYS = tuple(
 _OTHER_LOADS = {f"other_loads.{slot}": f"loads.{slot}" for slot in LOAD_SLOTS}
 _ALL_KEYS = dict.fromkeys(
     ["material", "mode", "load", *PLAIN_KEYS, *CYCLE_KEYS, "version", *_OTHER_LOADS, "pinned", "reading", *TABLES]
-)
+) | dict.fromkeys(TABLE_FILES)
 
 
 def with_signals(case: Case, cache: SignalCache | None = None) -> Case:
@@ -84,10 +86,16 @@ def parse_case(
             held_at = _OTHER_LOADS.get(key, key)
             case = with_value(case, held_at, _load(case, given[key], held_at, key))
     if "reading" in given:  # Before the tables, whose unit it may give.
-        case = replace(case, readings=parse_readings(given["reading"], TABLES, lambda name: _beside(folder, name)))
+        case = replace(case, readings=parse_readings(given["reading"], TABLES, partial(path_beside, folder)))
     for table in TABLES:
         if table in given:
             case = with_value(case, table, parse_rows(case, table, given[table]))
+    for key, table in TABLE_FILES.items():
+        if key in given:
+            if table in given:
+                raise InputError(f"Give a file or the rows of {table}, not both.", key)
+            with blame(key):
+                case = with_table_file(case, table, path_beside(folder, exact_scalar(given[key])))
     if "strain_life.control" in given and "damage.control" not in given:
         case = _with_borrowed_control(case, given.get("spectrum", []))
     for key in FILE_KEYS:
@@ -99,6 +107,14 @@ def parse_case(
         except InputError as error:
             raise InputError(error.message, f"pinned.{error.field}") from None
     return case
+
+
+def with_table_file(case: Case, table: str, path: Path) -> Case:
+    """The case with a table filled from a data file, by the choices that its `reading` has for that table."""
+    from fatigue_tui.files.tables.records import load_table
+
+    choices = reading_of(case.readings, table)
+    return load_table(case, table, path, choices.decimal, choices.sheet, choices)[0]
 
 
 def _check_required(case: Case, given: set[str]) -> None:

@@ -52,6 +52,7 @@ class Allowable:
     mean: float | None = None
     load_factor: float | None = None
     remarks: list[Remark] = field(default_factory=list)
+    by_range: bool = False  # The method works in ranges, so the amplitude is shown as one.
 
     @classmethod
     def unsolved(
@@ -75,6 +76,8 @@ class Allowable:
     def numbers(self) -> dict[str, float | str | None]:
         """The JSON object, in the case's units."""
         loads = {"amplitude": self.amplitude, "mean": self.mean}
+        if self.by_range:
+            loads["range"] = self.amplitude and 2 * self.amplitude
         shown = {name: load and self.units.out(load, self.quantity) for name, load in loads.items()}
         return {**shown, "load_factor": self.load_factor, "governs": self.governs}
 

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from typing import Any, ClassVar, Literal, TypeAlias
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.models.allowable import Allowable
@@ -40,6 +40,9 @@ class Solution:
 class LifeSolution(Solution):
     """The answer of an analysis that gives a life. Allowable, Sensitivity and Compare need no more than this."""
 
+    # True where inputs move the rate of cycles as well, so that only lives in hours can be set side by side.
+    IS_TIMED: ClassVar[bool] = False
+
     life: float  # In cycles, on the curve continued past any knee: 0 for static failure, infinite for no damage.
     verdict: Verdict
 
@@ -53,6 +56,20 @@ class LifeSolution(Solution):
         """The life in hours, where it is finite and there is a rate."""
         rate = self.cycles_an_hour
         return bounded(self.life / rate) if rate and self.life else None
+
+    @property
+    def life_unit(self) -> str:
+        """That of `in_own_unit`."""
+        return "hours" if self.IS_TIMED else "cycles"
+
+    def in_own_unit(self, cycles: float) -> float:
+        """So many cycles, in the unit in which this analysis's lives are compared."""
+        return cycles / self.cycles_an_hour if self.IS_TIMED and self.cycles_an_hour else cycles
+
+    @property
+    def own_life(self) -> float:
+        """The life in `life_unit`."""
+        return self.in_own_unit(self.life)
 
     @property
     def nominal_yield_factor(self) -> float | None:

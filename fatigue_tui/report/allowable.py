@@ -18,8 +18,15 @@ _REASONS: dict[Obstacle, str] = {
 }
 
 
+def answer_name(found: Allowable, unknown: Unknown) -> str:
+    """What one of the three unknowns is called in this analysis."""
+    return "range" if found.by_range and unknown == "amplitude" else unknown
+
+
 def answer_text(found: Allowable, unknown: Unknown, value: float) -> str:
-    """A value of one of the three unknowns."""
+    """A value of one of the three unknowns, to go with its `answer_name`."""
+    if answer_name(found, unknown) == "range":
+        value *= 2
     return figure(value) if unknown == "load factor" else found.units.text(value, found.quantity)
 
 
@@ -30,21 +37,22 @@ def leaves_no_answer(remark: Remark) -> bool:
 
 def remark_notice(found: Allowable, remark: Remark) -> Notice:
     """One remark in words."""
+    name = answer_name(found, remark.unknown)
     shown = answer_text(found, remark.unknown, remark.at)
     if remark.obstacle == "past-knee":
         message = "The design life is past the knee, so the allowable loads are those for infinite life."
         return note("design-life-past-knee", message)
     if remark.obstacle == "jump":
-        message = f"At a {remark.unknown} of {shown} life jumps past the design life, to {tally(remark.life_beyond)}"
+        message = f"At a {name} of {shown} life jumps past the design life, to {tally(remark.life_beyond)}"
         return note("allowable-at-limit", f"{message} cycles. The answer is the load just below that.")
     if remark.obstacle == "static":
-        message = f"Fatigue does not limit the {remark.unknown}: the static strength does, at {shown}."
+        message = f"Fatigue does not limit the {name}: the static strength does, at {shown}."
         return note("allowable-static", message)
     if remark.obstacle == "yields":
-        message = f"The part yields at the allowable {remark.unknown}, {shown}, so yield sets a lower limit."
+        message = f"The part yields at the allowable {name}, {shown}, so yield sets a lower limit."
         return Notice("allowable-yields", message)
     reason = remark.refusal or _REASONS[remark.obstacle]
-    return note(_NO_ANSWER_CODES[remark.unknown], f"No allowable {remark.unknown}: {reason}")
+    return note(_NO_ANSWER_CODES[remark.unknown], f"No allowable {name}: {reason}")
 
 
 def allowable_notices(found: Allowable) -> list[Notice]:

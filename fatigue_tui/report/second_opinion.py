@@ -39,7 +39,7 @@ def _notch_root(solution: LifeSolution, other_life: float, message: str) -> Noti
     return failing("notch-root", "Notch root at risk", message)
 
 
-def _opinion(
+def opinion_from(
     solution: LifeSolution,
     model: StressLifeModel,
     readouts: list[Readout],
@@ -48,7 +48,7 @@ def _opinion(
 ) -> SecondOpinion:
     """Where Kf is on the limit, `relieved` is the life with Kf on the root's stresses, and that in words."""
     passes = is_long_enough(solution)
-    neuber_gives = f"Neuber's rule with SWT gives {_cycles(neuber or 0)}"
+    neuber_gives = f"Neuber's rule with SWT gives {_own_life(solution, neuber or 0)}"
     if relieved:
         life, words = relieved
         if solution.verdict == "infinite":
@@ -72,6 +72,10 @@ def _opinion(
     return SecondOpinion(readouts)
 
 
+def _own_life(solution: LifeSolution, life: float) -> str:
+    return f"about {short_life(solution.in_own_unit(life))} {solution.life_unit}" if life else "static failure"
+
+
 def _cycles(life: float) -> str:
     return f"about {short_life(life)} cycles" if life else "static failure"
 
@@ -90,7 +94,7 @@ def cycle_opinion(solved: CycleSolution) -> SecondOpinion:
         if solved.design_life < other.model.curve.knee.cycles or solved.verdict == "finite":
             words = _cycles(other.lasts())
         relieved = other.lasts(), words
-    return _opinion(solved, judged.model, readouts, neuber, relieved)
+    return opinion_from(solved, judged.model, readouts, neuber, relieved)
 
 
 def block_opinion(total: StressLifeSum) -> SecondOpinion:
@@ -108,7 +112,7 @@ def block_opinion(total: StressLifeSum) -> SecondOpinion:
     if is_notched and model.acts_on == "limit":
         life = StressLifeSum.of(with_value(total.case, "factors.notch.acts_on", "relieved"), sample).life
         relieved = life, _cycles(life)
-    return _opinion(total, model, readouts, neuber, relieved)
+    return opinion_from(total, model, readouts, neuber, relieved)
 
 
 def stress_life_disagrees(solution: LifeSolution, other_life: float | None) -> list[Notice]:

@@ -27,7 +27,8 @@ def on_block_panel(case: Case) -> Case:
     return in_mode(case, SPECTRUM if case.spectrum else HISTORY)
 
 
-def _history_times(case: Case, factor: float) -> Case:
+def history_times(case: Case, factor: float) -> Case:
+    """The case with its whole history multiplied."""
     old = case.history
     history = replace(old, scale=factor * old.scale, offset=factor * old.offset, gate=factor * old.gate)
     return replace(case, history=history)
@@ -97,7 +98,7 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         purpose="Rainflow counting and Miner damage of a measured load.",
         form=partial(_history_form, methods),
         stages=partial(_stages, methods, history_loading),
-        load=LoadAccess(is_given=lambda case: bool(case.history.file or case.history.values), scaled=_history_times),
+        load=LoadAccess(is_given=lambda case: bool(case.history.file or case.history.values), scaled=history_times),
         corner=history_corner,
         reads_history=lambda case: True,
         questions=("I have a gauge file",),

@@ -6,7 +6,8 @@ from dataclasses import replace
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.units import figure, margin, tally
 from fatigue_tui.models.allowable import Unknown
-from fatigue_tui.report.allowable import allowable_notices, answer_text, leaves_no_answer, remark_notice
+from fatigue_tui.models.solution import LifeSolution
+from fatigue_tui.report.allowable import allowable_notices, answer_name, answer_text, leaves_no_answer, remark_notice
 from fatigue_tui.report.findings import WORKING, Findings, Notice, Offer, Readout, Tone, working_view
 from fatigue_tui.report.life import life_text
 from fatigue_tui.report.verdict import first_failure
@@ -35,7 +36,7 @@ def report(solved: AllowableSolution) -> Findings:
         f"but: {doubt.lower()}" if doubt else _aim(solved),
         tone,
         readouts=[
-            *(Readout(unknown.title(), _text(solved, unknown)) for unknown in unknowns),
+            *(Readout(_name(solved, unknown).title(), _text(solved, unknown)) for unknown in unknowns),
             Readout("Now", present.headline),
             Readout("Mode", basis_of(solved.case).title.lower()),
         ],
@@ -46,6 +47,18 @@ def report(solved: AllowableSolution) -> Findings:
     )
 
 
+def _name(solved: AllowableSolution, unknown: Unknown) -> str:
+    return answer_name(solved.found, unknown)
+
+
+def _target(solved: AllowableSolution) -> str:
+    return f"{tally(solved.present.in_own_unit(solved.found.target))} {solved.present.life_unit}"
+
+
+def _life(check: LifeSolution) -> str:
+    return life_text(check.own_life).replace("cycles", check.life_unit)
+
+
 def _text(solved: AllowableSolution, unknown: Unknown) -> str:
     answer = solved.answers.get(unknown)
     return answer_text(solved.found, unknown, answer.value) if answer else "has no answer"
@@ -53,11 +66,13 @@ def _text(solved: AllowableSolution, unknown: Unknown) -> str:
 
 def _offer(solved: AllowableSolution, unknown: Unknown) -> Offer:
     changed = solved.answers[unknown].check.case
-    return Offer(f"Take the {unknown} {_text(solved, unknown)}", lambda _: in_mode(changed, changed.mode))
+    return Offer(
+        f"Take the {_name(solved, unknown)} {_text(solved, unknown)}", lambda _: in_mode(changed, changed.mode)
+    )
 
 
 def _aim(solved: AllowableSolution) -> str:
-    aim = "static strength governs" if solved.found.governs == "static" else f"for {tally(solved.found.target)} cycles"
+    aim = "static strength governs" if solved.found.governs == "static" else f"for {_target(solved)}"
     return aim if solved.found.safety == 1 else f"{aim}, n = {solved.found.safety:g}"
 
 
@@ -65,7 +80,7 @@ def _notices(solved: AllowableSolution, checks: dict[Unknown, Sequence[Notice]])
     notices = [replace(each, serious=each.serious or not solved.answers) for each in allowable_notices(solved.found)]
     for unknown, raised in checks.items():
         if failed := next((each for each in raised if each.fails), None):
-            notices.append(Notice("allowable-in-doubt", f"At the allowable {unknown}: {failed.message}"))
+            notices.append(Notice("allowable-in-doubt", f"At the allowable {_name(solved, unknown)}: {failed.message}"))
     return sorted(notices, key=lambda notice: not notice.serious)
 
 
@@ -81,17 +96,21 @@ def _answers(solved: AllowableSolution) -> Table | Steps:
         return Steps("Answers", _remark_steps(solved))
     rows = []
     for unknown, (_, check) in solved.answers.items():
-        life = life_text(check.life).removesuffix(" cycles")
-        rows.append([unknown.capitalize(), _text(solved, unknown), life, margin(check.nominal_yield_factor)])
-    return Table("Each answer, put back in", ["Allowable", "Value", "Cycles", "Yield"], rows)
+        life = life_text(check.own_life).removesuffix(" cycles")
+        rows.append(
+            [_name(solved, unknown).capitalize(), _text(solved, unknown), life, margin(check.nominal_yield_factor)]
+        )
+    return Table("Each answer, put back in", ["Allowable", "Value", solved.present.life_unit.title(), "Yield"], rows)
 
 
 def _steps(solved: AllowableSolution, present: Findings) -> list[Step]:
     method = "Each answer changes one thing, and is the root of life = design life in the equations below."
     if solved.found.safety != 1:
         method += f" The whole load is multiplied by the safety factor, {solved.found.safety:g}, first."
-    steps = [Step(f"Solved for {tally(solved.found.target)} cycles", method)]
+    steps = [Step(f"Solved for {_target(solved)}", method)]
     for unknown, answer in solved.answers.items():
-        steps.append(Step(f"Allowable {unknown} {_text(solved, unknown)}, put back", life_text(answer.check.life)))
+        steps.append(
+            Step(f"Allowable {_name(solved, unknown)} {_text(solved, unknown)}, put back", _life(answer.check))
+        )
     own = present.view(WORKING)
     return [*steps, *_remark_steps(solved), *(own.steps if isinstance(own, Steps) else ())]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fatigue_tui.case.keys import value_at
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import table_input
-from fatigue_tui.case.units import figure, margin
+from fatigue_tui.case.units import figure, margin, tally
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.findings import Findings, Offer, Readout, Tone
 from fatigue_tui.report.life import life_cell
@@ -22,7 +22,7 @@ def report(solved: Comparison) -> Findings:
     before, after = life_report(solved.pinned), life_report(solved.now)
     changes = _changes(then, solved.now.case)
     old, new = _results(solved.pinned, before), _results(solved.now, after)
-    rows = [[name, old[name], new[name]] for name in new] + changes
+    rows = [[name, old[name], new[name]] for name in new if not old[name] == new[name] == "n/a"] + changes
     ratio = solved.life_ratio
     go_back = Offer("Go back to the pinned case", lambda case: replace(then, pinned=case.pinned))
     return Findings(
@@ -41,9 +41,10 @@ def _tone(solved: Comparison, after: Findings) -> Tone:
     """Green, here as everywhere, only for a part that passes."""
     if not after.passes:
         return after.tone
-    if solved.now.life == solved.pinned.life:
+    pinned, now = solved.lives
+    if now == pinned:
         return "plain"
-    return "good" if solved.now.life > solved.pinned.life else "caution"
+    return "good" if now > pinned else "caution"
 
 
 def _results(solution: LifeSolution, findings: Findings) -> dict[str, str]:
@@ -52,6 +53,7 @@ def _results(solution: LifeSolution, findings: Findings) -> dict[str, str]:
     return {
         "Passes": "yes" if findings.passes else "no",
         "Cycles": life_cell(solution.life, solution.verdict),
+        "Hours": tally(solution.hours) if solution.hours and solution.verdict == "finite" else "n/a",
         "Safety": margin(numbers.get("safety_factor")),
         "Yield": margin(numbers.get("yield_factor")),
         solution.case.unit_system.titled("Se"): figure(limit) if limit else "n/a",

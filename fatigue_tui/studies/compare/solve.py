@@ -19,10 +19,18 @@ class Comparison(Solution):
     now: LifeSolution
 
     @property
+    def lives(self) -> tuple[float, float]:
+        """Pinned and now: in hours if either sets its own rate of cycles and both have one, or else in cycles."""
+        if (self.pinned.IS_TIMED or self.now.IS_TIMED) and self.pinned.hours and self.now.hours:
+            return self.pinned.hours, self.now.hours
+        return self.pinned.life, self.now.life
+
+    @property
     def life_ratio(self) -> float | None:
         """Now over pinned, where both are finite."""
-        if self.now.verdict == self.pinned.verdict == "finite" and math.isfinite(self.now.life + self.pinned.life):
-            return self.now.life / self.pinned.life
+        pinned, now = self.lives
+        if self.now.verdict == self.pinned.verdict == "finite" and math.isfinite(now + pinned):
+            return now / pinned
         return None
 
     def numbers(self) -> dict[str, Any]:

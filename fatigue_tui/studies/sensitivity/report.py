@@ -54,17 +54,17 @@ def _sweep_chart(solved: Sensitivity) -> Chart:
     drawable = np.where((lives > 0) & (lives < 1e30), lives, np.nan)
     lines = [
         series("life on the curve", units.out(values, variable.quantity), drawable),
-        series("now", units.out(variable.value, variable.quantity), solved.present.life, "point", "accent"),
+        series("now", units.out(variable.value, variable.quantity), solved.present.own_life, "point", "accent"),
     ]
     x = Axis(units.titled(variable.label, variable.quantity))
-    return Chart(f"Life against {variable.label}", x, Axis("cycles", log=True), lines)
+    return Chart(f"Life against {variable.label}", x, Axis(solved.present.life_unit, log=True), lines)
 
 
 def _factor_table(solved: Sensitivity) -> Table:
     rows = [
-        [label, f"{value:.3f}", life_text(life).removesuffix(" cycles"), times(life / solved.present.life)]
+        [label, f"{value:.3f}", life_text(life).removesuffix(" cycles"), times(life / solved.present.own_life)]
         for label, value, life in solved.factor_costs()
     ]
     if not rows:
         raise InputError("No Marin factor is at work in this case.")
-    return Table("Life without each factor", ["Factor", "Value", "Cycles", "Gain"], rows)
+    return Table("Life without each factor", ["Factor", "Value", solved.present.life_unit.title(), "Gain"], rows)

@@ -72,7 +72,7 @@ class Sensitivity(Solution):
                     without = with_default(self.case, row.key)
                 else:
                     without = with_value(self.case, f"{row.key}.value", 1.0)
-                costs.append(FactorCost(row.label, row.applied, solve_life(without).life))
+                costs.append(FactorCost(row.label, row.applied, solve_life(without).own_life))
         return sorted(costs, key=lambda cost: cost.life_without, reverse=True)
 
 
@@ -88,7 +88,7 @@ def solve(case: Case) -> Sensitivity:
     effects = []
     for index, (key, variable) in enumerate(movable.items()):
         progress.report("Moving each input", index / len(movable))
-        lowered, raised = (variable.life(change) / present.life for change in (-given.step, given.step))
+        lowered, raised = (variable.life(change) / present.own_life for change in (-given.step, given.step))
         effects.append(Effect(key, variable.label, lowered, raised))
     ranked = sorted((effect for effect in effects if effect.swing > 1e-6), key=lambda e: e.swing, reverse=True)
     return Sensitivity(case, given, present, movable, ranked or effects[:1])

@@ -30,7 +30,7 @@ class Variable:
     def life(self, change: float) -> float:
         """NaN where the changed input leaves a formula's range."""
         try:
-            return solve_life(self.set_to(self.value + change * self.size)).life
+            return solve_life(self.set_to(self.value + change * self.size)).own_life
         except InputError:
             return math.nan
 
@@ -67,7 +67,7 @@ def variables(case: Case) -> dict[str, Variable]:
             continue
         size = value
         if key.endswith(".mean"):
-            size = abs(value) or value_at(case, key.replace(".mean", ".amplitude"))
+            size = abs(value) or getattr(value_at(case, key.removesuffix(".mean")), "amplitude", 0.0)
         if size:
             found[key] = Variable(declared.varied_as, declared.quantity, value, size, partial(with_value, case, key))
     return found | _factor_variables(case)
