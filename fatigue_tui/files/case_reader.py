@@ -155,10 +155,15 @@ def _with_borrowed_control(case: Case, spectrum: Node) -> Case:
 
 
 def _load(case: Case, node: Node, key: str, where: str) -> Load:
+    ways = ["max", "min", "amplitude", "mean"] if key in CYCLE_KEYS else ["max", "min", "amplitude", "range", "mean"]
     values = {}
-    for name, text in entries_of(node, ["max", "min", "amplitude", "mean"], where).items():
+    for name, text in entries_of(node, ways, where).items():
         with blame(f"{where}.{name}"):
             values[name] = parse_value(declaration(case, f"{key}.{name}"), scalar(text), case.unit_system)
+    if "range" in values:
+        if values.keys() - {"range", "mean"}:
+            raise InputError("A range goes with a mean only. Leave out the other keys, or the range.", where)
+        values["amplitude"] = values.pop("range") / 2
     if values.keys() <= {"max", "min"}:
         return Load(**values)
     # An analysis's own load may be steady, as a torque often is. The mode's cycle must have an amplitude.
