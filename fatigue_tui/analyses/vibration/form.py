@@ -7,7 +7,7 @@ from fatigue_tui.analyses.vibration.inputs import TABLE, VibrationInputs
 from fatigue_tui.analyses.weld.inputs import class_rows
 from fatigue_tui.case.declare import Option
 from fatigue_tui.case.schema import Case
-from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_rows
+from fatigue_tui.report.forms import TABLE_BUTTONS
 from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Field, Row, fields
 
@@ -58,6 +58,8 @@ def _curve_rows(case: Case) -> list[Row]:
 
 def form(case: Case) -> list[Row]:
     """The PSD, how long the part must last, and the curve."""
-    target = [Field("design_hours", "Must last"), design_life_rows(case)[0]]
+    target = [Field("design_hours", "Must last", implied="give hours")]
+    if not case.design_hours:
+        target.append(Field("design_life", "or Cycles"))
     rows = [*_source_rows(case), *fields("vibration", "mean", "method"), *target, *_curve_rows(case)]
     return rows if reads_history(case) else [*rows, *TABLE_BUTTONS, *reread_rows(case, TABLE)]

@@ -40,31 +40,31 @@ def report(solved: VibrationSolution) -> Findings:
         notices=notices,
         views=views | working_view(lambda: working.steps(solved)),
         offers=[*opinion.offers, *_record_offers(solved, notices)],
-        finite_life=_duration_text(solved.own_life),
+        finite_life=_duration_text(solved.own_life, "hours"),
         per_cycle=1 / solved.cycles_an_hour,
         caveat=caveat(solved.model) if isinstance(solved.model, WeldModel) else "",
     )
     return replace(findings, printed=("Methods",))
 
 
-def _duration_text(hours: float) -> str:
-    return "no damage" if math.isinf(hours) else f"{tally(hours)} hours"
+def _duration_text(hours: float, unit: str) -> str:
+    return "no damage" if math.isinf(hours) else f"{tally(hours)} {unit}"
 
 
 def _readouts(solved: VibrationSolution) -> list[Readout]:
+    """Few, as a small screen must keep room for the plot. The working has the rest."""
     stress = solved.stress
     text = solved.case.unit_system.text
-    readouts = [Readout("Rms", text(stress.moments.rms))]
-    if (counted := solved.rainflow_hours) is not None:
-        readouts.append(Readout("Rainflow", _duration_text(counted) if counted else "breaks"))
+    readouts = [Readout("Rms", text(stress.moments.rms)), yield_readout(solved.nominal_yield_factor)]
     if stress.shaken:
-        readouts.append(Readout("Response", f"{figure(stress.shaken.response_g)} g rms"))
-        readouts.append(Readout("By Miles", f"{figure(stress.shaken.miles_g)} g rms"))
-    readouts += [
-        yield_readout(solved.nominal_yield_factor),
-        Readout("Rate", f"{figure(stress.moments.zero_rate)} Hz"),
-        Readout("Peak", text(stress.peak)),
-    ]
+        readouts.append(Readout("Response", f"{figure(stress.shaken.response_g)} g"))
+        readouts.append(Readout("By Miles", f"{figure(stress.shaken.miles_g)} g"))
+    elif (counted := solved.rainflow_hours) is not None:
+        readouts.append(Readout("Rainflow", _duration_text(counted, "h") if counted else "breaks"))
+        readouts.append(Readout("Peak", text(stress.peak)))
+    else:
+        readouts.append(Readout("Rate", f"{figure(stress.moments.zero_rate)} Hz"))
+        readouts.append(Readout("Peak", text(stress.peak)))
     return [*readouts, class_readout(solved.model)] if isinstance(solved.model, WeldModel) else readouts
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from fatigue_tui.analyses.record import ONE_CYCLE, Analysis, MaterialUse, Method, MethodStages, Stages
-from fatigue_tui.analyses.weld.inputs import WeldInputs, form, load_rows, method_form, range_corner
+from fatigue_tui.analyses.weld.inputs import WeldInputs, form, load_rows, method_form
 
 
 def _stages() -> Stages[Any]:
@@ -40,6 +40,5 @@ ANALYSIS = Analysis(
     load=replace(ONE_CYCLE, rows=load_rows),
     method=METHOD,
     material=lambda case: MaterialUse(required=False, constants=("Su", "Sy")),
-    corner=range_corner,
     questions=("How long will a weld last?",),
 )

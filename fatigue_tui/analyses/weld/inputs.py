@@ -141,14 +141,6 @@ class WeldInputs(OwnInputs):
         return "Δτ" if self.in_shear else "Δσ"
 
 
-def range_corner(case: Case) -> str:
-    """The corner of the form: a weld is judged by this, and not by the amplitude."""
-    span = case.load.range
-    if span is None or span < 0:
-        return ""
-    return f"{case.own(WeldInputs).symbol} = {case.unit_system.text(span)}"
-
-
 def load_rows(case: Case) -> list[Row]:
     """The cycle by its range and mean."""
     return [Field("load.range", mirror=True), Field("load.mean", mirror=True)]
