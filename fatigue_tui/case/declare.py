@@ -109,6 +109,10 @@ class OwnInputs:
         """Override this where a table's columns depend on the other inputs."""
         return self.TABLES[key]
 
+    def for_file(self: Own, units: Mapping[str, str]) -> Own:
+        """Override this where the units of a file's columns, by key, tell what its table holds."""
+        return self
+
     def after_edit(self: Own, key: str) -> Own:
         """Override this where a user's change of one input changes others."""
         return self

@@ -27,6 +27,7 @@ Obstacle: TypeAlias = Literal[
     "mean-unused",
     "no-mean-serves",
     "refused",
+    "squared",
 ]
 
 

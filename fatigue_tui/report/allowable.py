@@ -32,7 +32,7 @@ def answer_text(found: Allowable, unknown: Unknown, value: float) -> str:
 
 def leaves_no_answer(remark: Remark) -> bool:
     """As against a remark on an answer that exists."""
-    return remark.obstacle not in ("past-knee", "jump", "static", "yields")
+    return remark.obstacle not in ("past-knee", "jump", "static", "yields", "squared")
 
 
 def remark_notice(found: Allowable, remark: Remark) -> Notice:
@@ -51,6 +51,9 @@ def remark_notice(found: Allowable, remark: Remark) -> Notice:
     if remark.obstacle == "yields":
         message = f"The part yields at the allowable {name}, {shown}, so yield sets a lower limit."
         return Notice("allowable-yields", message)
+    if remark.obstacle == "squared":
+        message = f"The load factor is on the stress. The PSD's levels go by its square, {figure(remark.at**2)}."
+        return note("allowable-psd", message)
     reason = remark.refusal or _REASONS[remark.obstacle]
     return note(_NO_ANSWER_CODES[remark.unknown], f"No allowable {name}: {reason}")
 

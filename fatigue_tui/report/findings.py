@@ -21,6 +21,7 @@ class Notice:
     serious: bool = True
     fails: bool = False  # The life cannot be trusted, so the part does not pass.
     failure: str = ""  # The few words that then lead the headline.
+    standing: bool = False  # A note that must go with the life wherever it is used, as every warning does.
 
 
 def failing(code: str, failure: str, message: str) -> Notice:
@@ -31,6 +32,11 @@ def failing(code: str, failure: str, message: str) -> Notice:
 def note(code: str, message: str) -> Notice:
     """Something worth knowing that casts no doubt on the result."""
     return Notice(code, message, serious=False)
+
+
+def standing_note(code: str, message: str) -> Notice:
+    """A note on what the life rests on, which the design tools repeat."""
+    return Notice(code, message, serious=False, standing=True)
 
 
 class Readout(NamedTuple):

@@ -87,8 +87,8 @@ def life_report(solution: LifeSolution) -> Findings:
 
 
 def warnings_of(findings: Findings) -> list[Notice]:
-    """A load case's warnings hold for every study of it."""
-    return [notice for notice in findings.notices if notice.serious]
+    """A load case's warnings, and its standing notes, hold for every study of it."""
+    return [notice for notice in findings.notices if notice.serious or notice.standing]
 
 
 def basis_row(case: Case) -> Field:

@@ -68,33 +68,36 @@ def base_chart(solved: VibrationSolution, shaken: Shaken) -> Chart:
     return _psd_chart("PSD of acceleration", label, response, lines)
 
 
-def _staircase(name: str, edges: Floats, heights: Floats, stroke: Stroke, ink: Ink) -> Series:
-    return series(name, np.repeat(edges, 2)[1:-1], np.repeat(heights, 2), stroke, ink)
-
-
 def damage_chart(solved: VibrationSolution) -> Chart:
-    """Which cycles do the damage. A weld's are shown by range, and a history's counted ones beside them."""
+    """Which cycles do the damage, by range for a weld. Beside a count it is added up, as a count's bands are ragged."""
     if not 0 < solved.life < math.inf:
         raise InputError("The part fails statically." if solved.life == 0 else "No cycle does any damage.")
     units = solved.case.unit_system
-    name, per_amplitude = ("range", 2.0) if isinstance(solved.model, WeldModel) else ("amplitude", 1.0)
-    gain = units.out(per_amplitude)
-    highest = spectral.damaging_amplitude(solved.terms, solved.curve, 0.999)
+    is_weld = isinstance(solved.model, WeldModel)
+    name = "range" if is_weld else "amplitude"
+    gain = units.out(2.0 if is_weld else 1.0)
     record = solved.stress.record
-    counted = solved.rainflow
+    highest = spectral.damaging_amplitude(solved.terms, solved.curve, 0.999)
     if record:
         highest = max(highest, record.gain * float(record.loading.amplitudes().max()))
     edges = floats(np.linspace(0, highest, _BINS + 1))
     to_percent = 100 / solved.damage_rates[solved.method]
     expected = to_percent * spectral.damage_between(solved.terms, solved.curve, edges)
-    lines = [_staircase(METHOD_NAMES[solved.method], gain * edges, expected, "solid", "main")]
-    if record and isinstance(counted, MinerSum):
-        damage, _ = np.histogram(record.gain * record.loading.amplitudes(), edges, weights=counted.shares)
-        lines.insert(0, _staircase("rainflow", gain * edges, to_percent * damage / record.duration, "dotted", "second"))
+    method = METHOD_NAMES[solved.method]
+    if record and isinstance(solved.rainflow, MinerSum):
+        counted, _ = np.histogram(record.gain * record.loading.amplitudes(), edges, weights=solved.rainflow.shares)
+        label = "damage so far, %"
+        lines = [
+            series("rainflow", gain * edges[1:], to_percent * counted.cumsum() / record.duration, "dashed", "second"),
+            series(method, gain * edges[1:], expected.cumsum()),
+        ]
+    else:
+        label = "damage in each band, %"
+        lines = [series(method, gain * np.repeat(edges, 2)[1:-1], np.repeat(expected, 2))]
     three_rms = 3 * gain * solved.stress.moments.rms
     tallest = max(float(line.y.max()) for line in lines)
-    lines.insert(0, series("3 rms peak", [three_rms, three_rms], [0, tallest], "dashed", "faint"))
-    return Chart(f"Damage by {name}", Axis(units.titled(name), low=0), Axis("damage in each band, %", low=0), lines)
+    mark = series("6 rms" if is_weld else "3 rms", [three_rms, three_rms], [0, tallest], "dotted", "faint")
+    return Chart(f"Damage by {name}", Axis(units.titled(name), low=0), Axis(label, low=0), [mark, *lines])
 
 
 def _hours_cell(hours: float) -> str:

@@ -1,5 +1,6 @@
 """Random vibration: its inputs."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
@@ -125,3 +126,12 @@ class VibrationInputs(OwnInputs):
     def table(self, key: str) -> TableInput:
         """On a shaken base the levels are accelerations."""
         return _BASE_TABLE if self.source == "base" else _STRESS_TABLE
+
+    def for_file(self, units: Mapping[str, str]) -> "VibrationInputs":
+        """A file of g²/Hz is a base's, and one of MPa²/Hz is the stress itself."""
+        unit = units.get("level", "")
+        if unit and ACCELERATION_PSD.size(unit):
+            return replace(self, from_="base")
+        if unit and STRESS_PSD.size(unit):
+            return replace(self, from_="stress")
+        return replace(self, from_=None) if self.from_ == "history" else self

@@ -13,7 +13,7 @@ from fatigue_tui.case.units import figure, tally
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.second_opinion import neuber_case
 from fatigue_tui.models.stress_life import StressLifeModel
-from fatigue_tui.report.findings import Notice, Readout, failing, note
+from fatigue_tui.report.findings import Notice, Readout, failing, note, standing_note
 from fatigue_tui.report.life import NO_YIELD_CHECK
 from fatigue_tui.report.loading import signal_notices
 from fatigue_tui.report.reading import table_reading_notices
@@ -61,7 +61,10 @@ def vibration_notices(solved: VibrationSolution) -> list[Notice]:
         notices = _record_notices(solved, record)
     else:
         message = "The stress is taken as Gaussian and steady, which a table cannot show. Shocks shorten life greatly."
-        notices = [note("assumed-gaussian", message), *table_reading_notices(reading_of(solved.case.readings, TABLE))]
+        notices = [
+            standing_note("assumed-gaussian", message),
+            *table_reading_notices(reading_of(solved.case.readings, TABLE)),
+        ]
     return [*notices, *_curve_notices(solved), *_peak_notices(solved), *_target_notices(solved)]
 
 

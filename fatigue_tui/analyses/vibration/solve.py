@@ -15,7 +15,7 @@ from fatigue_tui.core import spectral
 from fatigue_tui.core.arrays import floats
 from fatigue_tui.core.psd import Moments
 from fatigue_tui.core.spectral import LifeCurve, Term
-from fatigue_tui.models.allowable import Allowable
+from fatigue_tui.models.allowable import Allowable, Remark
 from fatigue_tui.models.blocks import NO_DAMAGE, BlockSolution
 from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
 
@@ -129,7 +129,10 @@ class VibrationSolution(LifeSolution):
     def allowable(self) -> Allowable:
         """The factor is on the stress, and so its square is on a PSD's levels."""
         found = Allowable.unsolved(self.case, STRESS, cycles_an_hour=self.cycles_an_hour)
-        return found.solve_load_factor(self.life_times, self.stress.peak)
+        found.solve_load_factor(self.life_times, self.stress.peak)
+        if found.load_factor and self.stress.record is None:
+            found.remarks.append(Remark("squared", "load factor", found.load_factor))
+        return found
 
     def numbers(self) -> dict[str, Any]:
         """A life's keys, the curve's, and those of the PSD."""

@@ -6,7 +6,7 @@ from fatigue_tui.analyses.weld.model import WeldModel
 from fatigue_tui.case.units import LENGTH, TEMPERATURE, figure
 from fatigue_tui.core import weld
 from fatigue_tui.models.marin import is_corrosive
-from fatigue_tui.report.findings import Notice, failing, note
+from fatigue_tui.report.findings import Notice, failing, note, standing_note
 from fatigue_tui.report.life import tiny_stress_notices
 
 # These limits are our own choice.
@@ -34,7 +34,7 @@ def weld_notices(
         f"{weld.EDITIONS[model.given.code]}. Its constants are at second hand, and this is no substitute for the "
         "standard."
     )
-    return [*notices, *_scope_notices(model), *_class_notices(model), note("weld-source", source)]
+    return [*notices, *_scope_notices(model), *_class_notices(model), standing_note("weld-source", source)]
 
 
 def critical_sum_notices(model: WeldModel) -> list[Notice]:
