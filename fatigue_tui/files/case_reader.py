@@ -22,6 +22,7 @@ from fatigue_tui.files.material_file import parse_material
 from fatigue_tui.files.reading_file import parse_readings
 from fatigue_tui.files.signal_cache import SignalCache
 from fatigue_tui.files.values import parse_sample, parse_value
+from fatigue_tui.files.words import printable
 from fatigue_tui.files.yaml_file import Node, check_version, entries_of, exact_scalar, items_of, read_yaml, scalar
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
@@ -78,7 +79,6 @@ def parse_case(
                 case = with_value(case, key, parse_input(INPUTS[key], given[key], case.unit_system))
     for key, value in (ready or {}).items():
         case = with_value(case, key, value)
-    _check_required(case, {*given, *(ready or ())})
     if "material" in given:
         case = replace(case, material=parse_material(given["material"], case.unit_system, library.get))
     for key in (*_OTHER_LOADS, "load", *CYCLE_KEYS):
@@ -96,6 +96,7 @@ def parse_case(
                 raise InputError(f"Give a file or the rows of {table}, not both.", key)
             with blame(key):
                 case = with_table_file(case, table, path_beside(folder, exact_scalar(given[key])))
+    _check_required(case, {*given, *(ready or ())})  # Only with its load can a tool tell which mode it works on.
     if "strain_life.control" in given and "damage.control" not in given:
         case = _with_borrowed_control(case, given.get("spectrum", []))
     for key in FILE_KEYS:
@@ -114,7 +115,10 @@ def with_table_file(case: Case, table: str, path: Path) -> Case:
     from fatigue_tui.files.tables.records import load_table
 
     choices = reading_of(case.readings, table)
-    return load_table(case, table, path, choices.decimal, choices.sheet, choices)[0]
+    try:
+        return load_table(case, table, path, choices.decimal, choices.sheet, choices)[0]
+    except InputError as error:  # A bare line number would be taken for the case file's.
+        raise InputError(f"{printable(path.name)}: {error}") from None
 
 
 def _check_required(case: Case, given: set[str]) -> None:

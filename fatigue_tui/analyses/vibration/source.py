@@ -84,7 +84,7 @@ def table_psd(case: Case) -> Psd:
                 f"Row {number} has no {columns[row.index(None)].key}. Fill it in, or delete the row.", TABLE
             )
     if len(rows) < 2:
-        raise Incomplete("Give at least two rows of frequency and level, or a file of them.", TABLE)
+        raise Incomplete("Give at least two rows of frequency and level, unless the PSD is from a history.", TABLE)
     numbers = list(rows)
     frequency, level = floats(list(rows.values())).T
     falls = frequency[1:] <= frequency[:-1]
