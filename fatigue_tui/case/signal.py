@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -12,7 +12,9 @@ from fatigue_tui.core import progress, rainflow
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.hysteresis import Block
-from fatigue_tui.core.welch import RecordSpectrum, record_spectrum
+
+if TYPE_CHECKING:
+    from fatigue_tui.core.welch import RecordSpectrum
 
 Count = TypeVar("Count")
 EVEN_WITHIN = 0.01  # Times that stray from even steps by less than this share of a step count as even.
@@ -126,8 +128,10 @@ class Signal:
         return float(self.samples.min()), float(self.samples.max())
 
     @cached_property
-    def spectrum(self) -> RecordSpectrum:
+    def spectrum(self) -> "RecordSpectrum":
         """Its PSD and statistics, which serve for any scale and sample rate."""
+        from fatigue_tui.core.welch import record_spectrum
+
         with progress.reusable():
             return record_spectrum(self.samples)
 

@@ -2,18 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, choice, number
 from fatigue_tui.case.kinds import LARGEST
-from fatigue_tui.core.psd import Between
-from fatigue_tui.core.spectral import Method
+
+if TYPE_CHECKING:  # This module is imported at start-up, and those are not needed until a PSD is solved.
+    from fatigue_tui.core.psd import Between
+    from fatigue_tui.core.spectral import Method
 
 Source: TypeAlias = Literal["stress", "base", "history"]
 
 TABLE = "vibration.psd"
-METHOD_NAMES: dict[Method, str] = {
+METHOD_NAMES: "dict[Method, str]" = {
     "dirlik": "Dirlik",
     "tovo-benasciutti": "Tovo-Benasciutti",
     "narrow-band": "narrow band",
@@ -111,8 +113,8 @@ class VibrationInputs(OwnInputs):
 
     from_: Source | None = None
     psd: Rows = ()
-    between: Between | None = None
-    method: Method = "dirlik"
+    between: "Between | None" = None
+    method: "Method" = "dirlik"
     mean: float = 0.0
     base: Base = Base()
 
