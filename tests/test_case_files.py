@@ -110,7 +110,8 @@ def test_every_field_of_a_case_is_declared():
     def keys(record, prefix=""):
         for item in fields(record):
             value = getattr(record, item.name)
-            yield from keys(value, f"{prefix}{item.name}.") if is_dataclass(value) else [prefix + item.name]
+            key = prefix + item.name.removesuffix("_")
+            yield from keys(value, f"{key}.") if is_dataclass(value) else [key]
 
     own = {key for inputs in BLANK.own_inputs for key in keys(inputs, f"{inputs.PREFIX}.")}
     held = own | {key for key in keys(BLANK) if not key.startswith(("loads.", "own_inputs"))}
