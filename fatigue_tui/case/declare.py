@@ -85,6 +85,7 @@ class TableInput:
     heading: str  # Over the table in the app.
     title: str  # Over it on the sheet.
     columns: tuple[TableColumn, ...]
+    file_key: str = ""  # A key under which a case file may name a data file in place of the rows.
 
 
 Own = TypeVar("Own", bound="OwnInputs")
@@ -95,7 +96,8 @@ class OwnInputs:
     """The base of the inputs that belong to one analysis.
 
     A subclass is a frozen dataclass whose fields all have defaults. Its field `x` is the key `PREFIX.x`, in files,
-    forms and `vary`. Several analyses may share a prefix, as those of the Lab do.
+    forms and `vary`. A key that Python reserves takes a closing underscore, as in `from_`. Several analyses may
+    share a prefix, as those of the Lab do.
     """
 
     PREFIX: ClassVar[str]
@@ -106,6 +108,10 @@ class OwnInputs:
     def table(self, key: str) -> TableInput:
         """Override this where a table's columns depend on the other inputs."""
         return self.TABLES[key]
+
+    def for_file(self: Own, units: Mapping[str, str]) -> Own:
+        """Override this where the units of a file's columns, by key, tell what its table holds."""
+        return self
 
     def after_edit(self: Own, key: str) -> Own:
         """Override this where a user's change of one input changes others."""
