@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from fatigue_tui import InputError, evaluate, fit, load_case, make_case, save_case, vary
+from fatigue_tui.analyses.vibration.inputs import VibrationInputs
 from fatigue_tui.case.keys import value_at, with_value
 from fatigue_tui.case.reading import Reading, reading_of
 from fatigue_tui.catalogue.panels import at_panel, findings_for
@@ -166,3 +167,11 @@ async def test_a_fault_past_the_previewed_rows_brings_the_preview_back(monkeypat
         assert "line 32" in user.screen
         await user.type("{right}{enter}")
         assert len(value_at(user.case, "lab.sn")) == 31
+
+
+@pytest.mark.anyio
+async def test_a_files_unit_sets_what_a_spectral_density_stands_for():
+    async with running(write("t.csv", "Frequency (Hz),ASD (g^2/Hz)\n20,0.01\n80,0.04\n350,0.04\n")) as user:
+        await user.type("{enter}")
+        assert user.case.own(VibrationInputs).source == "base"
+        assert len(value_at(user.case, "vibration.psd")) == 3

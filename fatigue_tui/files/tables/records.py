@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from fatigue_tui.case.declare import Rows, TableColumn
-from fatigue_tui.case.keys import value_at, with_value
+from fatigue_tui.case.keys import owner_of, value_at, with_value
 from fatigue_tui.case.reading import Reading, option_for, with_reading
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import MOST_ROWS, columns_of
@@ -105,6 +105,8 @@ def table_from(case: Case, grid: Grid, choices: Reading) -> tuple[Case, list[str
     reader = _reader(grid, columns_of(case, table), choices, case.unit_system)
     if table == "spectrum":
         case = with_value(case, "damage.control", _spectrum_control(reader, case.damage.control))
+    if owner := owner_of(case, table):
+        case = case.with_own(owner.for_file({role: reader.unit(role) for role in reader.roles.places}))
     reading = replace(choices, unit=_force_unit(reader))
     case = replace(case, readings=with_reading(case.readings, reading))
     reader.wanted = columns_of(case, table)

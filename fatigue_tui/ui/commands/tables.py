@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from fatigue_tui.case.history import History
-from fatigue_tui.case.keys import value_at, with_value
+from fatigue_tui.case.keys import owner_of, value_at, with_value
 from fatigue_tui.case.reading import Reading, reading_of, with_reading
 from fatigue_tui.case.schema import Case
 from fatigue_tui.catalogue.panels import at_panel, panel_with_table
@@ -72,6 +72,8 @@ def _read(app: CommandHost, choices: Reading) -> None:
 
 def _take(app: CommandHost, table: str, loaded: Case, remarks: list[str]) -> None:
     case = app.session.case  # It may have been edited while the file was read.
+    if owner := owner_of(loaded, table):  # The file's units may have set some of them.
+        case = case.with_own(owner)
     for key in (table, "damage.control"):
         case = with_value(case, key, value_at(loaded, key))
     case = replace(case, readings=with_reading(case.readings, reading_of(loaded.readings, table)))
