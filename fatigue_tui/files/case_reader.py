@@ -8,10 +8,11 @@ from typing import Any
 from fatigue_tui.case.declare import Cell, Input, Rows, TableColumn
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import declaration, value_at, with_value
+from fatigue_tui.case.reading import reading_of
 from fatigue_tui.case.schema import LOAD_SLOTS, Case, Load
 from fatigue_tui.case.tables import MOST_ROWS, columns_of
 from fatigue_tui.case.units import Units
-from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLES
+from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLE_FILES, TABLES
 from fatigue_tui.catalogue.panels import PANELS, panel_of, tool_of
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.files.disk import path_beside
@@ -20,6 +21,7 @@ from fatigue_tui.files.material_file import parse_material
 from fatigue_tui.files.reading_file import parse_readings
 from fatigue_tui.files.signal_cache import SignalCache
 from fatigue_tui.files.values import parse_sample, parse_value
+from fatigue_tui.files.words import printable
 from fatigue_tui.files.yaml_file import Node, check_version, entries_of, exact_scalar, items_of, read_yaml, scalar
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
@@ -35,7 +37,7 @@ PLAIN_KEYS = tuple(
 _OTHER_LOADS = {f"other_loads.{slot}": f"loads.{slot}" for slot in LOAD_SLOTS}
 _ALL_KEYS = dict.fromkeys(
     ["material", "mode", "load", *PLAIN_KEYS, *CYCLE_KEYS, "version", *_OTHER_LOADS, "pinned", "reading", *TABLES]
-)
+) | dict.fromkeys(TABLE_FILES)
 
 
 def with_signals(case: Case, cache: SignalCache | None = None) -> Case:
@@ -76,7 +78,6 @@ def parse_case(
                 case = with_value(case, key, parse_input(INPUTS[key], given[key], case.unit_system))
     for key, value in (ready or {}).items():
         case = with_value(case, key, value)
-    _check_required(case, {*given, *(ready or ())})
     if "material" in given:
         case = replace(case, material=parse_material(given["material"], case.unit_system, library.get))
     for key in (*_OTHER_LOADS, "load", *CYCLE_KEYS):
@@ -88,6 +89,13 @@ def parse_case(
     for table in TABLES:
         if table in given:
             case = with_value(case, table, parse_rows(case, table, given[table]))
+    for key, table in TABLE_FILES.items():
+        if key in given:
+            if table in given:
+                raise InputError(f"Give a file or the rows of {table}, not both.", key)
+            with blame(key):
+                case = with_table_file(case, table, path_beside(folder, exact_scalar(given[key])))
+    _check_required(case, {*given, *(ready or ())})  # Only with its load can a tool tell which mode it works on.
     if "strain_life.control" in given and "damage.control" not in given:
         case = _with_borrowed_control(case, given.get("spectrum", []))
     for key in FILE_KEYS:
@@ -99,6 +107,17 @@ def parse_case(
         except InputError as error:
             raise InputError(error.message, f"pinned.{error.field}") from None
     return case
+
+
+def with_table_file(case: Case, table: str, path: Path) -> Case:
+    """The case with a table filled from a data file, by the choices that its `reading` has for that table."""
+    from fatigue_tui.files.tables.records import load_table
+
+    choices = reading_of(case.readings, table)
+    try:
+        return load_table(case, table, path, choices.decimal, choices.sheet, choices)[0]
+    except InputError as error:  # A bare line number would be taken for the case file's.
+        raise InputError(f"{printable(path.name)}: {error}") from None
 
 
 def _check_required(case: Case, given: set[str]) -> None:
@@ -139,10 +158,15 @@ def _with_borrowed_control(case: Case, spectrum: Node) -> Case:
 
 
 def _load(case: Case, node: Node, key: str, where: str) -> Load:
+    ways = ["max", "min", "amplitude", "mean"] if key in CYCLE_KEYS else ["max", "min", "amplitude", "range", "mean"]
     values = {}
-    for name, text in entries_of(node, ["max", "min", "amplitude", "mean"], where).items():
+    for name, text in entries_of(node, ways, where).items():
         with blame(f"{where}.{name}"):
             values[name] = parse_value(declaration(case, f"{key}.{name}"), scalar(text), case.unit_system)
+    if "range" in values:
+        if values.keys() - {"range", "mean"}:
+            raise InputError("A range goes with a mean only. Leave out the other keys, or the range.", where)
+        values["amplitude"] = values.pop("range") / 2
     if values.keys() <= {"max", "min"}:
         return Load(**values)
     # An analysis's own load may be steady, as a torque often is. The mode's cycle must have an amplitude.
