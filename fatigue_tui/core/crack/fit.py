@@ -1,0 +1,69 @@
+"""Paris constants from readings of size against cycles, after ASTM E647."""
+
+import math
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.crack.law import MM_PER_METRE, GrowthLaw
+from fatigue_tui.core.errors import InputError
+
+RateMethod: TypeAlias = Literal["secant", "polynomial"]
+
+WINDOW = 7
+LEAST_RATES = 3
+
+
+class Rates(NamedTuple):
+    """Growth rates in mm a cycle, and the size at which each holds."""
+
+    sizes: Floats
+    rates: Floats
+
+
+class ParisFit(NamedTuple):
+    """`scatter` is the standard deviation of log₁₀ rate about the line."""
+
+    law: GrowthLaw
+    scatter: float
+
+
+def growth_rates(cycles: Floats, sizes: Floats, method: RateMethod) -> Rates:
+    """The rates of one specimen, whose cycles must rise."""
+    if method == "secant":
+        return Rates((sizes[1:] + sizes[:-1]) / 2, np.diff(sizes) / np.diff(cycles))
+    return _polynomial_rates(cycles, sizes)
+
+
+def _polynomial_rates(cycles: Floats, sizes: Floats) -> Rates:
+    if len(cycles) < WINDOW:
+        return Rates(floats([]), floats([]))
+    windows = sliding_window_view(cycles, WINDOW)
+    middle = WINDOW // 2
+    half_spans = (windows[:, -1] - windows[:, 0]) / 2
+    # Measured from the middle reading, the quadratic's first two coefficients are its value and its slope there.
+    scaled = (windows - windows[:, [middle]]) / half_spans[:, np.newaxis]
+    powers = scaled[:, :, np.newaxis] ** np.arange(3)
+    middle_sizes = sizes[middle:-middle]
+    # Differences of size make the rate of a crack that stood still exactly 0.
+    rises = sliding_window_view(sizes, WINDOW) - middle_sizes[:, np.newaxis]
+    coefficients = np.einsum("wcr,wr->wc", np.linalg.pinv(powers), rises)
+    return Rates(middle_sizes + coefficients[:, 0], coefficients[:, 1] / half_spans)
+
+
+def fit_paris(delta_K: Floats, rates: Floats) -> ParisFit:
+    """Regress log rate on log ΔK, for three or more positive rates."""
+    log_K = np.log10(delta_K)
+    log_rate = np.log10(rates)
+    if np.ptp(log_K) < 1e-4:
+        raise InputError("All the rates are at the same ΔK, so there is no slope. Add readings at other sizes.")
+    m, intercept = np.polyfit(log_K, log_rate, 1)
+    if m < 0.1:
+        raise InputError("The growth rate does not rise with ΔK in these readings. Check the columns and the geometry.")
+    if m > 30:
+        raise InputError(f"The slope comes out at {m:.0f}, which no metal has. Add readings over a wider span of ΔK.")
+    residuals = log_rate - (intercept + m * log_K)
+    scatter = math.sqrt(float(residuals @ residuals) / (len(rates) - 2))
+    return ParisFit(GrowthLaw("paris", float(10**intercept) / MM_PER_METRE, float(m)), scatter)

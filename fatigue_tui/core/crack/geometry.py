@@ -1,0 +1,224 @@
+"""Cracks that one size describes. In each, K rises and the limit load falls as the crack grows."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.crack.law import MM_PER_METRE
+
+LONGEST_CRACK = 10_000.0  # In mm, where no edge of the part stops it.
+SHAFT_FACTOR = 1.84 / math.pi
+
+
+class Geometry(ABC):
+    """A cracked part. Its fields are its dimensions, under the names that a case gives them."""
+
+    @property
+    def smallest(self) -> float:
+        """The least size for which the formula holds."""
+        return 0.0
+
+    @property
+    @abstractmethod
+    def largest(self) -> float:
+        """The greatest size for which the formula holds."""
+
+    @abstractmethod
+    def factor(self, a: Floats) -> Floats:
+        """Y in K = Y·S·√(πa), where S is the stress on the uncracked gross section."""
+
+    @abstractmethod
+    def limit_load(self, a: Floats) -> Floats:
+        """The load that yields all of the remaining section, over Sy."""
+
+    @abstractmethod
+    def ligament(self, a: Floats) -> Floats:
+        """The sound metal ahead of each tip."""
+
+    def intensity(self, a: Floats) -> Floats:
+        """K for a load of 1."""
+        return floats(self.factor(a) * np.sqrt(math.pi * a / MM_PER_METRE))
+
+
+def _tangent_term(theta: Floats) -> Floats:
+    return floats(np.sqrt(np.tan(theta) / theta))
+
+
+def _edge_tension_factor(alpha: Floats) -> Floats:
+    theta = math.pi * alpha / 2
+    return floats(_tangent_term(theta) * (0.752 + 2.02 * alpha + 0.37 * (1 - np.sin(theta)) ** 3) / np.cos(theta))
+
+
+def _edge_bending_factor(alpha: Floats) -> Floats:
+    theta = math.pi * alpha / 2
+    return floats(_tangent_term(theta) * (0.923 + 0.199 * (1 - np.sin(theta)) ** 4) / np.cos(theta))
+
+
+@dataclass(frozen=True)
+class ConstantFactor(Geometry):
+    """A crack that is small beside its part, so that Y does not change."""
+
+    Y: float
+
+    @property
+    def largest(self) -> float:
+        return LONGEST_CRACK
+
+    def factor(self, a: Floats) -> Floats:
+        return np.full_like(a, self.Y)
+
+    def limit_load(self, a: Floats) -> Floats:
+        return np.ones_like(a)
+
+    def ligament(self, a: Floats) -> Floats:
+        return np.full_like(a, np.inf)
+
+
+@dataclass(frozen=True)
+class _TwoTips(Geometry):
+    W: float
+
+    @property
+    def largest(self) -> float:
+        return 0.4 * self.W
+
+    def limit_load(self, a: Floats) -> Floats:
+        return 1 - 2 * a / self.W
+
+    def ligament(self, a: Floats) -> Floats:
+        return self.W / 2 - a
+
+
+class Centre(_TwoTips):
+    """A crack of length 2a through the middle of a plate."""
+
+    def factor(self, a: Floats) -> Floats:
+        return floats(1 / np.sqrt(np.cos(math.pi * a / self.W)))
+
+
+class DoubleEdge(_TwoTips):
+    """A crack of depth a in each edge of a plate."""
+
+    def factor(self, a: Floats) -> Floats:
+        theta = math.pi * a / self.W
+        return floats(_tangent_term(theta) * (1 + 0.122 * np.cos(theta) ** 4))
+
+
+@dataclass(frozen=True)
+class _OneEdge(Geometry):
+    W: float
+
+    @property
+    def largest(self) -> float:
+        return 0.8 * self.W
+
+    def ligament(self, a: Floats) -> Floats:
+        return self.W - a
+
+
+class EdgeTension(_OneEdge):
+    """One edge crack in a plate whose ends are free to turn."""
+
+    def factor(self, a: Floats) -> Floats:
+        return _edge_tension_factor(a / self.W)
+
+    def limit_load(self, a: Floats) -> Floats:
+        alpha = a / self.W
+        return floats(np.hypot(alpha, 1 - alpha) - alpha)
+
+
+class EdgeBending(_OneEdge):
+    """One edge crack in a beam of depth W."""
+
+    def factor(self, a: Floats) -> Floats:
+        return _edge_bending_factor(a / self.W)
+
+    def limit_load(self, a: Floats) -> Floats:
+        return 1.5 * (1 - a / self.W) ** 2
+
+
+@dataclass(frozen=True)
+class _Shaft(Geometry):
+    D: float
+
+    @property
+    def largest(self) -> float:
+        return 0.4 * self.D
+
+    def ligament(self, a: Floats) -> Floats:
+        return self.D - a
+
+
+class ShaftTension(_Shaft):
+    """A circular-arc crack of depth a in a pulled round bar, after Forman and Shivakumar."""
+
+    def factor(self, a: Floats) -> Floats:
+        return SHAFT_FACTOR * _edge_tension_factor(a / self.D)
+
+    def limit_load(self, a: Floats) -> Floats:
+        psi = np.arccos(1 - 2 * a / self.D)
+        return floats(1 - (psi - np.sin(psi) * np.cos(psi)) / math.pi)
+
+
+class ShaftBending(_Shaft):
+    """The same crack in a bent round bar."""
+
+    def factor(self, a: Floats) -> Floats:
+        return SHAFT_FACTOR * _edge_bending_factor(a / self.D)
+
+    def limit_load(self, a: Floats) -> Floats:
+        return 16 / (3 * math.pi) * (1 - a / self.D) ** 3
+
+
+@dataclass(frozen=True)
+class Hole(Geometry):
+    """One crack, or two opposite ones, measured from the edge of a central hole."""
+
+    d: float
+    W: float = math.inf
+    cracks: int = 1
+
+    @property
+    def largest(self) -> float:
+        at_limit = (0.7 * self.W - self.d) / (self.cracks + 0.7 * (2 - self.cracks))
+        return min(at_limit, LONGEST_CRACK)
+
+    def _alpha(self, a: Floats) -> Floats:
+        return (self.d + self.cracks * a) / (self.W - (2 - self.cracks) * a)
+
+    def factor(self, a: Floats) -> Floats:
+        s = self.d / (self.d + 2 * a)
+        finite_width = np.cos(math.pi * self._alpha(a) / 2) * math.cos(math.pi * self.d / (2 * self.W))
+        two_cracks = floats((1 + s / 2) * (1 + 1.243 * s**3) / np.sqrt(finite_width))
+        if self.cracks == 2:
+            return two_cracks
+        return floats(two_cracks * np.sqrt((1 + s) / 2))
+
+    def limit_load(self, a: Floats) -> Floats:
+        return 1 - self._alpha(a)
+
+    def ligament(self, a: Floats) -> Floats:
+        return (self.W - self.d) / 2 - a
+
+
+@dataclass(frozen=True)
+class Compact(_OneEdge):
+    """The compact specimen of ASTM E647. Its load is a force in N, and a and W start at the load line."""
+
+    t: float
+
+    @property
+    def smallest(self) -> float:
+        return 0.2 * self.W
+
+    def factor(self, a: Floats) -> Floats:
+        alpha = a / self.W
+        polynomial = 0.886 + 4.64 * alpha - 13.32 * alpha**2 + 14.72 * alpha**3 - 5.6 * alpha**4
+        return floats((2 + alpha) * polynomial / ((1 - alpha) ** 1.5 * self.t * np.sqrt(math.pi * a * self.W)))
+
+    def limit_load(self, a: Floats) -> Floats:
+        alpha = a / self.W
+        return floats(self.t * self.W * (np.sqrt(2 + 2 * alpha**2) - 1 - alpha))

@@ -1,0 +1,81 @@
+"""The three growth laws, and the units that their constants are published in."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, Values, floats
+from fatigue_tui.core.notch_sensitivity import KSI
+
+LawName: TypeAlias = Literal["paris", "walker", "forman"]
+LawUnits: TypeAlias = Literal["m-MPa", "mm-MPa", "mm-N", "in-ksi"]
+
+MM_PER_METRE = 1000.0
+
+
+class UnitSizes(NamedTuple):
+    """A unit of growth in metres, and a unit of K in MPa·√m."""
+
+    length: float
+    K: float
+
+
+UNIT_SIZES: dict[LawUnits, UnitSizes] = {
+    "m-MPa": UnitSizes(1.0, 1.0),
+    "mm-MPa": UnitSizes(0.001, 1.0),
+    "mm-N": UnitSizes(0.001, math.sqrt(0.001)),
+    "in-ksi": UnitSizes(0.0254, KSI * math.sqrt(0.0254)),
+}
+
+
+@dataclass(frozen=True)
+class GrowthLaw:
+    """How far one cycle moves a crack. C is in m/cycle for K in MPa·√m, unless the law was made by `in_units`."""
+
+    name: LawName
+    C: float
+    m: float
+    threshold: float = 0.0
+    gamma: float = 1.0
+    gamma_negative: float = 0.0
+    Kf: float = math.inf
+    whole_range: bool = False
+
+    def from_units(self, units: LawUnits) -> "GrowthLaw":
+        """The law in m/cycle and MPa·√m, given that its constants are in `units`."""
+        return self._rescaled(*UNIT_SIZES[units])
+
+    def in_units(self, units: LawUnits) -> "GrowthLaw":
+        """The constants as they would be written in `units`."""
+        sizes = UNIT_SIZES[units]
+        return self._rescaled(1 / sizes.length, 1 / sizes.K)
+
+    def _rescaled(self, length: float, K: float) -> "GrowthLaw":
+        # Forman's denominator is itself a K.
+        power = self.m - 1 if self.name == "forman" else self.m
+        return replace(self, C=self.C * length / K**power, threshold=self.threshold * K, Kf=self.Kf * K)
+
+    def driving_range(self, peak: Values, valley: Values) -> Floats:
+        """The part of each cycle that makes the law's ΔK, in the cycle's own unit. It is 0 if the crack stays shut."""
+        whole = floats(peak - valley)
+        if self.whole_range:
+            return whole
+        # A peak that is rebuilt from a mean and a range can miss zero by a rounding.
+        opens = (peak > 1e-12 * whole) & (whole > 0)
+        tensile_peak = np.maximum(peak, 0.0)
+        if self.name == "walker":
+            gamma = np.where(valley >= 0, self.gamma, self.gamma_negative)
+            driving = tensile_peak ** (1 - gamma) * whole**gamma
+        else:
+            driving = np.minimum(whole, tensile_peak)
+        return floats(np.where(opens, driving, 0.0))
+
+    def rate(self, delta_K: Values, ratio: float = 0.0) -> Floats:
+        """Growth in mm a cycle at the law's own ΔK, with no threshold. Only Forman's law needs R as well."""
+        power_law = floats(MM_PER_METRE * self.C * floats(delta_K) ** self.m)
+        if self.name != "forman":
+            return power_law
+        reserve = (1 - max(ratio, 0.0)) * self.Kf - floats(delta_K)
+        return np.divide(power_law, reserve, out=np.full_like(power_law, np.inf), where=reserve > 0)

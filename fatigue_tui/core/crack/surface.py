@@ -1,0 +1,178 @@
+"""The life of a surface crack, whose depth and length each grow by their own K.
+
+The steps are taken in ln a + ln c, which keeps rising even while one tip stands still.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from fatigue_tui.core import progress
+from fatigue_tui.core.arrays import floats
+from fatigue_tui.core.crack.block import BlockGrowth
+from fatigue_tui.core.crack.growth import SMALLEST_FLAW, End, Growth, Limits
+from fatigue_tui.core.crack.newman_raju import MOST_DEPTH, MOST_LENGTH, SurfacePlate
+from fatigue_tui.core.roots import last_safe
+
+TOLERANCE = 1e-5  # Of one step: in ln a, and as a share of the life so far.
+LONGEST_STEP = 0.1
+# A tip that rides on the threshold starts and stops without end, so the steps must not shrink to follow it.
+SHORTEST_STEP = 5e-4
+FIRST_STEP = 1e-6
+ROUNDING = 1e-9
+
+
+class _Point(NamedTuple):
+    a: float
+    c: float
+    blocks: float
+
+
+class _Slope(NamedTuple):
+    """The change in ln a, and in blocks, for a unit step."""
+
+    depth: float
+    blocks: float
+
+
+class _Step(NamedTuple):
+    point: _Point
+    slope: _Slope
+    error: float  # As a share of what is allowed.
+
+
+class _Arrested(Exception):
+    """Neither tip grows at a point that was tried."""
+
+
+@dataclass(frozen=True, eq=False)
+class SurfaceCrack:
+    """A surface crack that starts with the shape `aspect` = a0/c0, under a block of cycles."""
+
+    plate: SurfacePlate
+    aspect: float
+    block: BlockGrowth
+    limits: Limits
+
+    @property
+    def largest(self) -> float:
+        """The deepest crack of this shape that the formula covers."""
+        return min(MOST_DEPTH * self.plate.t, MOST_LENGTH * self.plate.W * self.aspect)
+
+    def grow(self, a0: float) -> Growth:
+        """The crack's growth from depth `a0`, which must lie in the formula's range."""
+        path = [_Point(a0, a0 / self.aspect, 0.0)]
+        try:
+            end = self._ended(path[0]) or self._extend(path)
+        except _Arrested:
+            end = "no-growth"
+        return self._record(end, path)
+
+    def tolerable(self, blocks: float) -> float | None:
+        """The largest starting depth, from 0.001 mm, that lasts so many blocks. There may be none."""
+
+        @cache
+        def margin(log_depth: float) -> float:
+            life = self.grow(math.exp(log_depth)).blocks
+            excess = math.log(life / blocks) if life else -math.inf
+            # Closer than this is within the error of the steps.
+            return 0.0 if 0 <= excess < 1e-4 else excess
+
+        smallest = math.log(SMALLEST_FLAW)
+        largest = math.log(min(self.largest, self.limits.final))
+        if largest <= smallest or margin(smallest) < 0:
+            return None
+        if margin(largest) >= 0:
+            return math.exp(largest)
+        # Rounding the trials ends the search early where life jumps, as it does at the threshold.
+        safe, _ = last_safe(lambda trial: margin(max(_rounded_down(trial), smallest)), smallest, largest)
+        return math.exp(max(_rounded_down(safe), smallest))
+
+    def _extend(self, path: list[_Point]) -> End:
+        """Add points to `path` until something ends the life."""
+        slope = self._slope(path[0])
+        length = FIRST_STEP
+        travelled = 0.0
+        while True:
+            here = path[-1]
+            if len(path) % 256 == 1:
+                progress.report("Growing the crack", self.plate.range_used(here.a, here.c))
+            shortest = min(FIRST_STEP + SHORTEST_STEP * travelled, SHORTEST_STEP)
+            length = min(max(length, shortest), LONGEST_STEP)
+            try:
+                step = self._step(here, slope, length)
+            except _Arrested:
+                if length <= shortest:
+                    raise
+                length /= 2
+                continue
+            if step.error <= 1 or length <= shortest:
+                if end := self._ended(step.point):
+                    return self._finish(path, slope, length, end)
+                path.append(step.point)
+                slope = step.slope
+                travelled += length
+            length *= min(max(0.8 / (step.error + 1e-9) ** (1 / 3), 0.2), 5.0)
+
+    def _finish(self, path: list[_Point], slope: _Slope, length: float, end: End) -> End:
+        """Shorten a step that went past `end`, so that it stops on the first limit that it meets."""
+        here = path[-1]
+
+        def margin(trial: float) -> float:
+            return 1 + ROUNDING - max(self._used(self._step(here, slope, trial).point).values())
+
+        safe, unsafe = last_safe(margin, 0.0, length)
+        path.append(self._step(here, slope, safe).point)
+        return self._ended(self._step(here, slope, unsafe + ROUNDING).point) or end
+
+    def _step(self, start: _Point, first: _Slope, length: float) -> _Step:
+        """One step of Bogacki and Shampine's third-order pair."""
+        second = self._slope(_moved(start, first, length / 2))
+        third = self._slope(_moved(start, second, 3 * length / 4))
+        mean = _Slope(*((2 * p + 3 * q + 4 * r) / 9 for p, q, r in zip(first, second, third, strict=True)))
+        point = _moved(start, mean, length)
+        last = self._slope(point)
+        slopes = zip(first, second, third, last, strict=True)
+        miss = _Slope(*(abs(-5 * p + 6 * q + 8 * r - 9 * s) / 72 for p, q, r, s in slopes))
+        error = length * max(miss.depth, miss.blocks / (point.blocks or 1.0))
+        return _Step(point, last, error / TOLERANCE)
+
+    def _slope(self, point: _Point) -> _Slope:
+        intensities = floats(self.plate.intensities(point.a, point.c))
+        deeper, longer = self.block.per_block(intensities).tolist()
+        total = deeper / point.a + longer / point.c
+        if total < 1e-300:
+            raise _Arrested
+        return _Slope(deeper / point.a / total, 1 / total)
+
+    def _used(self, point: _Point) -> dict[End, float]:
+        """How near each check is to ending the life, which it does at 1."""
+        return {
+            "toughness": float(self.limits.toughness_used(max(self.plate.intensities(point.a, point.c)))),
+            "net-section": float(self.limits.section_used(self.plate.limit_load(point.a, point.c))),
+            "final-size": point.a / self.limits.final,
+            # A crack may start on the edge of the range, and a final size may lie there.
+            "geometry-limit": self.plate.range_used(point.a, point.c) - ROUNDING,
+        }
+
+    def _ended(self, point: _Point) -> End | None:
+        return next((end for end, used in self._used(point).items() if used >= 1), None)
+
+    def _record(self, end: End, path: list[_Point]) -> Growth:
+        depths, half_lengths, elapsed = floats(path).T
+        intensities = floats([self.plate.intensities(a, c) for a, c, _ in path])
+        ligaments = floats([self.plate.ligaments(a, c) for a, c, _ in path])
+        limit_loads = floats([[self.plate.limit_load(a, c)] for a, c, _ in path])
+        plasticity = self.limits.plasticity(intensities, limit_loads, ligaments)
+        return Growth(end, elapsed, depths, intensities.max(axis=1), plasticity.max(axis=1), half_lengths)
+
+
+def _moved(start: _Point, slope: _Slope, length: float) -> _Point:
+    a = start.a * math.exp(length * slope.depth)
+    c = start.c * math.exp(length * (1 - slope.depth))
+    return _Point(a, c, start.blocks + length * slope.blocks)
+
+
+def _rounded_down(log_depth: float) -> float:
+    return math.floor(log_depth * 1e5) / 1e5
