@@ -36,7 +36,7 @@ GEOMETRIES = [
 
 
 def block_of(law, rows):
-    return BlockGrowth(law, *np.array(rows, dtype=float).T)
+    return BlockGrowth.of(law, *np.array(rows, dtype=float).T)
 
 
 def through(geometry, law, rows, **limits):

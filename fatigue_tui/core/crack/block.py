@@ -5,6 +5,7 @@ threshold are always the first so many, and their growth is one look-up in a run
 """
 
 import math
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -17,17 +18,17 @@ BAND_RATIO = 1.05
 NARROWEST_GAP = 1e-3
 
 
-class BlockGrowth:
-    """A block of cycles under one law. `order` lists the cycles that can grow a crack, largest `ranges` first."""
+class SortedCycles:
+    """The cycles that can grow a crack under one law, largest range first. `order` gives their places as counted."""
 
     def __init__(self, law: GrowthLaw, peaks: Floats, valleys: Floats, counts: Floats) -> None:
-        self.law = law
         ranges = law.driving_range(peaks, valleys)
         driving = np.flatnonzero((ranges > 0) & (counts > 0))
         self.order: Indices = driving[np.argsort(-ranges[driving])]
         self.ranges = ranges[self.order]
         self._negated_ranges = -self.ranges  # Searching needs a rising order.
         self._weights = counts[self.order] * self.ranges**law.m
+        self._Kf = law.Kf
         self._bands = None
         if law.name == "forman" and len(driving):
             self._peaks = peaks[self.order]
@@ -36,39 +37,73 @@ class BlockGrowth:
             self._bands = _PeakBands(self._peaks, self._weights)
         self._sums = _running_sum(self._weights)
 
-    def per_block(self, intensity: Floats) -> Floats:
-        """Growth in mm at each intensity."""
-        active = self._active(intensity)
-        total = self._sums[active] if self._bands is None else self._bands.total(active, intensity, self.law.Kf)
-        return floats(MM_PER_METRE * self.law.C * intensity**self.law.m * total)
+    def total(self, intensity: Floats, threshold: float) -> Floats:
+        """Σ n·range^m of the cycles above the threshold, each over its denominator in Forman's law."""
+        active = self._active(intensity, threshold)
+        if self._bands is None:
+            return self._sums[active]
+        return self._bands.total(active, intensity, self._Kf)
 
-    def shares(self, intensity: float) -> Floats:
-        """Each cycle's share of the growth at one intensity, in `order`."""
-        growth = self._weights.copy()
-        growth[self._active(floats([intensity]))[0] :] = 0.0
+    def terms(self, intensity: float, threshold: float) -> Floats:
+        """Each cycle's own term of that sum."""
+        terms = self._weights.copy()
+        terms[self._active(floats([intensity]), threshold)[0] :] = 0.0
         if self._bands is not None:
-            growth /= _reserve(self.law.Kf, intensity * self._peaks)
-        return growth / (growth.sum() or 1.0)
+            terms /= _reserve(self._Kf, intensity * self._peaks)
+        return terms
+
+    @cached_property
+    def notable_ranges(self) -> Floats:
+        """The ranges at which the running sum steps up notably."""
+        # Rungs on the sum, rather than a test of each cycle, also catch a crowd of nearly equal cycles.
+        rungs = np.floor(np.log(np.maximum(self._sums[1:], 1e-300)) / NOTABLE_RISE)
+        return floats(np.unique(self.ranges[np.flatnonzero(np.diff(rungs)) + 1]))
+
+    def _active(self, intensity: Floats, threshold: float) -> Indices:
+        least_range = threshold / np.maximum(intensity, 1e-200)
+        return self._negated_ranges.searchsorted(-least_range)
+
+
+@dataclass(frozen=True, eq=False)
+class BlockGrowth:
+    """A block of cycles, each multiplied by `gain`. Another gain or threshold needs no new sorting."""
+
+    law: GrowthLaw
+    cycles: SortedCycles
+    gain: float = 1.0
+
+    @classmethod
+    def of(cls, law: GrowthLaw, peaks: Floats, valleys: Floats, counts: Floats) -> "BlockGrowth":
+        """From each cycle's two ends, and the times that it comes in a block."""
+        return cls(law, SortedCycles(law, peaks, valleys, counts))
+
+    @property
+    def largest_range(self) -> float:
+        """The law's ΔK of the largest cycle, over the intensity. It is 0 if no cycle opens the crack."""
+        return self.gain * float(self.cycles.ranges[0]) if len(self.cycles.ranges) else 0.0
 
     @property
     def least_intensity(self) -> float:
         """Nothing grows at or under this."""
-        return self.law.threshold / float(self.ranges[0]) if len(self.ranges) else math.inf
+        return self.law.threshold / self.largest_range if self.largest_range else math.inf
 
-    @cached_property
+    @property
     def jumps(self) -> Floats:
         """The intensities at which growth steps up notably, as more cycles pass the threshold."""
-        if not self.law.threshold or not len(self.ranges):
+        if not self.law.threshold:
             return floats([])
-        # Rungs on the sum, rather than a test of each cycle, also catch a crowd of nearly equal cycles.
-        rungs = np.floor(np.log(np.maximum(self._sums[1:], 1e-300)) / NOTABLE_RISE)
-        rises = np.flatnonzero(np.diff(rungs)) + 1
-        return floats(self.law.threshold / np.unique(self.ranges[rises]))
+        return self.law.threshold / self.gain / self.cycles.notable_ranges
 
-    def _active(self, intensity: Floats) -> Indices:
-        """How many cycles are above the threshold."""
-        least_range = self.law.threshold / np.maximum(intensity, 1e-200)
-        return self._negated_ranges.searchsorted(-least_range)
+    def per_block(self, intensity: Floats) -> Floats:
+        """Growth in mm at each intensity."""
+        law = self.law
+        gained = self.gain * intensity
+        return floats(MM_PER_METRE * law.C * gained**law.m * self.cycles.total(gained, law.threshold))
+
+    def shares(self, intensity: float) -> Floats:
+        """Each sorted cycle's share of the growth at one intensity."""
+        terms = self.cycles.terms(self.gain * intensity, self.law.threshold)
+        return terms / (terms.sum() or 1.0)
 
 
 class _PeakBands:

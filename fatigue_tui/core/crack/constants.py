@@ -9,6 +9,7 @@ class Toughness(NamedTuple):
     """A measured toughness in MPa·√m. It holds only for that heat, thickness and direction."""
 
     name: str
+    family: str
     Kc: float
     source: str
 
@@ -17,11 +18,14 @@ class Constants(NamedTuple):
     """A row of the table. `sightings` is the number of places in which its figures were seen."""
 
     material: str
+    family: str
     law: GrowthLaw
     source: str
     sightings: int
     remark: str = ""
     toughnesses: tuple[Toughness, ...] = ()
+    covers_welds: bool = False
+    in_water: bool = False
 
 
 _BARSOM = "Barsom, upper bound"
@@ -32,37 +36,38 @@ _SCHWARMANN = "Schwarmann 1986, in easigrow"
 _CALLISTER = "Callister"
 _FOR_WELDS = "For a weld that is not stress-relieved, use the whole range."
 
-_2024_SHEET = Toughness("Kc of 2024-T3 sheet, L-T, 2.5 mm thick", 82.0, _FAA_REPORT)
-_2024_THICK = Toughness("KIc of 2024-T3, L-T", 33.0, _FAA_REPORT)
-_7075_PLATE = Toughness("KIc of 7075-T651 plate, L-T", 31.0, _FAA_REPORT)
-_TITANIUM = Toughness("KIc of Ti-6Al-4V", 64.5, _FAA_CIRCULAR)
+_2024_SHEET = Toughness("Kc of 2024-T3 sheet, L-T, 2.5 mm thick", "aluminium", 82.0, _FAA_REPORT)
+_2024_THICK = Toughness("KIc of 2024-T3, L-T", "aluminium", 33.0, _FAA_REPORT)
+_7075_PLATE = Toughness("KIc of 7075-T651 plate, L-T", "aluminium", 31.0, _FAA_REPORT)
+_TITANIUM = Toughness("KIc of Ti-6Al-4V", "titanium", 64.5, _FAA_CIRCULAR)
 
 TOUGHNESSES = (
-    Toughness("KIc of 4340 steel, Sy 1420 MPa", 87.4, _CALLISTER),
-    Toughness("KIc of 4340 steel, Sy 1640 MPa", 50.0, _CALLISTER),
+    Toughness("KIc of 4340 steel, Sy 1420 MPa", "steel", 87.4, _CALLISTER),
+    Toughness("KIc of 4340 steel, Sy 1640 MPa", "steel", 50.0, _CALLISTER),
     _2024_SHEET,
     _2024_THICK,
-    Toughness("KIc of 2024-T351, Sy 325 MPa", 36.0, _CALLISTER),
+    Toughness("KIc of 2024-T351, Sy 325 MPa", "aluminium", 36.0, _CALLISTER),
     _7075_PLATE,
-    Toughness("KIc of 7075-T651, Sy 495 MPa", 24.0, _CALLISTER),
+    Toughness("KIc of 7075-T651, Sy 495 MPa", "aluminium", 24.0, _CALLISTER),
     _TITANIUM,
-    Toughness("KIc of Ti-6Al-4V, Sy 910 MPa", 55.0, _CALLISTER),
+    Toughness("KIc of Ti-6Al-4V, Sy 910 MPa", "titanium", 55.0, _CALLISTER),
 )
 
 CONSTANTS = {
-    "ferritic-pearlitic": Constants("Ferritic-pearlitic steel", GrowthLaw("paris", 6.9e-12, 3.0), _BARSOM, 2),
+    "ferritic-pearlitic": Constants("Ferritic-pearlitic steel", "steel", GrowthLaw("paris", 6.9e-12, 3.0), _BARSOM, 2),
     "martensitic": Constants(
-        "Martensitic steel", GrowthLaw("paris", 1.35e-10, 2.25), _BARSOM, 2, "C was seen once as 1.36e-10."
+        "Martensitic steel", "steel", GrowthLaw("paris", 1.35e-10, 2.25), _BARSOM, 2, "C was seen once as 1.36e-10."
     ),
-    "austenitic": Constants("Austenitic stainless", GrowthLaw("paris", 5.6e-12, 3.25), _BARSOM, 2),
+    "austenitic": Constants("Austenitic stainless", "stainless", GrowthLaw("paris", 5.6e-12, 3.25), _BARSOM, 2),
     "steel-air": Constants(
-        "Steel and welds in air", GrowthLaw("paris", 1.65e-11, 3.0, threshold=2.0), _BS_7910, 2, _FOR_WELDS
+        "Steel and welds in air", "steel", GrowthLaw("paris", 1.65e-11, 3.0, threshold=2.0), _BS_7910, 2, _FOR_WELDS, covers_welds=True
     ),
     "steel-seawater": Constants(
-        "Steel and welds in seawater", GrowthLaw("paris", 7.27e-11, 3.0), _BS_7910, 1, _FOR_WELDS
+        "Steel and welds in seawater", "steel", GrowthLaw("paris", 7.27e-11, 3.0), _BS_7910, 1, _FOR_WELDS, covers_welds=True, in_water=True
     ),
     "2024-t3-walker": Constants(
         "2024-T3 sheet, L-T",
+"aluminium",
         GrowthLaw("walker", 3.116e-11, 3.273, gamma=0.618),
         f"{_FAA_REPORT}, converted",
         1,
@@ -70,15 +75,17 @@ CONSTANTS = {
     ),
     "7075-t651-walker": Constants(
         "7075-T651 plate, L-T",
+"aluminium",
         GrowthLaw("walker", 2.538e-10, 2.791, gamma=0.65),
         f"{_FAA_REPORT}, converted",
         1,
         toughnesses=(_7075_PLATE,),
     ),
-    "2024-t3-forman": Constants("2024-T3 sheet", GrowthLaw("forman", 7.13e-9, 2.70, Kf=71.3), _SCHWARMANN, 1),
-    "7075-t6-forman": Constants("7075-T6 sheet", GrowthLaw("forman", 1.37e-8, 3.02, Kf=63.9), _SCHWARMANN, 1),
+    "2024-t3-forman": Constants("2024-T3 sheet", "aluminium", GrowthLaw("forman", 7.13e-9, 2.70, Kf=71.3), _SCHWARMANN, 1),
+    "7075-t6-forman": Constants("7075-T6 sheet", "aluminium", GrowthLaw("forman", 1.37e-8, 3.02, Kf=63.9), _SCHWARMANN, 1),
     "ti-6al-4v": Constants(
         "Ti-6Al-4V",
+"titanium",
         GrowthLaw("paris", 9.25e-13, 3.87),
         _FAA_CIRCULAR,
         1,

@@ -18,12 +18,16 @@ ELASTIC_SHARE_OF_LIMIT = 0.8
 
 @dataclass(frozen=True)
 class Limits:
-    """What a crack is judged against at the block's highest `peak`. A limit that is not known is infinite."""
+    """What a crack is judged against at the block's highest `peak`. A limit that is not known is infinite.
+
+    `crushes` says that the lowest valley breaks the section, crack or no crack.
+    """
 
     peak: float
     toughness: float = math.inf
     strength: float = math.inf
     final: float = math.inf
+    crushes: bool = False
 
     def toughness_used(self, intensity: Values) -> Values:
         """Kmax over the toughness."""
@@ -31,7 +35,8 @@ class Limits:
 
     def section_used(self, limit_load: Values) -> Values:
         """The peak over the load that yields the remaining section."""
-        return self.peak / (limit_load * self.strength)
+        used = self.peak / (limit_load * self.strength)
+        return floats(np.maximum(used, 1.0)) if self.crushes else used
 
     def plasticity(self, intensity: Values, limit_load: Values, ligament: Values) -> Floats:
         """Over 1 where there is too much yielding for K to describe the tip."""
