@@ -12,8 +12,8 @@ from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.cyclic import CyclicCurve
 from fatigue_tui.core.strain_life import StrainLifeCurve
 from fatigue_tui.core.stress_life import SNCurve
-from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.strain_life import StrainLifeModel
+from fatigue_tui.models.stress_cycle import JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel
 from fatigue_tui.report.views import Axis, Chart, Series, series
 
@@ -63,22 +63,27 @@ def sn_chart(model: StressLifeModel, life: float, equivalent: float) -> Chart:
     return Chart("S-N curve", axis, Axis(units.titled("σar"), log=True), lines + point)
 
 
-def haigh_chart(model: StressLifeModel, cycle: Cycle, design_life: float) -> Chart:
-    """Amplitude against mean: the criterion's line, the yield line and the load."""
+def haigh_chart(judged: JudgedCycle, design_life: float) -> Chart:
+    """Amplitude against mean: the criterion's line, the yield line, and the load on its load line."""
+    model = judged.model
     model.require_strength()
     units = model.case.unit_system
     criterion = model.criterion
-    amplitude, mean = cycle.scaled(model.marin.stress_gain)
+    amplitude, mean = judged.root
     strength = model.design_strength(design_life)
     end = criterion.strength if math.isfinite(criterion.strength) else model.strengths.Su or 3 * strength
-    start = min(0.0, 1.3 * mean)
+    factor = judged.safety_factor(design_life)
+    first, last = judged.along_line(0.0), judged.along_line(max(1.0, factor) if math.isfinite(factor) else 1.0)
+    start = min(0.0, 1.3 * mean, first.mean, last.mean)
     lines = []
-    if Sy := model.strengths.Sy:
+    if Sy := model.static.Sy:
         corners = floats([max(start, -Sy), 0, Sy])
         lines.append(series("yield", units.out(corners), units.out(Sy - np.abs(corners)), "dotted", "second"))
     means = floats(np.sort([0.0, *np.linspace(start, end, 80)]))
     name = "no mean effect" if criterion.name == "none" else CRITERION_NAMES[criterion.name]
     lines.append(series(name, units.out(means), units.out(criterion.failure_line(means, strength))))
+    line_amplitudes, line_means = units.out(floats([first, last]).T)
+    lines.append(series("load line", line_means, line_amplitudes, "dashed", "third"))
     lines.append(series("load", units.out(mean), units.out(amplitude), "point", "accent"))
     return Chart("Haigh diagram at the design life", Axis(units.titled("mean")), Axis(units.titled("σa"), low=0), lines)
 
@@ -91,13 +96,14 @@ def strain_life_chart(
     cycles = lives_along(axis)
     total = 100 * curve.total(cycles)
     lines = [
-        series("elastic", cycles, 100 * curve.elastic(cycles), "dashed", "second"),
-        series("plastic", cycles, 100 * curve.plastic(cycles), "dotted", "third"),
+        series("elastic", cycles, 100 * curve.elastic(cycles), "dashed", "second", secondary=True),
+        series("plastic", cycles, 100 * curve.plastic(cycles), "dotted", "third", secondary=True),
         series("total", cycles, total),
     ]
     transition = curve.transition_life()
     if transition and cycles[0] <= transition <= cycles[-1]:
-        lines.append(series("transition", transition, 100 * curve.elastic(transition), "cross", "faint"))
+        level = 100 * curve.elastic(transition)
+        lines.append(series("transition", transition, level, "cross", "faint", secondary=True))
     lowest_extras = [float(line.y.min()) for line in extra if len(line.y) and line.y.min() > 0]
     floor = min([float(total[-1]) / 3, *(lowest / 1.5 for lowest in lowest_extras)])
     return Chart("Strain-life curve", axis, Axis("εa, %", log=True, low=max(floor, 1e-12)), [*lines, *extra])
@@ -126,11 +132,12 @@ def loop_chart(model: StrainLifeModel, loops: Sequence[Sequence[float]], notch_l
     lines = [series("cyclic curve", 100 * cyclic.strain(stress), units.out(stress), "dotted", "second")]
     if notch_load and lead and model.rule == "neuber":
         along = lead * floats(np.linspace(0.72, 1.3, 30))
-        lines.append(series("Neuber", 100 * notch_load**2 / cyclic.E / along, units.out(along), "dashed", "third"))
+        percent = 100 * notch_load**2 / cyclic.E / along
+        lines.append(series("Neuber", percent, units.out(along), "dashed", "third", secondary=True))
     outlines = [loop_outline(cyclic, tips) for tips in loops]
     if len(outlines) > 1:
         x, y = (np.concatenate(part) for part in zip(*outlines[1:], strict=True))
-        lines.append(series("other loops", x, units.out(y), "solid", "third"))
+        lines.append(series("other loops", x, units.out(y), "solid", "third", secondary=True))
     lines.append(series("loop" if len(loops) == 1 else "worst loop", outlines[0][0], units.out(outlines[0][1])))
     tips = floats(loops[0])
     lines.append(series("", 100 * tips[2:], units.out(tips[:2]), "point", "accent"))

@@ -1,0 +1,91 @@
+"""Parquet, read by pyarrow."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fatigue_tui.core import progress
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.binary_formats.base import Channels
+from fatigue_tui.files.tables.cells import counts_up
+from fatigue_tui.files.tables.faults import damaged, from_extra
+from fatigue_tui.files.tables.headings import Column, column_from
+from fatigue_tui.files.tables.layout import MOST_COLUMNS
+from fatigue_tui.files.tables.source import check_length
+
+_BATCH = 1 << 18
+_SECONDS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
+
+
+class ParquetSource(Channels):
+    """One column is read at a time."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._parquet = from_extra("pyarrow.parquet", "pyarrow", "Parquet")
+        self._types = from_extra("pyarrow.types", "pyarrow", "Parquet")
+        with damaged("Parquet"), self._parquet.ParquetFile(path) as file:
+            self._fields = list(file.schema_arrow)
+            if not 0 < len(self._fields) <= MOST_COLUMNS:
+                raise InputError(f"A Parquet file needs from 1 to {MOST_COLUMNS} columns. Save only those you need.")
+            self.columns = [self._column(field, number) for number, field in enumerate(self._fields, 1)]
+        if len(self.columns) > 1 and counts_up(self.samples(0, 200).tolist(), evenly=True):
+            self.columns[0] = replace(self.columns[0], counts_up=True)
+
+    def _is_time(self, field: Any) -> bool:
+        return bool(self._types.is_timestamp(field.type) or self._types.is_duration(field.type))
+
+    def _column(self, field: Any, number: int) -> Column:
+        if self._is_time(field):
+            return column_from(field.name, number, "s")
+        details = field.metadata or {}
+        unit = details.get(b"unit") or details.get(b"units") or b""
+        kinds = (self._types.is_integer, self._types.is_floating, self._types.is_decimal)
+        return replace(
+            column_from(field.name, number, unit.decode("utf-8", "replace")),
+            numeric=any(is_kind(field.type) for is_kind in kinds),
+            counts_up=field.name.startswith("__index_level_"),  # As pandas names its index.
+        )
+
+    def _arrays(self, index: int, most: int | None) -> list[Any]:
+        """A column in pieces. The limit is checked as they come, since the file's own count may be wrong."""
+        arrays = []
+        rows = 0
+        with self._parquet.ParquetFile(self.path) as file:
+            if most is None:
+                check_length(file.metadata.num_rows)
+            for batch in file.iter_batches(most or _BATCH, columns=[self._fields[index].name], use_threads=False):
+                arrays.append(batch.column(self._fields[index].name))
+                rows += batch.num_rows
+                check_length(rows)
+                progress.report("Reading", rows / max(file.metadata.num_rows, rows, 1))
+                if most is not None and rows >= most:
+                    break
+        return arrays
+
+    def samples(self, index: int, most: int | None = None) -> Floats:
+        if not self.columns[index].numeric:
+            return np.empty(0)
+        field = self._fields[index]
+        with damaged("Parquet"):
+            arrays = self._arrays(index, most)
+            if self._is_time(field):
+                arrays = [array.cast("int64") for array in arrays]
+            parts = [array.cast("float64", safe=False).to_numpy(zero_copy_only=False) for array in arrays]
+            values: Floats = np.concatenate([np.empty(0), *parts])[:most]
+            return values * _SECONDS[field.type.unit] if self._is_time(field) else values
+
+    def texts(self, index: int, most: int) -> list[str]:
+        if self.columns[index].numeric:
+            return super().texts(index, most)
+        with damaged("Parquet"):
+            cells = [cell for array in self._arrays(index, most) for cell in array.to_pylist()]
+        return ["" if cell is None else str(cell) for cell in cells[:most]]
+
+
+def open_file(path: Path) -> ParquetSource:
+    """A timestamp column becomes a time in seconds, and a null a gap."""
+    return ParquetSource(path)
