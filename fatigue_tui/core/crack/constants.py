@@ -27,6 +27,11 @@ class Constants(NamedTuple):
     covers_welds: bool = False
     in_water: bool = False
 
+    @property
+    def is_upper_bound(self) -> bool:
+        """Whether the law lies above the measured rates, and not through the middle of them."""
+        return self.source in (_BARSOM, _BS_7910)
+
 
 _BARSOM = "Barsom, upper bound"
 _BS_7910 = "BS 7910, upper bound"
@@ -60,14 +65,27 @@ CONSTANTS = {
     ),
     "austenitic": Constants("Austenitic stainless", "stainless", GrowthLaw("paris", 5.6e-12, 3.25), _BARSOM, 2),
     "steel-air": Constants(
-        "Steel and welds in air", "steel", GrowthLaw("paris", 1.65e-11, 3.0, threshold=2.0), _BS_7910, 2, _FOR_WELDS, covers_welds=True
+        "Steel and welds in air",
+        "steel",
+        GrowthLaw("paris", 1.65e-11, 3.0, threshold=2.0),
+        _BS_7910,
+        2,
+        _FOR_WELDS,
+        covers_welds=True,
     ),
     "steel-seawater": Constants(
-        "Steel and welds in seawater", "steel", GrowthLaw("paris", 7.27e-11, 3.0), _BS_7910, 1, _FOR_WELDS, covers_welds=True, in_water=True
+        "Steel and welds in seawater",
+        "steel",
+        GrowthLaw("paris", 7.27e-11, 3.0),
+        _BS_7910,
+        1,
+        _FOR_WELDS,
+        covers_welds=True,
+        in_water=True,
     ),
     "2024-t3-walker": Constants(
         "2024-T3 sheet, L-T",
-"aluminium",
+        "aluminium",
         GrowthLaw("walker", 3.116e-11, 3.273, gamma=0.618),
         f"{_FAA_REPORT}, converted",
         1,
@@ -75,17 +93,21 @@ CONSTANTS = {
     ),
     "7075-t651-walker": Constants(
         "7075-T651 plate, L-T",
-"aluminium",
+        "aluminium",
         GrowthLaw("walker", 2.538e-10, 2.791, gamma=0.65),
         f"{_FAA_REPORT}, converted",
         1,
         toughnesses=(_7075_PLATE,),
     ),
-    "2024-t3-forman": Constants("2024-T3 sheet", "aluminium", GrowthLaw("forman", 7.13e-9, 2.70, Kf=71.3), _SCHWARMANN, 1),
-    "7075-t6-forman": Constants("7075-T6 sheet", "aluminium", GrowthLaw("forman", 1.37e-8, 3.02, Kf=63.9), _SCHWARMANN, 1),
+    "2024-t3-forman": Constants(
+        "2024-T3 sheet", "aluminium", GrowthLaw("forman", 7.13e-9, 2.70, Kf=71.3), _SCHWARMANN, 1
+    ),
+    "7075-t6-forman": Constants(
+        "7075-T6 sheet", "aluminium", GrowthLaw("forman", 1.37e-8, 3.02, Kf=63.9), _SCHWARMANN, 1
+    ),
     "ti-6al-4v": Constants(
         "Ti-6Al-4V",
-"titanium",
+        "titanium",
         GrowthLaw("paris", 9.25e-13, 3.87),
         _FAA_CIRCULAR,
         1,

@@ -1,0 +1,128 @@
+"""Crack growth: its charts, and the table of the cycles that do the growing."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from fatigue_tui.analyses.crack.inputs import INTENSITY, LAW_NAMES
+from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution
+from fatigue_tui.case.units import LENGTH, Units, figure
+from fatigue_tui.core.arrays import floats
+from fatigue_tui.core.crack.law import GrowthLaw
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.report.block_charts import MOST_LISTED, require_cycles
+from fatigue_tui.report.signal_charts import cycle_in_signal
+from fatigue_tui.report.views import Axis, Chart, Series, Table, series
+
+FARTHEST_SHOWN = 5  # A critical size over this many times the last size would flatten the curve.
+
+
+def growth_chart(solved: CrackSolution) -> Chart:
+    """Size against cycles or blocks, with the critical and the detectable size."""
+    units = solved.case.unit_system
+    loaded = solved.loaded
+    growth = loaded.growth
+    if not solved.life:
+        raise InputError("The part fails at the first peak, so the crack has no time to grow.")
+    elapsed = growth.elapsed
+    curves = {"a": growth.sizes}
+    if growth.half_lengths is not None:
+        curves = {"depth a": growth.sizes, "half-length c": growth.half_lengths}
+    if growth.end == "no-growth":
+        elapsed = np.append(elapsed, max(2 * elapsed[-1], solved.design_blocks))
+        curves = {name: np.append(sizes, sizes[-1]) for name, sizes in curves.items()}
+    ends = elapsed[[0, -1]]
+    lines = []
+    critical = loaded.critical_size
+    if critical and (growth.end == "no-growth" or critical <= FARTHEST_SHOWN * growth.sizes[-1]):
+        lines.append(series("critical", ends, [units.out(critical, LENGTH)] * 2, "dashed", "second"))
+    detectable = loaded.cracked.given.detectable
+    if detectable and detectable <= FARTHEST_SHOWN * growth.sizes[-1]:
+        level = [units.out(detectable, LENGTH)] * 2
+        lines.append(series("detectable", ends, level, "dotted", "faint", secondary=True))
+    for (name, sizes), is_depth in zip(curves.items(), (True, False), strict=False):
+        lines.append(series(name, elapsed, units.out(sizes, LENGTH), "solid", "main" if is_depth else "third"))
+    if growth.end != "no-growth":
+        lines.append(series("end", elapsed[-1], units.out(growth.sizes[-1], LENGTH), "point", "accent"))
+    x = Axis("blocks" if isinstance(solved, BlocksSolution) else "cycles", low=0)
+    return Chart("Crack size", x, Axis(units.titled("size", LENGTH), low=0), lines)
+
+
+def rate_axes(units: Units) -> tuple[Axis, Axis]:
+    """ΔK and da/dN, both on logarithms."""
+    return Axis(units.titled("ΔK", INTENSITY), log=True), Axis(f"{units.titled('da/dN', LENGTH)}/cycle", log=True)
+
+
+def law_line(name: str, law: GrowthLaw, span: Sequence[float], ratio: float, units: Units) -> Series:
+    """The law between two values of ΔK, stopping short of Forman's fracture."""
+    breaks_at = (1 - max(ratio, 0.0)) * law.Kf
+    high = min(span[1], 0.99 * breaks_at)
+    delta_K = floats(np.geomspace(min(span[0], high), high, 60))
+    return series(name, units.out(delta_K, INTENSITY), units.out(law.rate(delta_K, ratio), LENGTH))
+
+
+def law_chart(law: GrowthLaw, units: Units, in_use: Sequence[float] = (), ratio: float = 0.0) -> Chart:
+    """Growth rate against ΔK, with the span `in_use` drawn over it."""
+    low, high = (in_use[0] / 2, in_use[1] * 2) if in_use else (3.0, 60.0)
+    low = law.threshold or low
+    whole = law_line(LAW_NAMES[law.name], law, (low, max(high, 4 * low)), ratio, units)
+    lines = [series(whole.name, whole.x, whole.y, "dotted" if in_use else "solid", "second" if in_use else "main")]
+    if law.threshold:
+        lines.append(series("threshold", whole.x[[0, 0]], [whole.y[0] / 10, whole.y[0]], "dashed", "third"))
+    if in_use and in_use[1] > law.threshold:
+        used = law_line("in use", law, (max(in_use[0], law.threshold), in_use[1]), ratio, units)
+        lines += [used, series("", used.x[[0, -1]], used.y[[0, -1]], "point", "accent")]
+    elif in_use:
+        lines.append(series("this crack", units.out(in_use[1], INTENSITY), whole.y[0] / 10, "ring", "accent"))
+    return Chart("Growth rate", *rate_axes(units), lines)
+
+
+def largest_cycle(solved: CrackSolution) -> tuple[float, float]:
+    """The peak and the valley of the cycle with the largest ΔK. Some cycle must open the crack."""
+    loaded = solved.loaded
+    first = loaded.block.cycles.order[0]
+    return float(loaded.stresses.peaks[first]), float(loaded.stresses.valleys[first])
+
+
+def rate_chart(solved: CrackSolution) -> Chart:
+    """The law, and the span of it that the largest cycle goes through."""
+    loaded = solved.loaded
+    law = loaded.block.law
+    units = solved.case.unit_system
+    delta_K = loaded.block.largest_range * loaded.growth.intensities
+    if not delta_K.min() > 1e-9:
+        return law_chart(law, units)
+    peak, valley = largest_cycle(solved)
+    ratio = valley / peak if law.name == "forman" else 0.0
+    return law_chart(law, units, (float(delta_K.min()), float(delta_K.max())), ratio)
+
+
+def worst_cycles(solved: BlocksSolution) -> Table:
+    """The cycles that grow the crack most, at a0 and half way through the life."""
+    loading = solved.loading
+    loaded = solved.loaded
+    growth = loaded.growth
+    require_cycles(loading)
+    order = loaded.block.cycles.order
+    if not len(order):
+        raise InputError("No cycle opens the crack.")
+    half_way = growth.blocks / 2 if math.isfinite(growth.blocks) else 0.0
+    at_start = loaded.block.shares(float(growth.intensities[0]))
+    later = loaded.block.shares(float(np.interp(half_way, growth.elapsed, growth.intensities)))
+    worst = np.argsort(-(at_start + later), kind="stable")[:MOST_LISTED]
+    units = solved.case.unit_system
+    rows = []
+    for place in worst:
+        cycle = order[place]
+        ends = (units.out(float(stresses[cycle])) for stresses in (loaded.stresses.peaks, loaded.stresses.valleys))
+        shares = (figure(100 * share[place], 3) for share in (at_start, later))
+        rows.append([str(loading.start[cycle]), *map(figure, ends), *shares])
+    header = ["Sample" if loading.signal else "Row", "Max", "Min", "% at a0", "% mid-life"]
+    detail = partial(_row_in_signal, solved, order[worst].tolist()) if loading.signal else None
+    return Table(units.titled("Shares of the growth; stress"), header, rows, detail)
+
+
+def _row_in_signal(solved: BlocksSolution, cycles: list[int], row: int) -> Chart:
+    return cycle_in_signal(solved, cycles[row])

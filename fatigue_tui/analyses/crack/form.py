@@ -1,0 +1,132 @@
+"""Crack growth: its form, and the dialogs for the geometry and the constants."""
+
+from functools import partial
+
+from fatigue_tui.analyses.crack.geometries import GEOMETRIES
+from fatigue_tui.analyses.crack.inputs import K_UNITS, LAW_NAMES, TYPED, TYPED_LAW, CrackInputs
+from fatigue_tui.case.declare import Option
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import LENGTH, figure
+from fatigue_tui.core.crack.constants import CONSTANTS
+from fatigue_tui.report.forms import cycle_rows, design_life_rows
+from fatigue_tui.report.rows import Field, Group, Heading, Preview, Row, Sketch, Subform, fields
+
+_NO_GEOMETRY = Sketch("", "Choose a geometry with ← →,\nor press Enter for the list.")
+_GEOMETRY_KEYS = tuple(f"crack.{name}" for name in ("geometry", "Y", "W", "t", "D", "d", "cracks"))
+_LAW_KEYS = tuple(
+    f"crack.{name}" for name in (*TYPED_LAW, "constants", "units", "threshold", "gamma_negative", "source")
+)
+_OWN_CONSTANTS = {"paris": (), "walker": ("gamma",), "forman": ("Kf",)}
+
+
+def cycle_form(case: Case) -> list[Row]:
+    """The Crack panel."""
+    return [*cycle_rows(), *crack_rows(case), *design_life_rows(case)]
+
+
+def crack_rows(case: Case) -> list[Row]:
+    """Everything but the load, so that it serves a history and a spectrum too."""
+    given = case.own(CrackInputs)
+    rows: list[Row] = [Heading("Crack: no Marin or Kf"), geometry_group(case), *_size_rows(given), _law_group(case)]
+    if given.law_name == "paris" or given.whole_range:
+        rows.append(Field("crack.whole_range"))
+    rows.append(Field("crack.Kc", implied="Forman's Kf" if given.law_name == "forman" else ""))
+    rows += fields("crack", "final", "detectable")
+    if given.detectable:
+        rows.append(Field("crack.interval_factor"))
+    return rows
+
+
+def _size_rows(given: CrackInputs) -> list[Row]:
+    if given.kind and given.kind.is_surface:
+        return [Field("crack.a0", "Depth a0"), Field("crack.c0")]
+    return [Field("crack.a0")]
+
+
+def geometry_group(case: Case, *, of_specimen: bool = False) -> Group:
+    """The row that opens the geometry dialog. A specimen has no starting size, and may be a compact one."""
+    kind = case.own(CrackInputs).kind
+    rows = partial(_geometry_rows, of_specimen)
+    subform = Subform("Crack geometry", rows, partial(_geometry_preview, of_specimen), _sketch)
+    help = "The part, where its crack is, and its dimensions."
+    value = kind.label if kind else "choose…"
+    return Group("crack.geometry", "Geometry", value, _dimensions_in_brief(case), help, subform, resets=_GEOMETRY_KEYS)
+
+
+def _dimensions_in_brief(case: Case) -> str:
+    given = case.own(CrackInputs)
+    if given.kind is None:
+        return ""
+    parts = []
+    for name in (*given.kind.dimensions, *given.kind.optional):
+        value = getattr(given, name)
+        if isinstance(value, float):
+            parts.append(f"{name} {figure(value if name == 'Y' else case.unit_system.out(value, LENGTH))}")
+    return ", ".join(parts)
+
+
+def _geometry_rows(of_specimen: bool, case: Case) -> list[Row]:
+    given = case.own(CrackInputs)
+    offered = {
+        name: kind
+        for name, kind in GEOMETRIES.items()
+        if name == given.geometry or not (kind.is_surface if of_specimen else kind.takes_force)
+    }
+    options: dict[Option, str] = {name: kind.label for name, kind in offered.items()}
+    remarks: dict[Option, str] = {name: kind.remark for name, kind in offered.items()}
+    rows: list[Row] = [Field("crack.geometry", options=options, remarks=remarks)]
+    if given.kind is None:
+        return rows
+    rows += fields("crack", *given.kind.dimensions)
+    rows += [Field(f"crack.{name}", implied="very wide") for name in given.kind.optional]
+    return rows if of_specimen else rows + _size_rows(given)
+
+
+def _sketch(case: Case) -> Sketch:
+    kind = case.own(CrackInputs).kind
+    return kind.sketch if kind else _NO_GEOMETRY
+
+
+def _law_group(case: Case) -> Group:
+    given = case.own(CrackInputs)
+    value, remark = "choose…", ""
+    if given.row:
+        value, remark = given.row.material, LAW_NAMES[given.law_name]
+    elif given.has_typed_law:
+        value, remark = LAW_NAMES[given.law_name], f"m {figure(given.m)}" if given.m else ""
+    help = "The growth law: published constants with their source, or your own with their units."
+    subform = Subform("Growth constants", _law_rows, _law_preview)
+    return Group("crack.constants", "Constants", value, remark, help, subform, resets=_LAW_KEYS)
+
+
+def _law_rows(case: Case) -> list[Row]:
+    given = case.own(CrackInputs)
+    sources: dict[Option, str] = {name: row.source for name, row in CONSTANTS.items()}
+    if not (given.constants or given.has_typed_law):
+        return [Field("crack.constants", remarks=sources)]
+    rows: list[Row] = [Field("crack.constants", implied="typed in", auto=TYPED, remarks=sources)]
+    law = given.law_name
+    unit = K_UNITS[given.units] if given.units else ""
+    if given.row:
+        own = given.row.law.threshold
+        threshold = Field("crack.threshold", implied=f"{own:g} MPa√m" if own else "", unit=unit or "MPa√m")
+    else:
+        threshold = Field("crack.threshold", unit=unit)
+        rows += [Field("crack.law", implied=LAW_NAMES[law], auto=law), *fields("crack", "units", "C", "m")]
+        rows += [Field(f"crack.{name}", unit=unit if name == "Kf" else "") for name in _OWN_CONSTANTS[law]]
+    if law == "walker":
+        rows.append(Field("crack.gamma_negative"))
+    rows.append(threshold)
+    return rows if given.row else [*rows, Field("crack.source")]
+
+
+def _geometry_preview(of_specimen: bool, case: Case) -> Preview:
+    from fatigue_tui.analyses.crack.previews import geometry_preview
+
+    return geometry_preview(case, of_specimen=of_specimen)
+
+
+def _law_preview(case: Case) -> Preview:
+    from fatigue_tui.analyses.crack.previews import law_preview
+
+    return law_preview(case)

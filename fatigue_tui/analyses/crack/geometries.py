@@ -1,0 +1,157 @@
+"""Each geometry as a user meets it: its name, dimensions, sketch and formula."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple, TypeAlias
+
+from fatigue_tui.analyses.crack import sketches
+from fatigue_tui.core.crack import geometry as shapes
+from fatigue_tui.core.crack.newman_raju import SurfacePlate
+from fatigue_tui.report.rows import Sketch
+
+Part: TypeAlias = shapes.Geometry | SurfacePlate
+
+
+class GeometryKind(NamedTuple):
+    """`make` takes the `dimensions`, and any of the `optional` ones, by name."""
+
+    label: str
+    remark: str
+    make: Callable[..., Part]
+    dimensions: tuple[str, ...]
+    sketch: Sketch
+    formula: str
+    limit_load: str
+    accuracy: str
+    optional: tuple[str, ...] = ()
+    is_surface: bool = False
+    takes_force: bool = False
+    plastic_reserve: float = 1.0  # The limit load with no crack, over Sy.
+
+
+_ANGLES = "with θ = πα/2, T = √(tan θ/θ)"
+_EDGE_TENSION = "T·(0.752 + 2.02α + 0.37(1 − sin θ)³)/cos θ"
+_EDGE_BENDING = "T·(0.923 + 0.199(1 − sin θ)⁴)/cos θ"
+_SURFACE_RANGE = "It holds to a = 0.8t, c = W/4 and a = 2c."
+_NEWMAN_RAJU = "Newman and Raju, NASA TM-85793, who give it as within 5%."
+
+GEOMETRIES = {
+    "constant": GeometryKind(
+        "constant Y",
+        "a small crack in a large part",
+        shapes.ConstantFactor,
+        ("Y",),
+        Sketch("Y is 1.12 for a small edge crack", sketches.ANY_PART),
+        "Y is given, and does not change as the crack grows.",
+        "1",
+        "It holds only while the crack is small beside the part.",
+    ),
+    "centre": GeometryKind(
+        "centre crack",
+        "through a plate, of length 2a",
+        shapes.Centre,
+        ("W",),
+        Sketch("a is half of the crack's length", sketches.CENTRE),
+        "Y = 1/√(cos(πα/2)), with α = 2a/W up to 0.8",
+        "1 − α",
+        "Within 0.9% of finite elements.",
+    ),
+    "double-edge": GeometryKind(
+        "double edge",
+        "one in each edge of a plate",
+        shapes.DoubleEdge,
+        ("W",),
+        Sketch("a is the depth of each crack", sketches.DOUBLE_EDGE),
+        f"Y = T·(1 + 0.122cos⁴θ), {_ANGLES}, and α = 2a/W up to 0.8",
+        "1 − α",
+        "Within 1.8% of Tada's polynomial.",
+    ),
+    "edge-tension": GeometryKind(
+        "edge, tension",
+        "one edge of a pinned plate",
+        shapes.EdgeTension,
+        ("W",),
+        Sketch("The ends are free to turn", sketches.EDGE_TENSION),
+        f"Y = {_EDGE_TENSION}, {_ANGLES}, and α = a/W up to 0.8",
+        "√(α² + (1 − α)²) − α",
+        "Within 0.7% of finite elements.",
+    ),
+    "edge-bending": GeometryKind(
+        "edge, bending",
+        "one edge of a beam",
+        shapes.EdgeBending,
+        ("W",),
+        Sketch("S = 6M/(tW²), with no crack", sketches.EDGE_BENDING),
+        f"Y = {_EDGE_BENDING}, {_ANGLES}, and α = a/W up to 0.8",
+        "1.5(1 − α)²",
+        "Within 1.3% of finite elements.",
+        plastic_reserve=1.5,
+    ),
+    "shaft-tension": GeometryKind(
+        "shaft, tension",
+        "an arc into a round bar",
+        shapes.ShaftTension,
+        ("D",),
+        Sketch("S = 4F/(πD²), with no crack", sketches.SHAFT),
+        f"Y = (1.84/π)·{_EDGE_TENSION}, {_ANGLES}, and α = a/D up to 0.4",
+        "1 − (ψ − sin ψ·cos ψ)/π, with cos ψ = 1 − 2α",
+        "Forman and Shivakumar. A small crack is within 0.8% of a semicircular one.",
+    ),
+    "shaft-bending": GeometryKind(
+        "shaft, bending",
+        "if it rotates, use R = −1",
+        shapes.ShaftBending,
+        ("D",),
+        Sketch("S = 32M/(πD³), with no crack", sketches.SHAFT),
+        f"Y = (1.84/π)·{_EDGE_BENDING}, {_ANGLES}, and α = a/D up to 0.4",
+        "(16/3π)(1 − α)³",
+        "Forman and Shivakumar. Within 4% of Shin and Cai, but 9% low at α = 0.4.",
+        plastic_reserve=1.7,
+    ),
+    "hole": GeometryKind(
+        "at a hole",
+        "one crack or two, in a plate",
+        shapes.Hole,
+        ("d", "cracks"),
+        Sketch("a starts at the hole's edge", sketches.HOLE),
+        "Y = (1 + s/2)(1 + 1.243s³)/√(cos(πα/2)·cos(πd/2W)), times √((1 + s)/2) for one crack, "
+        "with s = d/(d + 2a), and α = (d + na)/(W − (2 − n)a) up to 0.7 for n cracks",
+        "1 − α",
+        "Within −2.5% to +3.3% of finite elements, for d up to W/2. Y holds the hole's Kt.",
+        optional=("W",),
+    ),
+    "surface-tension": GeometryKind(
+        "surface, tension",
+        "half an ellipse, in a plate",
+        SurfacePlate,
+        ("t", "W"),
+        Sketch("Cut across the load", sketches.SURFACE),
+        f"Y = M·f/√(Q·cos(πc√(a/t)/W)) at the deepest point and at the surface. {_SURFACE_RANGE}",
+        "1 − πac/(2Wt), roughly",
+        _NEWMAN_RAJU,
+        is_surface=True,
+    ),
+    "surface-bending": GeometryKind(
+        "surface, bending",
+        "half an ellipse, in a plate",
+        partial(SurfacePlate, bending=True),
+        ("t", "W"),
+        Sketch("S = 6M/(Wt²), on the cracked face", sketches.SURFACE),
+        f"Y = M·f·H/√(Q·cos(πc√(a/t)/W)) at the deepest point and at the surface. {_SURFACE_RANGE}",
+        "1.5(1 − πac/(2Wt))², roughly",
+        _NEWMAN_RAJU,
+        is_surface=True,
+        plastic_reserve=1.5,
+    ),
+    "compact": GeometryKind(
+        "compact",
+        "the test specimen, for the Lab",
+        shapes.Compact,
+        ("W", "t"),
+        Sketch("a and W start at the load line", sketches.COMPACT),
+        "K = P(2 + α)(0.886 + 4.64α − 13.32α² + 14.72α³ − 5.6α⁴)/((1 − α)^1.5·t·√W), with α = a/W from 0.2 to 0.8",
+        "tW(√(2 + 2α²) − 1 − α)",
+        "Within 0.5% of finite elements from α = 0.5.",
+        takes_force=True,
+    ),
+}

@@ -1,0 +1,178 @@
+"""Crack growth: its inputs."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from fatigue_tui.analyses.crack.geometries import GEOMETRIES, GeometryKind
+from fatigue_tui.case import units as u
+from fatigue_tui.case.declare import OwnInputs, choice, flag, number, text
+from fatigue_tui.case.kinds import length
+from fatigue_tui.case.schema import Load
+from fatigue_tui.core.crack.constants import CONSTANTS, Constants
+from fatigue_tui.core.crack.law import UNIT_SIZES, LawName, LawUnits
+
+K_UNITS: dict[LawUnits, str] = {"m-MPa": "MPa√m", "mm-MPa": "MPa√m", "mm-N": "N/mm^1.5", "in-ksi": "ksi√in"}
+LAW_UNITS = {name: f"{name.partition('-')[0]}, {unit}" for name, unit in K_UNITS.items()}
+LAW_NAMES = {"paris": "Paris", "walker": "Walker", "forman": "Forman"}
+TYPED = "typed"
+TYPED_LAW = ("law", "C", "m", "gamma", "Kf")  # What a row of the table stands in for.
+
+_ROOT_SPELLINGS = ("√{}", "√({})", " sqrt({})", " sqrt {}", " {}^0.5", " {}^1/2")
+_K_SIZES = {("MPa", "m"): 1.0, ("MPa", "mm"): UNIT_SIZES["mm-N"].K, ("ksi", "in"): UNIT_SIZES["in-ksi"].K}
+INTENSITY = u.Quantity(
+    "MPa√m",
+    "ksi√in",
+    {stress + root.format(of): size for (stress, of), size in _K_SIZES.items() for root in _ROOT_SPELLINGS}
+    | dict.fromkeys(("N/mm^1.5", "N/mm^3/2"), UNIT_SIZES["mm-N"].K),
+)
+
+
+def _row_label(row: Constants) -> str:
+    return row.material if row.law.name == "paris" else f"{row.material} ({LAW_NAMES[row.law.name]})"
+
+
+_GEOMETRY_INPUTS = {
+    "crack.geometry": choice(
+        "Geometry", {name: kind.label for name, kind in GEOMETRIES.items()}, "The part, and where its crack is."
+    ),
+    "crack.Y": number(
+        "Factor Y", u.PLAIN, 0.01, 100, "Y in K = Y·S·√(πa): 1.12 for a small edge crack.", varied_as="Y"
+    ),
+    "crack.W": length("Width W", "The whole width of the plate, or the depth of a beam.", varied_as="Width W"),
+    "crack.t": length("Thickness t", "The plate's thickness.", varied_as="Thickness t"),
+    "crack.D": length("Diameter D", "The shaft's diameter.", varied_as="Diameter D"),
+    "crack.d": length("Hole d", "The hole's diameter.", varied_as="Hole d"),
+    "crack.cracks": choice("Cracks", {"1": "one", "2": "two"}, "One crack from the hole, or one on each side."),
+    "crack.a0": length("Size a0", "The crack's size now, as a in the geometry's sketch.", varied_as="Size a0"),
+    "crack.c0": length("Half-length c0", "Half of the crack's length along the surface.", varied_as="Half-length c0"),
+}
+_LAW_INPUTS = {
+    "crack.constants": choice(
+        "Constants",
+        {name: _row_label(row) for name, row in CONSTANTS.items()} | {TYPED: "typed in"},
+        "Published growth constants, or your own.",
+    ),
+    "crack.law": choice("Law", LAW_NAMES, "Walker and Forman count the mean stress; Paris does not.", "by constants"),
+    "crack.units": choice(
+        "Units of C", dict(LAW_UNITS.items()), "The units of growth a cycle, and of ΔK, that C was published in."
+    ),
+    "crack.C": number("Constant C", u.PLAIN, 1e-60, 1, "C in da/dN = C·ΔK^m, in the law's units.", varied_as="C"),
+    "crack.m": number("Exponent m", u.PLAIN, 0.5, 15, "m in da/dN = C·ΔK^m. Usually 2 to 4.", varied_as="m, same C"),
+    "crack.gamma": number(
+        "Walker γ", u.PLAIN, 0, 1, "ΔK = Kmax·(1 − R)^γ. At 1 the mean has no effect.", varied_as="Walker γ"
+    ),
+    "crack.gamma_negative": number("γ for R < 0", u.PLAIN, 0, 1, "At 0 the compressive part of a cycle does nothing."),
+    "crack.Kf": number("Forman Kf", u.PLAIN, 1, 1e5, "Forman's toughness, in the law's units.", varied_as="Forman Kf"),
+    "crack.threshold": number(
+        "Threshold",
+        u.PLAIN,
+        0,
+        1e4,
+        "No growth at or under this ΔK, in the law's units. It falls as R rises.",
+        "none",
+        varied_as="Threshold",
+    ),
+    "crack.whole_range": flag(
+        "Whole range", "Count compression as growing the crack too: for welds, and notches that yield. Paris only."
+    ),
+    "crack.source": text("Source", "Where the typed constants came from."),
+}
+_END_INPUTS = {
+    "crack.Kc": number(
+        "Toughness Kc",
+        INTENSITY,
+        1,
+        500,
+        "The K that breaks this metal at this thickness and temperature. Constants lists some.",
+        "not checked",
+        varied_as="Toughness Kc",
+    ),
+    "crack.final": length("Final size", "End the life at this size, if nothing has ended it first.", "none"),
+    "crack.detectable": length("Detectable", "The least size that an inspection is sure to find.", "no inspection"),
+    "crack.interval_factor": number(
+        "Inspections", u.PLAIN, 1, 100, "The interval is the life from the detectable size over this. 2 is usual."
+    ),
+}
+_FORCE_INPUTS = {
+    "crack.force.max": number("Max. force", u.FORCE, -1e9, 1e9, "The highest force on a compact specimen."),
+    "crack.force.min": number("Min. force", u.FORCE, -1e9, 1e9, "The lowest force on a compact specimen."),
+    "crack.force.amplitude": number("Force amp.", u.FORCE, 0, 1e9, "Half the range of the force."),
+    "crack.force.mean": number("Mean force", u.FORCE, -1e9, 1e9, "The middle of the force's range."),
+}
+
+
+@dataclass(frozen=True)
+class CrackInputs(OwnInputs):
+    """C, Kf and the threshold are held as they were typed, in `units`. The rest is in the program's units."""
+
+    PREFIX = "crack"
+    INPUTS = _GEOMETRY_INPUTS | _LAW_INPUTS | _END_INPUTS | _FORCE_INPUTS
+
+    geometry: str | None = None
+    Y: float | None = None
+    W: float | None = None
+    t: float | None = None
+    D: float | None = None
+    d: float | None = None
+    cracks: Literal["1", "2"] = "1"
+    a0: float | None = None
+    c0: float | None = None
+    constants: str | None = None
+    law: LawName | None = None
+    units: LawUnits | None = None
+    C: float | None = None
+    m: float | None = None
+    gamma: float | None = None
+    gamma_negative: float = 0.0
+    Kf: float | None = None
+    threshold: float | None = None
+    whole_range: bool = False
+    source: str = ""
+    Kc: float | None = None
+    final: float | None = None
+    detectable: float | None = None
+    interval_factor: float = 2.0
+    force: Load = Load()
+
+    @property
+    def kind(self) -> GeometryKind | None:
+        """The chosen geometry."""
+        return GEOMETRIES.get(self.geometry or "")
+
+    @property
+    def row(self) -> Constants | None:
+        """The chosen row of the table of constants."""
+        return CONSTANTS.get(self.constants or "")
+
+    @property
+    def has_typed_law(self) -> bool:
+        """Whether any constant is given that a row of the table would give."""
+        return any(getattr(self, name) is not None for name in TYPED_LAW)
+
+    @property
+    def law_name(self) -> LawName:
+        """The row's law, the chosen one, or else the one that the typed constants belong to."""
+        if self.row:
+            return self.row.law.name
+        if self.law:
+            return self.law
+        if self.Kf is not None:
+            return "forman"
+        return "paris" if self.gamma is None else "walker"
+
+    def with_no_law(self) -> "CrackInputs":
+        """A copy with no constants, and nothing that was in their units."""
+        cleared = (*TYPED_LAW, "constants", "units", "threshold", "gamma_negative", "source")
+        return replace(self, **{name: getattr(CrackInputs, name) for name in cleared})
+
+    def after_edit(self, key: str) -> "CrackInputs":
+        """A row of the table and a typed law each take the other's place."""
+        name = key.removeprefix("crack.")
+        changed = self
+        if name == "constants" and self.row:
+            changed = replace(self.with_no_law(), constants=self.constants)
+        elif name in TYPED_LAW and getattr(self, name) is not None:
+            changed = replace(self, constants=None if self.row else self.constants, source="")
+        if name in ("constants", "law") and changed.law_name != "paris":
+            changed = replace(changed, whole_range=False)
+        return changed

@@ -1,0 +1,79 @@
+"""What the geometry and constants dialogs show beside their rows."""
+
+from functools import partial
+
+import numpy as np
+
+from fatigue_tui.analyses.crack.charts import law_chart
+from fatigue_tui.analyses.crack.given import kind_of, law_of, part_of, starting_size
+from fatigue_tui.analyses.crack.inputs import INTENSITY, LAW_NAMES, CrackInputs
+from fatigue_tui.analyses.crack.wording import law_steps, units_notices, usual_rate_text
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import LENGTH, Units, figure
+from fatigue_tui.core.arrays import floats
+from fatigue_tui.core.crack.constants import TOUGHNESSES
+from fatigue_tui.core.crack.geometry import LONGEST_CRACK, Geometry
+from fatigue_tui.core.crack.newman_raju import SurfacePlate
+from fatigue_tui.report.findings import Readout
+from fatigue_tui.report.rows import Preview
+from fatigue_tui.report.views import Axis, Chart, Step, series
+
+
+def geometry_preview(case: Case, *, of_specimen: bool) -> Preview:
+    """Y at the starting size, if that is given yet, and the formula behind it."""
+    given = case.own(CrackInputs)
+    units = case.unit_system
+    kind = kind_of(case)
+    part = part_of(case)
+    steps = [Step("Formula", kind.formula), Step("Accuracy", kind.accuracy)]
+    headline = kind.label.capitalize().replace(" y", " Y")
+    a0 = None if of_specimen or given.a0 is None or kind.takes_force else starting_size(case, part)
+    if isinstance(part, SurfacePlate):
+        if a0 is None or given.c0 is None:
+            return Preview(headline, steps=steps)
+        deepest, surface = part.factors(a0, given.c0)
+        readouts = [Readout("Y at the surface", figure(surface))]
+        return Preview(f"Y {figure(deepest)}", " at the deepest point", readouts, steps=steps)
+    is_bounded = part.largest < LONGEST_CRACK
+    readouts = [Readout("Holds to a =", units.text(part.largest, LENGTH))] if is_bounded else []
+    if a0 is None:
+        return Preview(headline, readouts=readouts, steps=steps)
+    chart = partial(_factor_chart, part, a0, units) if is_bounded else None
+    return Preview(f"Y {figure(float(part.factor(floats(a0))))}", " at a0", readouts, steps=steps, chart=chart)
+
+
+def _factor_chart(part: Geometry, a0: float, units: Units) -> Chart:
+    sizes = floats(np.linspace(part.largest / 1000, part.largest, 80))
+    lines = [
+        series("Y", units.out(sizes, LENGTH), part.factor(sizes)),
+        series("a0", units.out(a0, LENGTH), part.factor(floats(a0)), "point", "accent"),
+    ]
+    return Chart("Y as the crack grows", Axis(units.titled("a", LENGTH), low=0), Axis("Y"), lines)
+
+
+def law_preview(case: Case) -> Preview:
+    """The law, its source and its rate, with the toughnesses that are published for its metal."""
+    given = case.own(CrackInputs)
+    units = case.unit_system
+    law = law_of(case)
+    equation, source = law_steps(given, law, units)
+    return Preview(
+        f"{LAW_NAMES[law.name]} law",
+        readouts=[Readout("Rate", usual_rate_text(law, units))],
+        notices=units_notices(given, law, units),
+        steps=[source, equation, *_toughness_steps(given, units)],
+        chart=partial(law_chart, law, units),
+    )
+
+
+def _toughness_steps(given: CrackInputs, units: Units) -> list[Step]:
+    family = given.row.family if given.row else None
+    lines = [
+        f"{toughness.name}: {units.text(toughness.Kc, INTENSITY, 3)} ({toughness.source})"
+        for toughness in TOUGHNESSES
+        if family in (None, toughness.family)
+    ]
+    if not lines:
+        return []
+    caution = "Each was seen once. Toughness depends on heat, thickness and direction, so use your own if you can."
+    return [Step("Published toughness", "\n".join([*lines, caution]))]

@@ -1,0 +1,139 @@
+"""Crack growth: the findings."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from fatigue_tui.analyses.crack import charts
+from fatigue_tui.analyses.crack.inputs import INTENSITY
+from fatigue_tui.analyses.crack.notices import crack_notices
+from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution, CycleSolution
+from fatigue_tui.analyses.crack.wording import ENDS, span_text
+from fatigue_tui.analyses.crack.working import working_steps
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.keys import with_default
+from fatigue_tui.case.units import LENGTH, figure, tally
+from fatigue_tui.report.blocks import block_findings
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
+from fatigue_tui.report.life import cycle_step
+from fatigue_tui.report.verdict import is_long_enough, life_findings
+from fatigue_tui.report.views import View
+
+
+def report_cycle(solved: CycleSolution) -> Findings:
+    """The findings of the Crack panel."""
+    notices = crack_notices(solved)
+    steps = working_view(lambda: [cycle_step(solved.case, "S"), *working_steps(solved)])
+    findings = life_findings(
+        solved,
+        readouts=_readouts(solved),
+        notices=notices,
+        views=_views(solved) | steps,
+        offers=_offers(solved, notices),
+        caveat=_caveat(solved),
+    )
+    return _marked_as_bound(solved, findings)
+
+
+def report_blocks(solved: BlocksSolution) -> Findings:
+    """The findings of a history or a spectrum."""
+    notices = crack_notices(solved)
+    readouts = _readouts(solved)
+    if solved.verdict == "finite":
+        readouts.append(Readout("Cycles", tally(solved.life)))
+    findings = block_findings(
+        solved,
+        readouts=readouts,
+        notices=notices,
+        views=_views(solved) | {"Worst": partial(charts.worst_cycles, solved)},
+        steps=partial(working_steps, solved),
+        offers=_offers(solved, notices),
+        caveat=_caveat(solved),
+    )
+    return _marked_as_bound(solved, findings)
+
+
+def _views(solved: CrackSolution) -> dict[str, Callable[[], View]]:
+    return {"Growth": partial(charts.growth_chart, solved), "Rate": partial(charts.rate_chart, solved)}
+
+
+def _is_lower_bound(solved: CrackSolution) -> bool:
+    """A life cut short by the formula's range is one, but only if fracture was checked on the way."""
+    loaded = solved.loaded
+    return loaded.growth.end == "geometry-limit" and math.isfinite(loaded.cracked.toughness)
+
+
+def _marked_as_bound(solved: CrackSolution, findings: Findings) -> Findings:
+    if not (_is_lower_bound(solved) and findings.headline == span_text(solved, solved.loaded.growth.blocks)):
+        return findings
+    verdict = findings.verdict if findings.passes else "design life not shown"
+    return replace(findings, headline=f"Over {findings.headline}", verdict=verdict)
+
+
+def _caveat(solved: CrackSolution) -> str:
+    row = solved.loaded.cracked.given.row
+    if solved.verdict == "infinite":
+        return "for this crack only; others may start"
+    if _is_lower_bound(solved):
+        return "growth only, to the formula's limit"
+    return "growth only, at upper-bound rates" if row and row.is_upper_bound else "growth only, with no margin"
+
+
+def _readouts(solved: CrackSolution) -> list[Readout]:
+    units = solved.case.unit_system
+    loaded = solved.loaded
+    growth = loaded.growth
+    tolerable = solved.tolerable
+    delta_K = [figure(units.out(loaded.block.largest_range * k, INTENSITY), 3) for k in growth.intensities[[0, -1]]]
+    readouts = [
+        Readout("Ends by", ENDS[growth.end], alarming=not solved.life),
+        Readout("Critical", _critical_text(solved)),
+        Readout("Tolerable", units.text(tolerable, LENGTH, 3) if tolerable else "none", not is_long_enough(solved)),
+        Readout("ΔK", f"{' to '.join(dict.fromkeys(delta_K))} {units.label(INTENSITY)}"),
+    ]
+    if loaded.interval is not None:
+        readouts.insert(2, Readout("Inspect", _interval_text(solved, loaded.interval), alarming=not loaded.interval))
+    if growth.end in ("final-size", "geometry-limit"):
+        readouts.append(Readout("Last a", units.text(growth.sizes[-1], LENGTH)))
+    if growth.half_lengths is not None:
+        readouts.append(Readout("Last c", units.text(growth.half_lengths[-1], LENGTH)))
+    if solved.hours:
+        readouts.append(Readout("Hours", tally(solved.hours)))
+    if loaded.interval and math.isfinite(loaded.interval) and solved.cycles_an_hour:
+        hours = loaded.interval * solved.cycles_a_block / solved.cycles_an_hour
+        readouts.append(Readout("Inspect", f"{tally(hours)} hours"))
+    return readouts
+
+
+def _critical_text(solved: CrackSolution) -> str:
+    loaded = solved.loaded
+    size = loaded.critical_size
+    if size is not None:
+        return solved.case.unit_system.text(size, LENGTH) if size else "any size"
+    if not solved.life:
+        return "passed"
+    return "not reached" if math.isfinite(loaded.cracked.toughness) else "not known"
+
+
+def _interval_text(solved: CrackSolution, interval: float) -> str:
+    if not interval:
+        return "too late"
+    return "no need" if math.isinf(interval) else span_text(solved, interval)
+
+
+def _offers(solved: CrackSolution, notices: list[Notice]) -> list[Offer]:
+    codes = {notice.code for notice in notices}
+    cracked = solved.loaded.cracked
+    offers = []
+    if "compression" in codes and cracked.law.name == "paris":
+        use_whole_range = partial(edit, key="crack.whole_range", value=True)
+        offers.append(Offer("Use the whole range", use_whole_range, mends="compression"))
+    if "no-toughness" in codes and cracked.given.row:
+        for toughness in cracked.given.row.toughnesses:
+            label = f"Use the {toughness.name}: {solved.case.unit_system.text(toughness.Kc, INTENSITY, 3)}"
+            offers.append(Offer(label, partial(edit, key="crack.Kc", value=toughness.Kc), mends="no-toughness"))
+    if "crack-shear" in codes:
+        as_normal_stress = partial(with_default, key="factors.load")
+        offers.append(Offer("Take the load as a normal stress", as_normal_stress, mends="crack-shear"))
+    return offers

@@ -1,0 +1,141 @@
+"""Crack growth: the numbers, for one repeated cycle and for a history or a spectrum."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from fatigue_tui.analyses.crack.inputs import INTENSITY
+from fatigue_tui.analyses.crack.model import CrackedPart, LoadedCrack, Stresses
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import LENGTH, STRAIN, STRESS
+from fatigue_tui.core.material import require
+from fatigue_tui.models.allowable import Allowable
+from fatigue_tui.models.blocks import BlockSolution, life_of_blocks
+from fatigue_tui.models.cycle import Cycle, cycle_of
+from fatigue_tui.models.loading import Loading
+from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+
+
+class CrackSolution(LifeSolution):
+    """What the two kinds of load share. Its subclasses hold the fields."""
+
+    loaded: LoadedCrack
+
+    @property
+    def cycles_a_block(self) -> float:
+        """1 for one repeated cycle."""
+        return 1.0
+
+    @property
+    def design_blocks(self) -> float:
+        """The life that the part must reach."""
+        return self.design_life / self.cycles_a_block
+
+    @cached_property
+    def tolerable(self) -> float | None:
+        """The largest a0 that lasts the design life."""
+        return self.loaded.crack.tolerable(self.design_blocks)
+
+    @property
+    def nominal_yield_factor(self) -> float | None:
+        """Of the uncracked section. The cracked one has its own check, which ends the life."""
+        Sy = self.loaded.cracked.Sy
+        peak = max(self.loaded.highest, -self.loaded.lowest)
+        return Sy / peak if Sy and peak else None
+
+    def numbers(self) -> dict[str, Any]:
+        """A life's keys, and `crack`."""
+        estimated = tuple(name for name in self.case.material.estimated if name in ("Su", "Sy"))
+        own = {"yield_factor": bounded(self.nominal_yield_factor), "estimated": estimated}
+        return super().numbers() | own | {"crack": self._crack_numbers()}
+
+    def _crack_numbers(self) -> dict[str, Any]:
+        units = self.case.unit_system
+        loaded = self.loaded
+        growth = loaded.growth
+        interval = bounded(loaded.interval)
+        sizes = {
+            "a_end": growth.sizes[-1],
+            "c_end": None if growth.half_lengths is None else growth.half_lengths[-1],
+            "critical": loaded.critical_size,
+            "tolerable": self.tolerable,
+        }
+        return {
+            "end": growth.end,
+            **{name: None if size is None else units.out(float(size), LENGTH) for name, size in sizes.items()},
+            "Y": loaded.cracked.starting_factor,
+            "K_end": units.out(loaded.highest * float(growth.intensities[-1]), INTENSITY),
+            "interval": interval and interval * self.cycles_a_block,
+            "plastic_share": growth.plastic_share if math.isfinite(loaded.cracked.strength) else None,
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class CycleSolution(CrackSolution):
+    """A crack under the case's one cycle."""
+
+    loaded: LoadedCrack
+    cycle: Cycle
+
+    def life_times(self, factor: float) -> float:
+        """The life with the whole load multiplied."""
+        return self.loaded.times(factor).growth.blocks
+
+    def allowable(self) -> Allowable:
+        """The loads under which this crack lasts the design life."""
+
+        def life(cycle: Cycle) -> float:
+            return self.loaded.cracked.under(Stresses.of_cycle(cycle)).growth.blocks
+
+        return Allowable.unsolved(self.case, STRESS).solve_cycle(life, self.cycle)
+
+
+@dataclass(frozen=True, eq=False)
+class BlocksSolution(CrackSolution, BlockSolution):
+    """A crack under a history or a spectrum."""
+
+    loaded: LoadedCrack
+
+    @property
+    def cycles_a_block(self) -> float:
+        """Every cycle counts, whether or not it grows the crack."""
+        return self.loading.counted or 1.0
+
+    def life_under(self, loading: Loading) -> float:
+        """The life under other cycles."""
+        loaded = self.loaded.cracked.under(stresses_of(self.case, loading))
+        return life_of_blocks(loaded.growth.blocks, loading)
+
+    def life_times(self, factor: float) -> float:
+        """The cycles keep their order of size, so they are not sorted again."""
+        return life_of_blocks(self.loaded.times(factor).growth.blocks, self.loading)
+
+    def life_near(self, factor: float) -> float:
+        """The exact life is quicker than one from a sample of the cycles."""
+        return self.life_times(factor)
+
+
+def stresses_of(case: Case, loading: Loading) -> Stresses:
+    """A measured strain is taken as elastic."""
+    if loading.quantity is STRAIN:
+        (E,) = require(case.material, "Turning strain into stress", "E")
+        loading = loading.times(E)
+    means, amplitudes = loading.means(), loading.amplitudes()
+    return Stresses(means + amplitudes, means - amplitudes, loading.count, *loading.valley_and_crest)
+
+
+def solve_cycle(case: Case) -> CycleSolution:
+    """The life under the case's one cycle."""
+    cycle = cycle_of(case)
+    loaded = CrackedPart.of(case).under(Stresses.of_cycle(cycle))
+    life = loaded.growth.blocks
+    return CycleSolution(case=case, life=life, verdict=verdict_of(life), loaded=loaded, cycle=cycle)
+
+
+def solve_blocks(case: Case, loading: Loading) -> BlocksSolution:
+    """The life under a block that repeats. The order of its loads plays no part."""
+    loaded = CrackedPart.of(case).under(stresses_of(case, loading))
+    blocks = loaded.growth.blocks
+    life = life_of_blocks(blocks, loading)
+    return BlocksSolution(case=case, life=life, verdict=verdict_of(life), loading=loading, blocks=blocks, loaded=loaded)

@@ -1,0 +1,66 @@
+"""The crack growth fit: its inputs and its form. The geometry and the load are those of the Crack panel."""
+
+from dataclasses import dataclass
+
+from fatigue_tui.analyses.crack.form import geometry_group
+from fatigue_tui.analyses.crack.inputs import INTENSITY, CrackInputs
+from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, choice, number, text
+from fatigue_tui.case.keys import value_at
+from fatigue_tui.case.kinds import cycles_column, length
+from fatigue_tui.case.schema import Case
+from fatigue_tui.core.crack.fit import RateMethod
+from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.rows import Field, Row, fields
+
+TABLE = "lab.crack"
+
+_INPUTS = {
+    "lab.rates": choice(
+        "Rates by",
+        {"secant": "secant", "polynomial": "polynomial"},
+        "From each pair of readings, or from a quadratic through seven, which smooths them.",
+    ),
+    "lab.dK_min": number("Least ΔK", INTENSITY, 0, 1000, "Leave out the rates below this ΔK.", "no limit"),
+    "lab.dK_max": number("Greatest ΔK", INTENSITY, 0, 1000, "Leave out the rates above this ΔK.", "no limit"),
+}
+_COLUMNS = (
+    TableColumn("specimen", text("Specimen", "Any name. Leave it blank if there is only one specimen."), "1"),
+    cycles_column("cycles", "Cycles", "The cycles run so far on this specimen.", 0),
+    TableColumn("size", length("Size a", "The crack's size, as a in the geometry's sketch.")),
+)
+_TABLES = {TABLE: TableInput("Readings", "Crack readings", _COLUMNS)}
+
+
+@dataclass(frozen=True)
+class CrackFitInputs(OwnInputs):
+    """The readings, and how they become rates."""
+
+    PREFIX = "lab"
+    INPUTS = _INPUTS
+    TABLES = _TABLES
+
+    crack: Rows = ()
+    rates: RateMethod = "secant"
+    dK_min: float | None = None
+    dK_max: float | None = None
+
+
+def load_key(case: Case) -> str:
+    """Where the test's load is kept: a compact specimen's force, or else the case's cycle of stress."""
+    kind = case.own(CrackInputs).kind
+    if kind and kind.takes_force:
+        return "crack.force"
+    return "load" if case.load_slot == "stress" else "loads.stress"
+
+
+def form(case: Case) -> list[Row]:
+    """The rows under the table."""
+    load = load_key(case)
+    rows: list[Row] = [geometry_group(case, of_specimen=True)]
+    if load == "crack.force":
+        rows += fields(load, "max", "min")
+    else:
+        rows += [Field(f"{load}.max", "Max. stress"), Field(f"{load}.min", "Min. stress")]
+    if (value_at(case, f"{load}.min") or 0) < 0:
+        rows.append(Field("crack.whole_range"))
+    return [*rows, *fields("lab", "rates", "dK_min", "dK_max"), *TABLE_BUTTONS]

@@ -1,0 +1,189 @@
+"""The crack growth fit: the findings."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from fatigue_tui.analyses import crack
+from fatigue_tui.analyses.crack.charts import law_line, rate_axes
+from fatigue_tui.analyses.crack.given import has_usual_rate, kind_of
+from fatigue_tui.analyses.crack.inputs import INTENSITY, CrackInputs
+from fatigue_tui.analyses.crack.wording import law_units_for, units_text, usual_rate_text
+from fatigue_tui.analyses.crack_fit.inputs import CrackFitInputs, load_key
+from fatigue_tui.analyses.crack_fit.solve import CrackFit
+from fatigue_tui.analyses.specimens import listed, table_notices
+from fatigue_tui.case.editing import in_mode
+from fatigue_tui.case.keys import needed
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import LENGTH, figure, tally
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, note, working_view
+from fatigue_tui.report.views import Axis, Chart, Step, Table, series
+
+LEAST_SPAN = 2.0
+_RATE_METHODS = {
+    "secant": "Each neighbouring pair of readings gives da/dN = Δa/ΔN, at its mean size.",
+    "polynomial": "A quadratic in N is fitted to each seven readings. Its slope and value at the middle one are da/dN "
+    "and a. Three readings at each end give no rate.",
+}
+
+
+def report(solved: CrackFit) -> Findings:
+    """The constants, the rates behind them, and how well they give back each specimen's life."""
+    units = solved.case.unit_system
+    law = solved.law
+    law_units = law_units_for(units)
+    ratio = solved.life_ratio
+    can_be_typed = all(_is_in_range(solved, name) for name in ("C", "m"))
+    return Findings(
+        f"C {figure(law.in_units(law_units).C)}, m {figure(law.m)}",
+        f"from {solved.points.used.sum():,} rates",
+        readouts=[
+            Readout("C in", units_text(law_units).replace(" for K in", ",")),
+            Readout("ΔK", _span_text(solved)),
+            Readout("Scatter", f"{figure(solved.scatter, 2)} in log rate"),
+            Readout("Life ratio", figure(ratio, 3) if ratio else "n/a"),
+        ],
+        notices=_notices(solved),
+        views={
+            "Rate": partial(_rate_chart, solved),
+            "Growth": partial(_growth_chart, solved),
+            "Lives": partial(_lives, solved),
+            **working_view(partial(_steps, solved)),
+        },
+        offers=[Offer("Take the constants to Crack", partial(_to_panel, solved))] if can_be_typed else [],
+    )
+
+
+def _is_in_range(solved: CrackFit, name: str) -> bool:
+    declared = CrackInputs.INPUTS[f"crack.{name}"]
+    value: float = getattr(solved.law.in_units(law_units_for(solved.case.unit_system)), name)
+    return declared.low <= value <= declared.high
+
+
+def _span_text(solved: CrackFit) -> str:
+    units = solved.case.unit_system
+    low, high = solved.points.span
+    return f"{figure(units.out(low, INTENSITY), 3)} to {units.text(high, INTENSITY, 3)}"
+
+
+def _ratio_text(solved: CrackFit) -> str:
+    key = load_key(solved.case)
+    peak = needed(solved.case, f"{key}.max")
+    return figure(needed(solved.case, f"{key}.min") / peak, 3) if peak else "−∞"
+
+
+def _to_panel(solved: CrackFit, case: Case) -> Case:
+    """The Crack panel with the fitted law. If it has no crack yet, it starts with the specimens' own."""
+    units = law_units_for(case.unit_system)
+    source = f"Fitted to {solved.points.used.sum():,} rates at R = {_ratio_text(solved)}, ΔK {_span_text(solved)}."
+    given = replace(
+        case.own(CrackInputs).with_no_law(),
+        law="paris",
+        units=units,
+        C=solved.law.in_units(units).C,
+        m=solved.law.m,
+        source=f"{source} A mean line, not an upper bound.",
+    )
+    if given.a0 is None and solved.predictions and not kind_of(case).takes_force:
+        given = replace(given, a0=float(solved.predictions[0].record.sizes[0]))
+    return in_mode(case.with_own(given), crack.ANALYSIS.name)
+
+
+def _notices(solved: CrackFit) -> list[Notice]:
+    points = solved.points
+    notices = []
+    low, high = points.span
+    if high < LEAST_SPAN * low:
+        message = f"ΔK spans only a factor of {figure(high / low, 3)}, so m is poorly known. Test over a factor of 2."
+        notices.append(Notice("narrow-span", message))
+    if not has_usual_rate(solved.law):
+        rate = usual_rate_text(solved.law, solved.case.unit_system)
+        message = f"The fit gives {rate}, which is unusual for a metal. Check the units of the load and the readings."
+        notices.append(Notice("units", message))
+    if yielding := int((points.yielding & points.used).sum()):
+        first = solved.case.unit_system.text(points.delta_K[points.yielding].min(), INTENSITY, 3)
+        message = f"At {yielding:,} of the rates the tip yields too far for K. Set the greatest ΔK under {first}."
+        notices.append(Notice("lefm", message))
+    if solved.out_of_range:
+        message = f"Left out, as the formula does not cover the size: {listed(solved.out_of_range)}."
+        notices.append(Notice("size-out-of-range", message))
+    left_out = {"not positive": points.not_positive, "outside the window on ΔK": points.outside_window}
+    if counts := [f"{count:,} {reason}" for reason, count in left_out.items() if count]:
+        notices.append(note("rates-left-out", f"Rates left out: {' and '.join(counts)}."))
+    if solved.case.material.Sy is None:
+        notices.append(note("no-yield-check", "There is no Sy, so yielding at the tip is not checked."))
+    return notices + table_notices(solved.table)
+
+
+def _rate_chart(solved: CrackFit) -> Chart:
+    units = solved.case.unit_system
+    points = solved.points
+    delta_K, rates = units.out(points.delta_K, INTENSITY), units.out(points.rates, LENGTH)
+    sound = points.used & ~points.yielding
+    yielding = points.used & points.yielding
+    left_out = ~points.used & (points.rates > 0)
+    marks = [
+        series("left out", delta_K[left_out], rates[left_out], "ring", "faint"),
+        series("rates", delta_K[sound], rates[sound], "point", "accent"),
+        series("yielding", delta_K[yielding], rates[yielding], "cross", "third"),
+    ]
+    lines = [*(mark for mark in marks if len(mark.x)), law_line("fit", solved.law, points.span, 0.0, units)]
+    return Chart("Growth rate", *rate_axes(units), lines)
+
+
+def _require_predictions(solved: CrackFit) -> None:
+    if not solved.predictions:
+        raise InputError("No specimen's last size is above its first.")
+
+
+def _growth_chart(solved: CrackFit) -> Chart:
+    """The readings, and the fitted law over the sizes of the specimen that grew furthest."""
+    _require_predictions(solved)
+    units = solved.case.unit_system
+    records = [each.record for each in solved.predictions]
+    cycles = np.concatenate([np.append(record.cycles, math.nan) for record in records])
+    sizes = np.concatenate([np.append(record.sizes, math.nan) for record in records])
+    longest = max(records, key=lambda record: record.sizes[-1] / record.sizes[0])
+    fitted_sizes, steps = solved.crack.panels(longest.sizes[0], longest.sizes[-1])
+    fitted_cycles = longest.cycles[0] + np.concatenate(([0.0], np.cumsum(steps)))
+    lines = [
+        replace(series("readings", cycles, units.out(sizes, LENGTH), "solid", "second"), sampled=True),
+        series("fit", fitted_cycles, units.out(fitted_sizes, LENGTH)),
+    ]
+    return Chart("Crack size", Axis("cycles"), Axis(units.titled("a", LENGTH)), lines)
+
+
+def _lives(solved: CrackFit) -> Table:
+    _require_predictions(solved)
+    rows = [
+        [each.record.name, tally(each.measured), tally(each.predicted), figure(each.ratio, 3)]
+        for each in solved.predictions
+    ]
+    return Table("Cycles from the first reading to the last", ["Specimen", "Measured", "By the fit", "Ratio"], rows)
+
+
+def _steps(solved: CrackFit) -> list[Step]:
+    units = solved.case.unit_system
+    kind = kind_of(solved.case)
+    method = solved.case.own(CrackFitInputs).rates
+    law_units = law_units_for(units)
+    law = solved.law.in_units(law_units)
+    delta_K = "ΔK = Kmax − Kmin" if law.whole_range else "ΔK = Kmax − Kmin, or Kmax if R < 0"
+    line = [
+        f"da/dN = C·ΔK^m = {figure(law.C, 5)}·ΔK^{figure(law.m, 5)}, in {units_text(law_units)}",
+        f"{solved.points.used.sum():,} rates, with a standard deviation of {figure(solved.scatter, 3)} in log10 rate",
+        f"That is {usual_rate_text(solved.law, units)}",
+    ]
+    steps = [
+        Step(f"Rates by the {method} method (ASTM E647)", _RATE_METHODS[method]),
+        Step(f"Geometry: {kind.label}", f"{kind.formula}\n{delta_K}; R = {_ratio_text(solved)}"),
+        Step("Least squares of log da/dN on log ΔK", "\n".join(line)),
+    ]
+    if ratio := solved.life_ratio:
+        ratios = [each.ratio for each in solved.predictions]
+        spread = f"median {figure(ratio, 3)}, from {figure(min(ratios), 3)} to {figure(max(ratios), 3)}"
+        steps.append(Step("Life by the fit over the measured life, for each specimen", spread))
+    return steps

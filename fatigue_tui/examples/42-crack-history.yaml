@@ -1,0 +1,15 @@
+version: 1
+name: Cracked weld, under a gauge file (synthetic)
+# An as-welded joint holds the crack open, so the whole range counts. The toughness is made up for the example.
+material: S355 (1.0570)
+mode: history
+history: {file: gauge.csv, scale: 0.4}
+damage: {method: crack}
+crack:
+  geometry: centre
+  W: 300
+  a0: 4
+  constants: steel-air
+  whole_range: true
+  Kc: 60
+  detectable: 10
