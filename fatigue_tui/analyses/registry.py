@@ -1,6 +1,8 @@
 """Every analysis, a line each, in the order of their tabs."""
 
 from fatigue_tui.analyses import (
+    crack,
+    crack_fit,
     impact,
     miner_fit,
     part,
@@ -22,6 +24,7 @@ _LISTED = (
     stress.ELASTIC_STRAIN,
     plastic_strain.ANALYSIS,
     total_strain.ANALYSIS,
+    crack.ANALYSIS,
     part.ANALYSIS,
     section.ANALYSIS,
     shaft.ANALYSIS,
@@ -31,6 +34,7 @@ _LISTED = (
     staircase.ANALYSIS,
     miner_fit.ANALYSIS,
     strain_fit.ANALYSIS,
+    crack_fit.ANALYSIS,
     resonance.ANALYSIS,
 )
 

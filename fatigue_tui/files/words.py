@@ -8,6 +8,7 @@ from collections.abc import Iterable
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]")
 _SPELT = str.maketrans(
     {"σ": "sig", "τ": "tau", "ε": "eps", "γ": "gamma", "β": "beta", "ψ": "psi", "φ": "phi", "Φ": "Phi", "δ": "delta"}
+    | {"α": "alpha", "θ": "theta"}
     | {"Δ": "d", "Σ": "sum", "π": "pi", "√": "sqrt", "²": "^2", "³": "^3", "⁴": "^4", "·": "*", "×": "x", "−": "-"}
     | {"≥": ">=", "≤": "<=", "±": "+/-", "∞": "infinity", "µ": "u", "μ": "u", "°": "", "…": "...", "‰": "permille"}
 )

@@ -8,6 +8,7 @@ import numpy as np
 
 from fatigue_tui.analyses.crack.inputs import INTENSITY, LAW_NAMES
 from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution
+from fatigue_tui.analyses.crack.wording import span_unit
 from fatigue_tui.case.units import LENGTH, Units, figure
 from fatigue_tui.core.arrays import floats
 from fatigue_tui.core.crack.law import GrowthLaw
@@ -46,7 +47,7 @@ def growth_chart(solved: CrackSolution) -> Chart:
         lines.append(series(name, elapsed, units.out(sizes, LENGTH), "solid", "main" if is_depth else "third"))
     if growth.end != "no-growth":
         lines.append(series("end", elapsed[-1], units.out(growth.sizes[-1], LENGTH), "point", "accent"))
-    x = Axis("blocks" if isinstance(solved, BlocksSolution) else "cycles", low=0)
+    x = Axis(span_unit(solved), low=0)
     return Chart("Crack size", x, Axis(units.titled("size", LENGTH), low=0), lines)
 
 

@@ -6,12 +6,12 @@ from fatigue_tui.analyses.crack.geometries import GEOMETRIES
 from fatigue_tui.analyses.crack.inputs import K_UNITS, LAW_NAMES, TYPED, TYPED_LAW, CrackInputs
 from fatigue_tui.case.declare import Option
 from fatigue_tui.case.schema import Case
-from fatigue_tui.case.units import LENGTH, figure
+from fatigue_tui.case.units import figure
 from fatigue_tui.core.crack.constants import CONSTANTS
 from fatigue_tui.report.forms import cycle_rows, design_life_rows
 from fatigue_tui.report.rows import Field, Group, Heading, Preview, Row, Sketch, Subform, fields
 
-_NO_GEOMETRY = Sketch("", "Choose a geometry with ← →,\nor press Enter for the list.")
+_NO_GEOMETRY = Sketch("", "Choose a geometry with ← →,\nor press Space for the list.")
 _GEOMETRY_KEYS = tuple(f"crack.{name}" for name in ("geometry", "Y", "W", "t", "D", "d", "cracks"))
 _LAW_KEYS = tuple(
     f"crack.{name}" for name in (*TYPED_LAW, "constants", "units", "threshold", "gamma_negative", "source")
@@ -27,7 +27,7 @@ def cycle_form(case: Case) -> list[Row]:
 def crack_rows(case: Case) -> list[Row]:
     """Everything but the load, so that it serves a history and a spectrum too."""
     given = case.own(CrackInputs)
-    rows: list[Row] = [Heading("Crack: no Marin or Kf"), geometry_group(case), *_size_rows(given), _law_group(case)]
+    rows: list[Row] = [Heading("Marin and notch do not apply"), *geometry_rows(case), _law_group(case)]
     if given.law_name == "paris" or given.whole_range:
         rows.append(Field("crack.whole_range"))
     rows.append(Field("crack.Kc", implied="Forman's Kf" if given.law_name == "forman" else ""))
@@ -37,35 +37,31 @@ def crack_rows(case: Case) -> list[Row]:
     return rows
 
 
-def _size_rows(given: CrackInputs) -> list[Row]:
-    if given.kind and given.kind.is_surface:
-        return [Field("crack.a0", "Depth a0"), Field("crack.c0")]
-    return [Field("crack.a0")]
-
-
-def geometry_group(case: Case, *, of_specimen: bool = False) -> Group:
-    """The row that opens the geometry dialog. A specimen has no starting size, and may be a compact one."""
-    kind = case.own(CrackInputs).kind
-    rows = partial(_geometry_rows, of_specimen)
-    subform = Subform("Crack geometry", rows, partial(_geometry_preview, of_specimen), _sketch)
-    help = "The part, where its crack is, and its dimensions."
-    value = kind.label if kind else "choose…"
-    return Group("crack.geometry", "Geometry", value, _dimensions_in_brief(case), help, subform, resets=_GEOMETRY_KEYS)
-
-
-def _dimensions_in_brief(case: Case) -> str:
+def geometry_rows(case: Case, *, of_specimen: bool = False) -> list[Row]:
+    """The row that opens the geometry dialog, then the sizes. A specimen has no a0, and may be a compact one."""
     given = case.own(CrackInputs)
+    subform = Subform(
+        "Crack geometry", partial(_geometry_dialog_rows, of_specimen), partial(_geometry_preview, of_specimen), _sketch
+    )
+    help = "The part, and where its crack is, with a sketch that names the sizes."
+    value = given.kind.label if given.kind else "choose…"
+    group = Group("crack.geometry", "Geometry", value, "", help, subform, resets=_GEOMETRY_KEYS)
+    return [group, *_size_rows(given, of_specimen)]
+
+
+def _size_rows(given: CrackInputs, of_specimen: bool) -> list[Row]:
     if given.kind is None:
-        return ""
-    parts = []
-    for name in (*given.kind.dimensions, *given.kind.optional):
-        value = getattr(given, name)
-        if isinstance(value, float):
-            parts.append(f"{name} {figure(value if name == 'Y' else case.unit_system.out(value, LENGTH))}")
-    return ", ".join(parts)
+        return []
+    rows = fields("crack", *given.kind.dimensions)
+    rows += [Field(f"crack.{name}", implied="very wide") for name in given.kind.optional]
+    if of_specimen:
+        return rows
+    if given.kind.is_surface:
+        return [*rows, Field("crack.a0", "Depth a0"), Field("crack.c0")]
+    return [*rows, Field("crack.a0")]
 
 
-def _geometry_rows(of_specimen: bool, case: Case) -> list[Row]:
+def _geometry_dialog_rows(of_specimen: bool, case: Case) -> list[Row]:
     given = case.own(CrackInputs)
     offered = {
         name: kind
@@ -74,12 +70,7 @@ def _geometry_rows(of_specimen: bool, case: Case) -> list[Row]:
     }
     options: dict[Option, str] = {name: kind.label for name, kind in offered.items()}
     remarks: dict[Option, str] = {name: kind.remark for name, kind in offered.items()}
-    rows: list[Row] = [Field("crack.geometry", options=options, remarks=remarks)]
-    if given.kind is None:
-        return rows
-    rows += fields("crack", *given.kind.dimensions)
-    rows += [Field(f"crack.{name}", implied="very wide") for name in given.kind.optional]
-    return rows if of_specimen else rows + _size_rows(given)
+    return [Field("crack.geometry", options=options, remarks=remarks), *_size_rows(given, of_specimen)]
 
 
 def _sketch(case: Case) -> Sketch:
@@ -89,19 +80,19 @@ def _sketch(case: Case) -> Sketch:
 
 def _law_group(case: Case) -> Group:
     given = case.own(CrackInputs)
-    value, remark = "choose…", ""
+    value = "choose…"
     if given.row:
-        value, remark = given.row.material, LAW_NAMES[given.law_name]
-    elif given.has_typed_law:
-        value, remark = LAW_NAMES[given.law_name], f"m {figure(given.m)}" if given.m else ""
+        value = given.row.material
+    elif given.m:
+        value = f"{LAW_NAMES[given.law_name]}, m {figure(given.m)}"
     help = "The growth law: published constants with their source, or your own with their units."
     subform = Subform("Growth constants", _law_rows, _law_preview)
-    return Group("crack.constants", "Constants", value, remark, help, subform, resets=_LAW_KEYS)
+    return Group("crack.constants", "Constants", value, "", help, subform, resets=_LAW_KEYS)
 
 
 def _law_rows(case: Case) -> list[Row]:
     given = case.own(CrackInputs)
-    sources: dict[Option, str] = {name: row.source for name, row in CONSTANTS.items()}
+    sources: dict[Option, str] = {name: row.source.partition(",")[0] for name, row in CONSTANTS.items()}
     if not (given.constants or given.has_typed_law):
         return [Field("crack.constants", remarks=sources)]
     rows: list[Row] = [Field("crack.constants", implied="typed in", auto=TYPED, remarks=sources)]

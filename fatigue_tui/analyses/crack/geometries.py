@@ -38,7 +38,7 @@ _NEWMAN_RAJU = "Newman and Raju, NASA TM-85793, who give it as within 5%."
 GEOMETRIES = {
     "constant": GeometryKind(
         "constant Y",
-        "a small crack in a large part",
+        "any large part",
         shapes.ConstantFactor,
         ("Y",),
         Sketch("Y is 1.12 for a small edge crack", sketches.ANY_PART),
@@ -48,7 +48,7 @@ GEOMETRIES = {
     ),
     "centre": GeometryKind(
         "centre crack",
-        "through a plate, of length 2a",
+        "plate",
         shapes.Centre,
         ("W",),
         Sketch("a is half of the crack's length", sketches.CENTRE),
@@ -58,7 +58,7 @@ GEOMETRIES = {
     ),
     "double-edge": GeometryKind(
         "double edge",
-        "one in each edge of a plate",
+        "plate",
         shapes.DoubleEdge,
         ("W",),
         Sketch("a is the depth of each crack", sketches.DOUBLE_EDGE),
@@ -68,7 +68,7 @@ GEOMETRIES = {
     ),
     "edge-tension": GeometryKind(
         "edge, tension",
-        "one edge of a pinned plate",
+        "pinned plate",
         shapes.EdgeTension,
         ("W",),
         Sketch("The ends are free to turn", sketches.EDGE_TENSION),
@@ -78,7 +78,7 @@ GEOMETRIES = {
     ),
     "edge-bending": GeometryKind(
         "edge, bending",
-        "one edge of a beam",
+        "beam",
         shapes.EdgeBending,
         ("W",),
         Sketch("S = 6M/(tW²), with no crack", sketches.EDGE_BENDING),
@@ -89,7 +89,7 @@ GEOMETRIES = {
     ),
     "shaft-tension": GeometryKind(
         "shaft, tension",
-        "an arc into a round bar",
+        "round bar",
         shapes.ShaftTension,
         ("D",),
         Sketch("S = 4F/(πD²), with no crack", sketches.SHAFT),
@@ -99,33 +99,33 @@ GEOMETRIES = {
     ),
     "shaft-bending": GeometryKind(
         "shaft, bending",
-        "if it rotates, use R = −1",
+        "round bar",
         shapes.ShaftBending,
         ("D",),
         Sketch("S = 32M/(πD³), with no crack", sketches.SHAFT),
         f"Y = (1.84/π)·{_EDGE_BENDING}, {_ANGLES}, and α = a/D up to 0.4",
         "(16/3π)(1 − α)³",
-        "Forman and Shivakumar. Within 4% of Shin and Cai, but 9% low at α = 0.4.",
+        "Forman and Shivakumar. Within 4% of Shin and Cai, but 9% low at α = 0.4. If the shaft rotates, use R = −1.",
         plastic_reserve=1.7,
     ),
     "hole": GeometryKind(
         "at a hole",
-        "one crack or two, in a plate",
+        "plate",
         shapes.Hole,
         ("d", "cracks"),
-        Sketch("a starts at the hole's edge", sketches.HOLE),
+        Sketch("░ is the second crack, if any", sketches.HOLE),
         "Y = (1 + s/2)(1 + 1.243s³)/√(cos(πα/2)·cos(πd/2W)), times √((1 + s)/2) for one crack, "
         "with s = d/(d + 2a), and α = (d + na)/(W − (2 − n)a) up to 0.7 for n cracks",
         "1 − α",
-        "Within −2.5% to +3.3% of finite elements, for d up to W/2. Y holds the hole's Kt.",
+        "Within −2.5% to +3.3% of finite elements, for d up to W/2. Y includes the hole's Kt.",
         optional=("W",),
     ),
     "surface-tension": GeometryKind(
         "surface, tension",
-        "half an ellipse, in a plate",
+        "thick plate",
         SurfacePlate,
         ("t", "W"),
-        Sketch("Cut across the load", sketches.SURFACE),
+        Sketch("A cut through the crack", sketches.SURFACE),
         f"Y = M·f/√(Q·cos(πc√(a/t)/W)) at the deepest point and at the surface. {_SURFACE_RANGE}",
         "1 − πac/(2Wt), roughly",
         _NEWMAN_RAJU,
@@ -133,7 +133,7 @@ GEOMETRIES = {
     ),
     "surface-bending": GeometryKind(
         "surface, bending",
-        "half an ellipse, in a plate",
+        "thick plate",
         partial(SurfacePlate, bending=True),
         ("t", "W"),
         Sketch("S = 6M/(Wt²), on the cracked face", sketches.SURFACE),
@@ -145,7 +145,7 @@ GEOMETRIES = {
     ),
     "compact": GeometryKind(
         "compact",
-        "the test specimen, for the Lab",
+        "test specimen",
         shapes.Compact,
         ("W", "t"),
         Sketch("a and W start at the load line", sketches.COMPACT),

@@ -21,7 +21,7 @@ def kind_of(case: Case) -> GeometryKind:
     """The chosen geometry."""
     kind = case.own(CrackInputs).kind
     if kind is None:
-        raise Incomplete("Choose the geometry: the part, and where its crack is.", "crack.geometry")
+        raise Incomplete("Choose the part, and where its crack is.", "crack.geometry")
     return kind
 
 
@@ -85,7 +85,7 @@ def _table_law(given: CrackInputs) -> GrowthLaw:
 
 def _typed_law(case: Case, given: CrackInputs) -> GrowthLaw:
     if not (given.has_typed_law or given.constants):
-        raise Incomplete("Choose the growth constants from the table, or type a law with its units.", "crack.constants")
+        raise Incomplete("Choose some from the table, or type a law with its units.", "crack.constants")
     if given.units is None:
         message = "Say which units C is in: m-MPa, mm-MPa, mm-N or in-ksi. A mix-up changes the life up to 1000 times."
         raise Incomplete(message, "crack.units")

@@ -63,10 +63,10 @@ def _unchecked_ends(solved: CrackSolution) -> list[Notice]:
     if math.isinf(cracked.toughness) and loaded.highest > 0:
         K_max = solved.case.unit_system.text(loaded.highest * loaded.growth.intensities.max(), INTENSITY, 3)
         message = f"There is no toughness, so fracture is not checked. This result needs a Kc over {K_max}. Give Kc."
-        notices.append(failing("no-toughness", "Fracture unchecked", message))
+        notices.append(failing("no-toughness", "No toughness", message))
     if math.isinf(cracked.strength):
         message = "There is no Sy or Su, so the section that the crack leaves is not checked. Choose a material."
-        notices.append(failing("no-section-check", "Section unchecked", message))
+        notices.append(failing("no-section-check", "No Sy or Su", message))
     elif cracked.Sy is None:
         notices.append(note("no-yield-check", "The material has no Sy, so the section is checked only against Su."))
     return notices
@@ -90,7 +90,7 @@ def _yielding(solved: CrackSolution) -> list[Notice]:
         elastic_life = (1 - share) * growth.blocks
         extent = f"After {span_text(solved, elastic_life)}, {1 - share:.0%} of the life, the tip yields too far for K."
     message = f"{extent} The crack may grow faster than this. Lower the load, or use an elastic-plastic method."
-    return [Notice("lefm", message, fails=_misses(solved, elastic_life), failure="Too much yielding")]
+    return [Notice("lefm", message, fails=_misses(solved, elastic_life), failure="Tip yields")]
 
 
 def _compression(solved: CrackSolution) -> list[Notice]:
@@ -134,7 +134,7 @@ def _few_blocks(solved: CrackSolution) -> list[Notice]:
         return []
     message = f"The life is under {FEW_BLOCKS} blocks, so where the large loads come may move it by a whole block."
     return [
-        Notice("few-blocks", message, fails=_misses(solved, math.floor(solved.blocks)), failure="Load order matters")
+        Notice("few-blocks", message, fails=_misses(solved, math.floor(solved.blocks)), failure="Few blocks")
     ]
 
 
@@ -182,7 +182,7 @@ def _other_inputs(solved: CrackSolution) -> list[Notice]:
     row = cracked.given.row
     if row and math.isfinite(cracked.strength) and _metal(row.family) != _metal(case.material.family):
         message = f"The constants are for {row.material}, but Sy is that of {case.material.name}. Change one of them."
-        notices.append(failing("other-metal", "Two different metals", message))
+        notices.append(failing("other-metal", "Other metal", message))
     if factors.load.is_torsion:
         message = "The load type is torsion, but these formulas are for a normal stress that opens the crack."
         notices.append(failing("crack-shear", "Shear load", message))
@@ -192,7 +192,7 @@ def _other_inputs(solved: CrackSolution) -> list[Notice]:
         notices.append(failing("creep", "Creep range", f"{message} Check it against creep data."))
     elif row and (is_warm or (is_corrosive(case) and not row.in_water)):
         message = "The case's factors say that the part is hot or wet, and these constants are not for that service."
-        notices.append(failing("crack-service", "Hot or wet service", f"{message} Use some that are."))
+        notices.append(failing("crack-service", "Hot or wet", f"{message} Use some that are."))
     if factors != Factors(set=factors.set):
         message = "The Marin factors and the notch do not apply to a crack. Only the geometry's Y raises the stress."
         notices.append(note("factors-unused", message))

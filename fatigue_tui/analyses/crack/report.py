@@ -9,7 +9,7 @@ from fatigue_tui.analyses.crack import charts
 from fatigue_tui.analyses.crack.inputs import INTENSITY
 from fatigue_tui.analyses.crack.notices import crack_notices
 from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution, CycleSolution
-from fatigue_tui.analyses.crack.wording import ENDS, span_text
+from fatigue_tui.analyses.crack.wording import ENDS, rounded_down, span_text, span_unit
 from fatigue_tui.analyses.crack.working import working_steps
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import with_default
@@ -84,25 +84,23 @@ def _readouts(solved: CrackSolution) -> list[Readout]:
     units = solved.case.unit_system
     loaded = solved.loaded
     growth = loaded.growth
-    tolerable = solved.tolerable
     delta_K = [figure(units.out(loaded.block.largest_range * k, INTENSITY), 3) for k in growth.intensities[[0, -1]]]
+    tolerable = "none"
+    if solved.tolerable:
+        tolerable = f"{figure(rounded_down(units.out(solved.tolerable, LENGTH)))} {units.label(LENGTH)}"
     readouts = [
         Readout("Ends by", ENDS[growth.end], alarming=not solved.life),
         Readout("Critical", _critical_text(solved)),
-        Readout("Tolerable", units.text(tolerable, LENGTH, 3) if tolerable else "none", not is_long_enough(solved)),
+        *_interval_readouts(solved),
         Readout("ΔK", f"{' to '.join(dict.fromkeys(delta_K))} {units.label(INTENSITY)}"),
+        Readout("Tolerable", tolerable, alarming=not is_long_enough(solved)),
     ]
-    if loaded.interval is not None:
-        readouts.insert(2, Readout("Inspect", _interval_text(solved, loaded.interval), alarming=not loaded.interval))
     if growth.end in ("final-size", "geometry-limit"):
         readouts.append(Readout("Last a", units.text(growth.sizes[-1], LENGTH)))
     if growth.half_lengths is not None:
         readouts.append(Readout("Last c", units.text(growth.half_lengths[-1], LENGTH)))
     if solved.hours:
         readouts.append(Readout("Hours", tally(solved.hours)))
-    if loaded.interval and math.isfinite(loaded.interval) and solved.cycles_an_hour:
-        hours = loaded.interval * solved.cycles_a_block / solved.cycles_an_hour
-        readouts.append(Readout("Inspect", f"{tally(hours)} hours"))
     return readouts
 
 
@@ -116,10 +114,23 @@ def _critical_text(solved: CrackSolution) -> str:
     return "not reached" if math.isfinite(loaded.cracked.toughness) else "not known"
 
 
-def _interval_text(solved: CrackSolution, interval: float) -> str:
+def _interval_readouts(solved: CrackSolution) -> list[Readout]:
+    interval = solved.loaded.interval
+    if interval is None:
+        return []
     if not interval:
-        return "too late"
-    return "no need" if math.isinf(interval) else span_text(solved, interval)
+        return [Readout("Interval", "none is safe", alarming=True)]
+    if math.isinf(interval):
+        return [Readout("Interval", "unlimited")]
+    readouts = [Readout("Interval", f"{_short(interval)} {span_unit(solved)}")]
+    if solved.cycles_an_hour:
+        readouts.append(Readout("or", f"{_short(interval * solved.cycles_a_block / solved.cycles_an_hour)} hours"))
+    return readouts
+
+
+def _short(span: float) -> str:
+    safe = rounded_down(span)
+    return tally(safe) if safe < 1e6 else f"{safe:.2e}".replace("e+0", "e").replace("e+", "e")
 
 
 def _offers(solved: CrackSolution, notices: list[Notice]) -> list[Offer]:

@@ -13,9 +13,9 @@ from fatigue_tui.report.views import Step
 
 ENDS: dict[End, str] = {
     "toughness": "fracture",
-    "net-section": "section yields",
+    "net-section": "net section",
     "final-size": "final size",
-    "geometry-limit": "formula's limit",
+    "geometry-limit": "range limit",
     "no-growth": "no growth",
 }
 HIGHEST_THRESHOLD = 20.0
@@ -28,11 +28,24 @@ _EQUATIONS = {
 _WHOLE_RANGE = "da/dN = C·ΔK^m, with ΔK = Kmax − Kmin even in compression"
 
 
+def span_unit(solved: CrackSolution) -> str:
+    """What the load comes in."""
+    return "blocks" if isinstance(solved, BlocksSolution) else "cycles"
+
+
 def span_text(solved: CrackSolution, blocks: float) -> str:
     """A length of service, in the blocks or cycles that the load comes in."""
     if math.isinf(blocks):
         return "infinite"
-    return f"{tally(blocks)} {'blocks' if isinstance(solved, BlocksSolution) else 'cycles'}"
+    return f"{tally(blocks)} {span_unit(solved)}"
+
+
+def rounded_down(value: float) -> float:
+    """To three digits, so that a size or an interval that is shown is itself safe."""
+    if not value > 1e-300:
+        return 0.0
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    return math.floor(value / step + 1e-9) * step
 
 
 def law_units_for(units: Units) -> LawUnits:

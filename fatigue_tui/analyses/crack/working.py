@@ -45,7 +45,8 @@ def _start_step(solved: CrackSolution) -> Step:
     intensity = loaded.growth.intensities[:1]
     if cracked.kind.is_surface:
         lines[0] += " at the deepest point"
-        lines.append(f"At the worse tip Kmax = {units.text(loaded.highest * float(intensity[0]), INTENSITY)}")
+        if (worse := loaded.highest * float(intensity[0])) > K_max * (1 + 1e-9):
+            lines.append(f"At the surface it is higher, {units.text(worse, INTENSITY)}, and the next line is for there")
     delta_K = units.text(loaded.block.largest_range * float(intensity[0]), INTENSITY)
     growth = float(loaded.block.per_block(floats(intensity))[0])
     if isinstance(solved, BlocksSolution):
@@ -65,9 +66,9 @@ def _where(solved: CrackSolution, end: End) -> str:
     if isinstance(loaded.crack, ThroughCrack):
         size = loaded.crack.end_sizes[end]
         if math.isinf(size):
-            return "not within the formula's range"
+            return "at no size in the formula's range"
         return f"at a = {solved.case.unit_system.text(size, LENGTH, 5)}" if size else "at any size"
-    return "first" if loaded.growth.end == end else "not first"
+    return "at the end" if loaded.growth.end == end else "at no point in the life"
 
 
 def _end_step(solved: CrackSolution) -> Step:

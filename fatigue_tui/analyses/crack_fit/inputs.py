@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from fatigue_tui.analyses.crack.form import geometry_group
+from fatigue_tui.analyses.crack.form import geometry_rows
 from fatigue_tui.analyses.crack.inputs import INTENSITY, CrackInputs
 from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, choice, number, text
 from fatigue_tui.case.keys import value_at
@@ -56,7 +56,7 @@ def load_key(case: Case) -> str:
 def form(case: Case) -> list[Row]:
     """The rows under the table."""
     load = load_key(case)
-    rows: list[Row] = [geometry_group(case, of_specimen=True)]
+    rows = geometry_rows(case, of_specimen=True)
     if load == "crack.force":
         rows += fields(load, "max", "min")
     else:
