@@ -17,7 +17,7 @@ from py_fatigue.geometry import InfiniteSurface
 from py_fatigue.utils import to_numba_dict
 
 from fatigue_tui import count_cycles, evaluate, make_case
-from fatigue_tui.catalogue.panels import findings_for
+from fatigue_tui.catalogue.panels import findings_for, solution_for
 
 C = 6.9e-12
 M = 3.0
@@ -69,7 +69,9 @@ def one_cycle(stress_range):
     def by_damocles():
         return fracture.grow(A0 / 1000, stress_range, fracture.ThroughCrack(), law, TOUGHNESS).cycles_to_failure[0]
 
-    compare("damocles", ours, timed(by_damocles, 50))
+    peer = timed(by_damocles, 50)
+    compare("damocles", ours, peer)
+    compare("damocles, beside our life alone", timed(lambda: solution_for(case).life, 50), peer)
 
 
 def long_history(cycles):

@@ -3,11 +3,11 @@
 from functools import partial
 
 from fatigue_tui.analyses.crack.geometries import GEOMETRIES
-from fatigue_tui.analyses.crack.inputs import K_UNITS, LAW_NAMES, TYPED, TYPED_LAW, CrackInputs
+from fatigue_tui.analyses.crack.inputs import INTENSITY, K_UNITS, LAW_NAMES, TYPED, TYPED_LAW, CrackInputs
 from fatigue_tui.case.declare import Option
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import figure
-from fatigue_tui.core.crack.constants import CONSTANTS
+from fatigue_tui.core.crack.constants import CONSTANTS, TOUGHNESSES
 from fatigue_tui.report.forms import cycle_rows, design_life_rows
 from fatigue_tui.report.rows import Field, Group, Heading, Preview, Row, Sketch, Subform, fields
 
@@ -86,7 +86,7 @@ def _law_group(case: Case) -> Group:
     elif given.m:
         value = f"{LAW_NAMES[given.law_name]}, m {figure(given.m)}"
     help = "The growth law: published constants with their source, or your own with their units."
-    subform = Subform("Growth constants", _law_rows, _law_preview)
+    subform = Subform("Growth constants", _law_rows, _law_preview, _toughness_list)
     return Group("crack.constants", "Constants", value, "", help, subform, resets=_LAW_KEYS)
 
 
@@ -109,6 +109,19 @@ def _law_rows(case: Case) -> list[Row]:
         rows.append(Field("crack.gamma_negative"))
     rows.append(threshold)
     return rows if given.row else [*rows, Field("crack.source")]
+
+
+def _toughness_list(case: Case) -> Sketch:
+    """The published values for this family of metal, as a guide to what Kc may be."""
+    units = case.unit_system
+    row = case.own(CrackInputs).row
+    family = row.family if row else case.material.family
+    known = [toughness for toughness in TOUGHNESSES if toughness.family == family]
+    lines = [f"{figure(units.out(toughness.Kc, INTENSITY), 3):>4} {toughness.name}" for toughness in known]
+    if known:
+        lines.append(f"From {'; '.join(dict.fromkeys(toughness.source for toughness in known))}")
+    lines.append("Measure your own if you can.")
+    return Sketch(f"Published toughness, {units.label(INTENSITY)}", "\n".join(lines))
 
 
 def _geometry_preview(of_specimen: bool, case: Case) -> Preview:

@@ -57,7 +57,8 @@ _LAW_INPUTS = {
         "Units of C", dict(LAW_UNITS.items()), "The units of growth a cycle, and of ΔK, that C was published in."
     ),
     "crack.C": number("Constant C", u.PLAIN, 1e-60, 1, "C in da/dN = C·ΔK^m, in the law's units.", varied_as="C"),
-    "crack.m": number("Exponent m", u.PLAIN, 0.5, 15, "m in da/dN = C·ΔK^m. Usually 2 to 4.", varied_as="m, same C"),
+    # Sensitivity leaves m alone: moving it with C held would give an effect that depends on the units of C.
+    "crack.m": number("Exponent m", u.PLAIN, 0.5, 15, "m in da/dN = C·ΔK^m. Usually 2 to 4."),
     "crack.gamma": number(
         "Walker γ", u.PLAIN, 0, 1, "ΔK = Kmax·(1 − R)^γ. At 1 the mean has no effect.", varied_as="Walker γ"
     ),
@@ -83,7 +84,7 @@ _END_INPUTS = {
         INTENSITY,
         1,
         500,
-        "The K that breaks this metal at this thickness and temperature. Constants lists some.",
+        "The K that breaks this metal at this thickness and temperature. The Constants dialog lists some.",
         "not checked",
         varied_as="Toughness Kc",
     ),

@@ -5,13 +5,12 @@ from functools import partial
 import numpy as np
 
 from fatigue_tui.analyses.crack.charts import law_chart
-from fatigue_tui.analyses.crack.given import kind_of, law_of, part_of, starting_size
+from fatigue_tui.analyses.crack.given import USUAL_DELTA_K, kind_of, law_of, part_of, starting_size, usual_rate
 from fatigue_tui.analyses.crack.inputs import INTENSITY, LAW_NAMES, CrackInputs
-from fatigue_tui.analyses.crack.wording import law_steps, units_notices, usual_rate_text
+from fatigue_tui.analyses.crack.wording import law_steps, rate_text, units_notices
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import LENGTH, Units, figure
 from fatigue_tui.core.arrays import floats
-from fatigue_tui.core.crack.constants import TOUGHNESSES
 from fatigue_tui.core.crack.geometry import LONGEST_CRACK, Geometry
 from fatigue_tui.core.crack.newman_raju import SurfacePlate
 from fatigue_tui.report.findings import Readout
@@ -52,28 +51,15 @@ def _factor_chart(part: Geometry, a0: float, units: Units) -> Chart:
 
 
 def law_preview(case: Case) -> Preview:
-    """The law, its source and its rate, with the toughnesses that are published for its metal."""
+    """The law, its source and its rate."""
     given = case.own(CrackInputs)
     units = case.unit_system
     law = law_of(case)
     equation, source = law_steps(given, law, units)
     return Preview(
         f"{LAW_NAMES[law.name]} law",
-        readouts=[Readout("Rate", usual_rate_text(law, units))],
+        readouts=[Readout(f"At ΔK {units.text(USUAL_DELTA_K, INTENSITY, 3)}", rate_text(usual_rate(law), units))],
         notices=units_notices(given, law, units),
-        steps=[source, equation, *_toughness_steps(given, units)],
+        steps=[source, equation],
         chart=partial(law_chart, law, units),
     )
-
-
-def _toughness_steps(given: CrackInputs, units: Units) -> list[Step]:
-    family = given.row.family if given.row else None
-    lines = [
-        f"{toughness.name}: {units.text(toughness.Kc, INTENSITY, 3)} ({toughness.source})"
-        for toughness in TOUGHNESSES
-        if family in (None, toughness.family)
-    ]
-    if not lines:
-        return []
-    caution = "Each was seen once. Toughness depends on heat, thickness and direction, so use your own if you can."
-    return [Step("Published toughness", "\n".join([*lines, caution]))]

@@ -142,7 +142,7 @@ def _offers(solved: CrackSolution, notices: list[Notice]) -> list[Offer]:
         offers.append(Offer("Use the whole range", use_whole_range, mends="compression"))
     if "no-toughness" in codes and cracked.given.row:
         for toughness in cracked.given.row.toughnesses:
-            label = f"Use the {toughness.name}: {solved.case.unit_system.text(toughness.Kc, INTENSITY, 3)}"
+            label = f"Use {solved.case.unit_system.text(toughness.Kc, INTENSITY, 3)}: {toughness.name}"
             offers.append(Offer(label, partial(edit, key="crack.Kc", value=toughness.Kc), mends="no-toughness"))
     if "crack-shear" in codes:
         as_normal_stress = partial(with_default, key="factors.load")

@@ -60,26 +60,24 @@ def units_text(units: LawUnits) -> str:
 
 def rate_text(rate: float, units: Units) -> str:
     """A growth rate, given in mm a cycle."""
-    return f"{units.text(rate, LENGTH, 3)}/cycle"
+    return f"{units.text(rate, LENGTH, 3)}/cycle" if math.isfinite(rate) else "fracture"
 
 
 def usual_rate_text(law: GrowthLaw, units: Units) -> str:
     """The rate by which constants are compared."""
-    at = units.text(USUAL_DELTA_K, INTENSITY, 3)
-    rate = usual_rate(law)
-    return f"{rate_text(rate, units)} at ΔK = {at}" if math.isfinite(rate) else f"breaks before ΔK = {at}"
+    return f"{rate_text(usual_rate(law), units)} at ΔK = {units.text(USUAL_DELTA_K, INTENSITY, 3)}"
 
 
 def constants_text(law: GrowthLaw, units: LawUnits) -> str:
     """All of a law's constants, in these units."""
     written = law.in_units(units)
-    parts = [f"C = {figure(written.C)} {units_text(units)}", f"m = {figure(law.m)}"]
+    parts = [f"m = {figure(law.m)}"]
     if law.name == "walker":
         parts.append(f"γ = {figure(law.gamma)}, or {figure(law.gamma_negative)} if R < 0")
     if law.name == "forman":
         parts.append(f"Kf = {figure(written.Kf)} {K_UNITS[units]}")
     parts.append(f"threshold {figure(written.threshold)} {K_UNITS[units]}" if law.threshold else "no threshold")
-    return "; ".join(parts)
+    return f"C = {figure(written.C)} {units_text(units)}\n{'; '.join(parts)}"
 
 
 def source_text(given: CrackInputs) -> str:
@@ -96,7 +94,7 @@ def law_steps(given: CrackInputs, law: GrowthLaw, units: Units) -> list[Step]:
     lines = [_WHOLE_RANGE if law.whole_range else _EQUATIONS[law.name], constants_text(law, given_in)]
     shown_in = law_units_for(units)
     if shown_in != given_in:
-        lines.append(f"That is {constants_text(law, shown_in)}")
+        lines.append(f"Converted: {constants_text(law, shown_in)}")
     lines.append(f"At R = 0: {usual_rate_text(law, units)}")
     return [Step(f"{LAW_NAMES[law.name]} law", "\n".join(lines)), Step("Source of the constants", source_text(given))]
 

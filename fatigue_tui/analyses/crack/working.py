@@ -11,7 +11,7 @@ from fatigue_tui.core.crack.growth import BREAKS, End
 from fatigue_tui.core.crack.through import ThroughCrack
 from fatigue_tui.report.views import Step
 
-_GROSS_STRESS = "S is the elastic stress on the uncracked gross section. Marin factors and Kf do not apply."
+_GROSS_STRESS = "S is the elastic stress on the uncracked gross section. Marin factors and the notch do not apply."
 _LOAD_ORDER = (
     "The order of the loads is ignored. A real tensile overload slows the growth after it, so the life may be too "
     "short. A large compressive load does the opposite, and then the life may be too long."

@@ -41,21 +41,21 @@ _SCHWARMANN = "Schwarmann 1986, in easigrow"
 _CALLISTER = "Callister"
 _FOR_WELDS = "For a weld that is not stress-relieved, use the whole range."
 
-_2024_SHEET = Toughness("Kc of 2024-T3 sheet, L-T, 2.5 mm thick", "aluminium", 82.0, _FAA_REPORT)
-_2024_THICK = Toughness("KIc of 2024-T3, L-T", "aluminium", 33.0, _FAA_REPORT)
-_7075_PLATE = Toughness("KIc of 7075-T651 plate, L-T", "aluminium", 31.0, _FAA_REPORT)
-_TITANIUM = Toughness("KIc of Ti-6Al-4V", "titanium", 64.5, _FAA_CIRCULAR)
+_2024_SHEET = Toughness("Kc, 2024-T3 L-T, at 2.5 mm", "aluminium", 82.0, _FAA_REPORT)
+_2024_THICK = Toughness("KIc, 2024-T3 L-T", "aluminium", 33.0, _FAA_REPORT)
+_7075_PLATE = Toughness("KIc, 7075-T651 plate L-T", "aluminium", 31.0, _FAA_REPORT)
+_TITANIUM = Toughness("KIc, Ti-6Al-4V", "titanium", 64.5, _FAA_CIRCULAR)
 
 TOUGHNESSES = (
-    Toughness("KIc of 4340 steel, Sy 1420 MPa", "steel", 87.4, _CALLISTER),
-    Toughness("KIc of 4340 steel, Sy 1640 MPa", "steel", 50.0, _CALLISTER),
+    Toughness("KIc, 4340 at Sy 1420 MPa", "steel", 87.4, _CALLISTER),
+    Toughness("KIc, 4340 at Sy 1640 MPa", "steel", 50.0, _CALLISTER),
     _2024_SHEET,
     _2024_THICK,
-    Toughness("KIc of 2024-T351, Sy 325 MPa", "aluminium", 36.0, _CALLISTER),
+    Toughness("KIc, 2024-T351 at Sy 325 MPa", "aluminium", 36.0, _CALLISTER),
     _7075_PLATE,
-    Toughness("KIc of 7075-T651, Sy 495 MPa", "aluminium", 24.0, _CALLISTER),
+    Toughness("KIc, 7075-T651 at Sy 495 MPa", "aluminium", 24.0, _CALLISTER),
     _TITANIUM,
-    Toughness("KIc of Ti-6Al-4V, Sy 910 MPa", "titanium", 55.0, _CALLISTER),
+    Toughness("KIc, Ti-6Al-4V at Sy 910 MPa", "titanium", 55.0, _CALLISTER),
 )
 
 CONSTANTS = {
