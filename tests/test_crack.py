@@ -24,6 +24,7 @@ from tests.crack_cases import CENTRE, SMALL_EDGE, STRONG, crack_case, grown
 SOUND = CENTRE | {"a0": 2, "Kc": 60}
 FROM_TABLE = SOUND | {"constants": "ferritic-pearlitic"}
 SURFACE = {"geometry": "surface-tension", "t": 10, "W": 200, "a0": 1, "c0": 3, "Kc": 60}
+ALLOY = {"family": "aluminium", "Sy": 345}
 KSI = 6.894757293168
 KSI_ROOT_INCH = 1.098843
 
@@ -54,6 +55,7 @@ def test_a_sound_crack_passes_with_no_warning():
         ("short-crack", (300, 0), SOUND | {"a0": 0.01, "threshold": 2}, {"design_life": 1e7}),
         ("lefm", (750, 740), SOUND | {"Kc": 200, "threshold": 3}, {}),
         ("yield", (-940, -950), SOUND | {"threshold": 3}, {}),
+        ("sheet-toughness", (50, 0), SURFACE | {"constants": "2024-t3-forman", "Kc": None}, {"material": ALLOY}),
         ("other-metal", (50, 0), SOUND | {"constants": "2024-t3-walker"}, {}),
         ("crack-shear", (100, 0), SOUND, {"factors": {"load": {"type": "torsion"}}}),
         ("crack-service", (100, 0), FROM_TABLE, {"factors": {"corrosion": {"value": 0.5}}}),

@@ -28,6 +28,11 @@ class GeometryKind(NamedTuple):
     takes_force: bool = False
     plastic_reserve: float = 1.0  # The limit load with no crack, over Sy.
 
+    @property
+    def is_thick(self) -> bool:
+        """Whether the crack's front lies deep in metal, whatever the part's size, so that KIc is what counts."""
+        return self.is_surface or "D" in self.dimensions
+
 
 _ANGLES = "with θ = πα/2, T = √(tan θ/θ)"
 _EDGE_TENSION = "T·(0.752 + 2.02α + 0.37(1 − sin θ)³)/cos θ"

@@ -29,7 +29,7 @@ def crack_notices(solved: CrackSolution) -> list[Notice]:
     """Every warning and note, the weightiest first."""
     loaded = solved.loaded
     notices = units_notices(loaded.cracked.given, loaded.cracked.law, solved.case.unit_system)
-    notices += _unchecked_ends(solved)
+    notices += _unchecked_ends(solved) + _sheet_toughness(solved)
     if solved.life:
         for check in (_gross_yield, _yielding, _compression, _short_crack, _few_blocks, _inspection, _formula_range):
             notices += check(solved)
@@ -69,7 +69,20 @@ def _unchecked_ends(solved: CrackSolution) -> list[Notice]:
         notices.append(failing("no-section-check", "No Sy or Su", message))
     elif cracked.Sy is None:
         notices.append(note("no-yield-check", "The material has no Sy, so the section is checked only against Su."))
+    if names := ", ".join(solved.estimated_strengths):
+        notices.append(note("estimated-constants", f"These constants are estimates, not test results: {names}."))
     return notices
+
+
+def _sheet_toughness(solved: CrackSolution) -> list[Notice]:
+    """The table's Kf values are for thin sheet, which is far tougher than the same metal in a thick part."""
+    cracked = solved.loaded.cracked
+    if not (cracked.given.row and cracked.law.name == "forman" and cracked.given.Kc is None):
+        return []
+    message = "Fracture is judged by Forman's Kf, which is for thin sheet. A thick part breaks sooner: give its Kc."
+    if cracked.kind.is_thick and solved.loaded.highest > 0:
+        return [failing("sheet-toughness", "No toughness", message)]
+    return [note("sheet-toughness", message)]
 
 
 def _gross_yield(solved: CrackSolution) -> list[Notice]:
@@ -133,9 +146,7 @@ def _few_blocks(solved: CrackSolution) -> list[Notice]:
     if not isinstance(solved, BlocksSolution) or solved.blocks >= FEW_BLOCKS:
         return []
     message = f"The life is under {FEW_BLOCKS} blocks, so where the large loads come may move it by a whole block."
-    return [
-        Notice("few-blocks", message, fails=_misses(solved, math.floor(solved.blocks)), failure="Few blocks")
-    ]
+    return [Notice("few-blocks", message, fails=_misses(solved, math.floor(solved.blocks)), failure="Few blocks")]
 
 
 def _inspection(solved: CrackSolution) -> list[Notice]:

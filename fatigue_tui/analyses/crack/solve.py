@@ -44,10 +44,14 @@ class CrackSolution(LifeSolution):
         peak = max(self.loaded.highest, -self.loaded.lowest)
         return Sy / peak if Sy and peak else None
 
+    @property
+    def estimated_strengths(self) -> tuple[str, ...]:
+        """Those of the material's estimates that are used here."""
+        return tuple(name for name in self.case.material.estimated if name in ("Su", "Sy"))
+
     def numbers(self) -> dict[str, Any]:
         """A life's keys, and `crack`."""
-        estimated = tuple(name for name in self.case.material.estimated if name in ("Su", "Sy"))
-        own = {"yield_factor": bounded(self.nominal_yield_factor), "estimated": estimated}
+        own = {"yield_factor": bounded(self.nominal_yield_factor), "estimated": self.estimated_strengths}
         return super().numbers() | own | {"crack": self._crack_numbers()}
 
     def _crack_numbers(self) -> dict[str, Any]:
