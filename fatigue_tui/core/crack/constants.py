@@ -77,7 +77,7 @@ CONSTANTS = {
         "Steel and welds in seawater",
         "steel",
         GrowthLaw("paris", 7.27e-11, 3.0),
-        _BS_7910,
+        "BS 7910",
         1,
         _FOR_WELDS,
         covers_welds=True,
