@@ -1,6 +1,8 @@
 """Every analysis, a line each, in the order of their tabs."""
 
 from fatigue_tui.analyses import (
+    crack,
+    crack_fit,
     impact,
     miner_fit,
     part,
@@ -26,6 +28,7 @@ _LISTED = (
     total_strain.ANALYSIS,
     weld.ANALYSIS,
     vibration.ANALYSIS,
+    crack.ANALYSIS,
     part.ANALYSIS,
     section.ANALYSIS,
     shaft.ANALYSIS,
@@ -35,6 +38,7 @@ _LISTED = (
     staircase.ANALYSIS,
     miner_fit.ANALYSIS,
     strain_fit.ANALYSIS,
+    crack_fit.ANALYSIS,
     resonance.ANALYSIS,
 )
 

@@ -1,0 +1,144 @@
+"""The growth that one block of cycles gives, found without visiting each cycle again.
+
+A cycle's ΔK is the crack's intensity times a range that never changes. With those ranges sorted, the cycles above the
+threshold are always the first so many, and their growth is one look-up in a running sum.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, Indices, floats
+from fatigue_tui.core.crack.law import MM_PER_METRE, GrowthLaw
+
+NOTABLE_RISE = 0.002  # A rise of the sum by this share gets its own panel edge in the life integral.
+BAND_RATIO = 1.05
+NARROWEST_GAP = 1e-3
+
+
+class SortedCycles:
+    """The cycles that can grow a crack under one law, largest range first. `order` gives their places as counted."""
+
+    def __init__(self, law: GrowthLaw, peaks: Floats, valleys: Floats, counts: Floats) -> None:
+        ranges = law.driving_range(peaks, valleys)
+        driving = np.flatnonzero((ranges > 0) & (counts > 0))
+        self.order: Indices = driving[np.argsort(-ranges[driving])]
+        self.ranges = ranges[self.order]
+        self._negated_ranges = -self.ranges  # Searching needs a rising order.
+        self._weights = counts[self.order] * self.ranges**law.m
+        self._Kf = law.Kf
+        self._bands = None
+        if law.name == "forman" and len(driving):
+            self._peaks = peaks[self.order]
+            # Forman's denominator is (1 − R)·(Kf − Kmax), and 1 − R is the range over the peak.
+            self._weights *= self._peaks / self.ranges
+            self._bands = _PeakBands(self._peaks, self._weights)
+        self._sums = _running_sum(self._weights)
+
+    def total(self, intensity: Floats, threshold: float) -> Floats:
+        """Σ n·range^m of the cycles above the threshold, each over its denominator in Forman's law."""
+        active = self._active(intensity, threshold)
+        if self._bands is None:
+            return self._sums[active]
+        return self._bands.total(active, intensity, self._Kf)
+
+    def terms(self, intensity: float, threshold: float) -> Floats:
+        """Each cycle's own term of that sum."""
+        terms = self._weights.copy()
+        terms[self._active(floats([intensity]), threshold)[0] :] = 0.0
+        if self._bands is not None:
+            terms /= _reserve(self._Kf, intensity * self._peaks)
+        return terms
+
+    @cached_property
+    def notable_ranges(self) -> Floats:
+        """The ranges at which the running sum steps up notably."""
+        # Rungs on the sum, rather than a test of each cycle, also catch a crowd of nearly equal cycles.
+        rungs = np.floor(np.log(np.maximum(self._sums[1:], 1e-300)) / NOTABLE_RISE)
+        return floats(np.unique(self.ranges[np.flatnonzero(np.diff(rungs)) + 1]))
+
+    def _active(self, intensity: Floats, threshold: float) -> Indices:
+        least_range = threshold / np.maximum(intensity, 1e-200)
+        return self._negated_ranges.searchsorted(-least_range)
+
+
+@dataclass(frozen=True, eq=False)
+class BlockGrowth:
+    """A block of cycles, each multiplied by `gain`. Another gain or threshold needs no new sorting."""
+
+    law: GrowthLaw
+    cycles: SortedCycles
+    gain: float = 1.0
+
+    @classmethod
+    def of(cls, law: GrowthLaw, peaks: Floats, valleys: Floats, counts: Floats) -> "BlockGrowth":
+        """From each cycle's two ends, and the times that it comes in a block."""
+        return cls(law, SortedCycles(law, peaks, valleys, counts))
+
+    @property
+    def largest_range(self) -> float:
+        """The law's ΔK of the largest cycle, over the intensity. It is 0 if no cycle opens the crack."""
+        return self.gain * float(self.cycles.ranges[0]) if len(self.cycles.ranges) else 0.0
+
+    @property
+    def least_intensity(self) -> float:
+        """Nothing grows at or under this."""
+        return self.law.threshold / self.largest_range if self.largest_range else math.inf
+
+    @property
+    def jumps(self) -> Floats:
+        """The intensities at which growth steps up notably, as more cycles pass the threshold."""
+        if not self.law.threshold:
+            return floats([])
+        return self.law.threshold / self.gain / self.cycles.notable_ranges
+
+    def per_block(self, intensity: Floats) -> Floats:
+        """Growth in mm at each intensity."""
+        law = self.law
+        gained = self.gain * intensity
+        return floats(MM_PER_METRE * law.C * gained**law.m * self.cycles.total(gained, law.threshold))
+
+    def shares(self, intensity: float) -> Floats:
+        """Each sorted cycle's share of the growth at one intensity."""
+        terms = self.cycles.terms(self.gain * intensity, self.law.threshold)
+        return terms / (terms.sum() or 1.0)
+
+
+class _PeakBands:
+    """Sums weight/(Kf − Kmax) over the first so many cycles.
+
+    Cycles whose peaks lie about as far below the highest are taken together, at their weighted mean peak. Their
+    denominators differ by under 5% at any size, so the sum is right to 0.06%, and exact for a band of one peak.
+    """
+
+    def __init__(self, peaks: Floats, weights: Floats) -> None:
+        gaps = np.maximum(1 - peaks / peaks.max(), NARROWEST_GAP)
+        bands = (np.log(gaps / NARROWEST_GAP) / math.log(BAND_RATIO)).astype(np.uint8)
+        by_band = np.argsort(bands, kind="stable")
+        # One rising key holds each cycle's band, and its place within the band, so one search serves every band.
+        stride = len(peaks) + 1
+        self._keys = bands[by_band].astype(np.int64) * stride + by_band
+        self._first_keys = np.flatnonzero(np.bincount(bands))[:, np.newaxis] * stride
+        self._starts = self._keys.searchsorted(self._first_keys)
+        self._weights = _running_sum(weights[by_band])
+        self._moments = _running_sum((weights * peaks)[by_band])
+        self._highest = np.maximum.reduceat(peaks[by_band], self._starts[:, 0])[:, np.newaxis]
+
+    def total(self, active: Indices, intensity: Floats, Kf: float) -> Floats:
+        stops = self._keys.searchsorted(self._first_keys + active)
+        weight = self._weights[stops] - self._weights[self._starts]
+        moment = self._moments[stops] - self._moments[self._starts]
+        mean_peak = np.minimum(moment / np.maximum(weight, 1e-300), self._highest)
+        return floats((weight / _reserve(Kf, intensity * mean_peak)).sum(axis=0))
+
+
+def _reserve(Kf: float, K_max: Floats) -> Floats:
+    """Kf − Kmax, kept positive so that a trial step past fracture gives fast growth and not a negative one."""
+    return floats(np.maximum(Kf - K_max, 1e-12 * Kf))
+
+
+def _running_sum(values: Floats) -> Floats:
+    """Element n is the sum of the first n values."""
+    return np.concatenate(([0.0], np.cumsum(values)))
