@@ -16,7 +16,11 @@ CODE_NAMES: dict[str, str] = {"en": "EN 1993-1-9", "iiw": "IIW", "dnv": "DNV", "
 ENVIRONMENT_NAMES = {"air": "air", "protected": "sea, protected", "free": "sea, unprotected"}
 
 _INPUTS = {
-    "weld.code": choice("Code", CODE_NAMES, "The design code whose curves judge the weld. All four are for steel."),
+    "weld.code": choice(
+        "Code",
+        CODE_NAMES,
+        "Whose curves judge the weld; all are for steel. Each classes a detail its own way, so check the category.",
+    ),
     "weld.detail": choice(
         "Detail",
         {name: detail.description for name, detail in DETAILS.items()},
