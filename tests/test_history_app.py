@@ -54,7 +54,7 @@ def test_a_cut_gives_the_life_and_hours_of_that_stretch():
     typed = history(values=LOADS[1000:2000], scale=1.5, duration=10)
     assert evaluate(case).hours == approx(evaluate(typed).hours)
     assert evaluate(history(values=LOADS, scale=1.5, start=1000, end=1999)).blocks == evaluate(typed).blocks
-    with pytest.raises(InputError, match="runs from 100 s to 149.99 s"):
+    with pytest.raises(InputError, match=r"runs from 100 s to 149\.99 s"):
         evaluate(vary(case, {"history.start": 200, "history.end": 300}))
 
 
@@ -94,7 +94,11 @@ def test_the_signal_is_drawn_against_time_down_to_single_samples():
     load, damage = chart.series
     assert (load.thinned, damage.y[-1]) == (True, approx(100))
     close = chart.remake(120.005, 120.045).series[0]
-    assert (close.x, close.y, close.thinned) == (approx(120 + np.arange(6) / 100), approx(1.5 * LOADS[2000:2006]), False)
+    assert (close.x, close.y, close.thinned) == (
+        approx(120 + np.arange(6) / 100),
+        approx(1.5 * LOADS[2000:2006]),
+        False,
+    )
     cut = chart.take.edit(120.005, 120.045).apply(case).history
     assert (cut.start, cut.end) == (120.01, 120.04)
 

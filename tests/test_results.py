@@ -203,6 +203,7 @@ def test_a_refusal_names_the_option_that_mends_it(content, option, mend):
         ({"lines": "two"}, "--lines"),
         ({"lines": "90-"}, "No row of data is left"),
         ({"stress_is": "max"}, "--ratio"),
+        ({"strain_is": "range"}, "--strain-is: This table has no use"),
     ],
 )
 def test_a_choice_that_fits_nothing_is_refused(choices, message):
@@ -215,6 +216,7 @@ def test_a_choice_that_fits_nothing_is_refused(choices, message):
     [
         {"Notes": flags("", "run-out (stopped)")},
         {"Notes": flags("broke at the fillet", "did not fail, retested later")},
+        {"Log": flags("", "\x1b[32mrun-out\x1b[0m")},
         {"Notes": flags("not a run-out", "R/O")},
         {"Observaciones": flags("rotura en el radio", "ensayo detenido, sin rotura")},
         {"Comentario": flags("", "no rompió")},
@@ -349,6 +351,10 @@ def test_totals_footers_and_comments_are_left_out_with_a_note():
     assert "lines 9, 11" in read.notes
 
 
+def test_a_faulty_first_row_is_not_taken_for_a_title():
+    assert "line 2: 'about 400'" in refusal("Stress,Cycles,Notes\nabout 400,21000,\n350,68000,\n300,410000,\n")
+
+
 def test_a_stray_delimiter_is_refused():
     assert "line 3: This row has 3 cells" in refusal("stress,cycles\n400,9000\n350,21,000\n300,80000\n")
 
@@ -417,6 +423,7 @@ def test_strain_refusals_name_their_options():
         "max,min,count\n300,-100,10\n150,50,90\n",
         "From,To,Count\n-100,300,10\n150,50,90\n",
         "Tensión máxima,Tensión mínima,Repeticiones\n300,-100,10\n150,50,90\n",
+        "max,min,count\n-,-,-\n300,-100,10\n150,50,90\n",
         "Smax,R,n\n300,-0.33333333,10\n150,0.33333333,90\n",
         "Amplitude,R,Cycles\n200,-0.33333333,10\n50,0.33333333,90\n",
         "Peak-to-peak,Mean,Cycles,Cumulative cycles\n400,100,10,10\n100,100,90,100\n",
@@ -482,6 +489,7 @@ def test_a_spectral_density(heading):
         (csv({"Cycle": [1, 2, 3, 4, 5, 6], "Max load (kN)": STRESSES}), None),
         (csv({"Stress": STRESSES}), None),
         (sample_files.npz(stress=STRESSES), None),
+        (sample_files.parquet({"S": STRESSES, "Outcome": OUTCOMES}), "lab.staircase"),
     ],
     ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
