@@ -94,6 +94,13 @@ def test_stamps_give_the_rate_across_midnight_and_the_end_of_a_month(form):
     assert (signal.samples.tolist(), signal.interval, codes(signal)) == (LOADS, approx(0.25), [])
 
 
+@pytest.mark.parametrize("form", ["%Y-%m-%d %H:%M", "%d/%m/%y %H:%M:%S", "%b %d, %Y %I:%M %p", "%-m/%-d/%Y %-I:%M %p"])
+def test_stamps_over_years(form):
+    stamps = [(datetime(2023, 11, 1) + row * timedelta(hours=7, minutes=1)).strftime(form) for row in range(2000)]
+    signal = read("t;load\n" + "".join(f"{stamp};{row % 3}\n" for row, stamp in enumerate(stamps)))
+    assert (signal.interval, signal.axis.times) == (7 * 3600 + 60, None)
+
+
 def test_a_change_of_offset_or_an_ambiguous_date_is_no_jump():
     summer = "t,load\n2024-10-27T02:59:58+02:00,1\n2024-10-27T02:59:59+02:00,5\n2024-10-27T02:00:00+01:00,2\n"
     assert read(summer).interval == 1

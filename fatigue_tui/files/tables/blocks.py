@@ -11,12 +11,12 @@ from fatigue_tui.files.tables.decimals import MARGIN, Bytes, fields_as_rows, par
 from fatigue_tui.files.tables.fields import Fields
 from fatigue_tui.files.tables.layout import Layout
 from fatigue_tui.files.tables.readings import Probe
-from fatigue_tui.files.tables.stamps import StampCodes, hour_shift, match_stamp
+from fatigue_tui.files.tables.stamps import Part, StampCodes, match_stamp
 from fatigue_tui.files.tables.where import Condition
 
 _STARTS_A_NUMBER = np.isin(np.arange(256), list(b"0123456789+-."))
 _MAY_START_A_COMMENT = np.isin(np.arange(256), list(b"#/%!*;"))
-_MOST_STAMP_FORMS = 24
+_MOST_STAMP_FORMS = 200
 
 
 @dataclass(frozen=True)
@@ -123,7 +123,7 @@ def _matches(
 
 
 def _stamp_codes(codes: Bytes, starts: Indices, ends: Indices, stamps: StampCodes) -> tuple[Floats, Flags]:
-    """One stamp is read in full. All that differ from it only in the digits of their time follow from it."""
+    """One stamp is read in full. All that differ from it only in their digits follow from it."""
     rows = fields_as_rows(codes, starts, np.minimum(ends, starts + MARGIN))
     values = np.full(len(rows), np.nan)
     left = np.flatnonzero(ends - starts <= MARGIN)
@@ -135,8 +135,8 @@ def _stamp_codes(codes: Bytes, starts: Indices, ends: Indices, stamps: StampCode
         if example is None:
             left = left[1:]
             continue
-        alike, seconds = _like(example, rows[left])
-        values[left[alike]] = stamps.of_day(example) + hour_shift(example) + seconds[0] + seconds[1]
+        alike, values_alike = _like_the_first(rows[left], *stamps.formula(example))
+        values[left[alike]] = values_alike
         left = left[~alike]
     for row in left.tolist():
         if stamp := match_stamp(rows[row].tobytes().rstrip(b"\0").decode("utf-8", LENIENT)):
@@ -144,21 +144,23 @@ def _stamp_codes(codes: Bytes, starts: Indices, ends: Indices, stamps: StampCode
     return values, ~np.isnan(values)
 
 
-def _like(example: re.Match[str], rows: Bytes) -> tuple[Flags, tuple[Floats, Floats]]:
-    """Which rows have the form of the first, the `example`, and their whole seconds and fractions of a second."""
-    sizes = {"minute": 60, "second": 1} | ({} if example["half"] else {"hour": 3600})
-    weights = np.zeros((2, rows.shape[1]))
-    for name, size in sizes.items():
-        start, end = example.span(name)
-        weights[0, start:end] = size * 10.0 ** np.arange(end - start)[::-1]
-    start, end = example.span("fraction")
-    weights[1, start:end] = 10.0 ** np.arange(end - start)[::-1]
-    varies = weights.any(axis=0)
-    lowest = np.where(varies, ord("0"), rows[0]).astype(np.uint8)
+def _like_the_first(rows: Bytes, constant: float, parts: list[Part]) -> tuple[Flags, Floats]:
+    """Which stamps have the form of the first, and their codes by its formula."""
+    lowest = rows[0].copy()
+    leeway = np.zeros_like(lowest)
+    for part in parts:
+        lowest[part.start : part.end] = ord("0")
+        leeway[part.start : part.end] = 9
     digits = rows - lowest
-    unlike = digits > np.where(varies, 9, 0).astype(np.uint8)
     alike = np.ones(len(rows), np.bool_)
-    alike[np.flatnonzero(unlike) // rows.shape[1]] = False
-    whole, fraction = np.einsum("kj,ij->ki", weights[:, varies], digits[:, varies][alike].astype(np.float64))
-    fixed_hour = 3600 * int(example["hour"]) if example["half"] else 0
-    return alike, (whole + fixed_hour, fraction / 10.0 ** (end - start))
+    alike[np.flatnonzero(digits > leeway) // rows.shape[1]] = False
+    places = np.ascontiguousarray(digits[alike].T)
+    codes = np.full(places.shape[1], constant)
+    for part in parts:
+        number = places[part.start].astype(np.int64)
+        for place in places[part.start + 1 : part.end]:
+            number = 10 * number + place
+        if part.wraps_at < 10 ** (part.end - part.start):
+            number %= part.wraps_at
+        codes += number * part.weight
+    return alike, codes

@@ -1,6 +1,7 @@
 """Collecting the probes' values from a table's rows, one by one or in clean stretches."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -26,6 +27,8 @@ class Collector:
         self.walk = Walk(layout)
         self.readings = Readings({probe: np.empty(0) for probe in probes})
         self._filled = max((place for place, kind in enumerate(layout.kinds) if kind == "number"), default=0) + 1
+        mark = "," if layout.decimal == "comma" else r"\."
+        self._plain_number = re.compile(rf"-?[0-9]{{1,30}}({mark}[0-9]{{1,30}})?")
         self._batch: list[list[float]] = []
         self._batch_rows: list[Row] = []
         self._last_line = layout.first_line - 1
@@ -146,9 +149,9 @@ class Collector:
         if probe.stamps:
             stamp = match_stamp(cell)
             return probe.stamps.of(stamp) if stamp else math.nan
-        if has_no_value(cell):
-            return math.nan
+        if self._plain_number.fullmatch(cell):
+            return float(cell.replace(",", "."))
         try:
-            return self.layout.number(row, probe.index)
+            return self.layout.number(row, probe.index) if cell else math.nan
         except InputError:
-            return math.inf
+            return math.nan if has_no_value(cell) else math.inf

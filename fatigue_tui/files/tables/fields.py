@@ -7,7 +7,7 @@ from fatigue_tui.files.tables.cells import ONE_COLUMN, SPACES
 from fatigue_tui.files.tables.decimals import MARGIN
 
 _NEWLINE, _TAB, _SPACE, _QUOTE = b'\n\t "'
-_MOST_PADDING = 40
+_MOST_PADDING = 250
 
 
 class Fields:

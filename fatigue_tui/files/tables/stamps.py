@@ -6,6 +6,7 @@ date as written and adds the seconds of the day, and `elapsed_seconds` settles t
 
 import re
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from fatigue_tui.core.arrays import Floats
 
 DAY = 86_400
 _DATE_STEP = 1 << 18  # More than the seconds of a day, whatever its zone.
+_MONTH_STEP = 32
+_YEAR = 32 * _MONTH_STEP
 _MONTHS = (
     "jan january ene enero",
     "feb february febrero",
@@ -28,6 +31,7 @@ _MONTHS = (
     "dec december dic diciembre",
 )
 _MONTH = rf"(?:{'|'.join(' '.join(_MONTHS).split())})\.?"
+_MONTH_WORD = re.compile(_MONTH + r"(?![a-z])")
 _WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun|lun|mar|mi[eé]|jue|vie|s[aá]b|dom)[a-z]*\.?,?\s+"
 _DATES = (
     r"\d{4}[-/.]\d\d?[-/.]\d\d?",
@@ -58,36 +62,58 @@ def tells_the_time(cell: str) -> bool:
     return bool(match and match["hour"] and (match["second"] or match["date"]))
 
 
-def _date_number(match: re.Match[str]) -> int:
-    """The year, then the month and the day, or those two as written where they could be swapped."""
+class Part(NamedTuple):
+    """Digits of a stamp, and what a 1 in them adds to its code."""
+
+    start: int
+    end: int
+    weight: float
+    wraps_at: int = 10**12  # On a clock of twelve hours, 12 is 0.
+
+
+def _date_parts(match: re.Match[str]) -> tuple[int, list[Part]]:
+    """What a month's name adds to the date's number, and the digits that give the rest.
+
+    The number is made of the year, then the month and the day, or those two as written where they could be swapped.
+    """
+    offset = match.start("date")
     written = (match["date"] or "").lower()
-    numbers = re.findall(r"\d+", written)
-    if not numbers:
-        return 0
-    if len(numbers[0]) > 2:
-        year = numbers.pop(0)
-    elif len(numbers) > 1:
-        year = numbers.pop()
+    spans = [(offset + digits.start(), offset + digits.end()) for digits in re.finditer(r"\d+", written)]
+    if not spans:
+        return 0, []
+    if spans[0][1] - spans[0][0] > 2:
+        years = [spans.pop(0)]
+    elif len(spans) > 1:
+        years = [spans.pop()]
     else:
-        year = match["late_year"] or "0"
-    word = re.search(_MONTH + r"(?![a-z])", written)
-    if word:
-        month = next(number for number, names in enumerate(_MONTHS, 1) if word[0].rstrip(".") in names.split())
-        numbers.insert(0, str(month))
-    first, second = (min(int(number), 31) for number in [*numbers, "0"][:2])
-    return int(year) % 100 * 1024 + first * 32 + second
+        years = [match.span("late_year")] if match["late_year"] else []
+    parts = [Part(*span, _YEAR, 100) for span in years]
+    word = _MONTH_WORD.search(written)
+    if word is None:
+        return 0, parts + [Part(*span, weight) for span, weight in zip(spans, (_MONTH_STEP, 1), strict=False)]
+    month = next(number for number, names in enumerate(_MONTHS, 1) if word[0].rstrip(".") in names.split())
+    return month * _MONTH_STEP, parts + [Part(*span, 1) for span in spans[:1]]
 
 
-def hour_shift(match: re.Match[str]) -> int:
-    """The seconds to add to the time as written, for its half of the day and its zone."""
-    shift = 0
-    if match["half"]:
-        shift += DAY // 2 if match["half"].lower() == "p" else 0
-        shift -= DAY // 2 if match["hour"] == "12" else 0
+def _time_parts(match: re.Match[str]) -> tuple[int, list[Part]]:
+    """The seconds that the half of the day and the zone add, and the digits that give the rest."""
+    shift = DAY // 2 if match["half"] in ("p", "P") else 0
     if match["east"]:
         offset = min(int(match["zone_hours"]), 14) * 3600 + int(match["zone_minutes"] or 0) * 60
         shift += -offset if match["east"] == "+" else offset
-    return shift
+    parts = [
+        Part(*match.span("hour"), 3600, 12 if match["half"] else 100),
+        Part(*match.span("minute"), 60),
+        Part(*match.span("second"), 1),
+        Part(*match.span("fraction"), 10.0 ** -len(match["fraction"] or "")),
+    ]
+    return shift, [part for part in parts if part.start >= 0]
+
+
+def _total(text: str, constant: float, parts: list[Part]) -> float:
+    for part in parts:
+        constant += int(text[part.start : part.end]) % part.wraps_at * part.weight
+    return constant
 
 
 class StampCodes:
@@ -95,16 +121,18 @@ class StampCodes:
 
     def __init__(self, example: str) -> None:
         match = match_stamp(example)
-        self.first_date = _date_number(match) if match else 0
+        self.first_date = int(_total(match.string, *_date_parts(match))) if match else 0
 
-    def of_day(self, match: re.Match[str]) -> float:
-        """The code of the stamp's date alone."""
-        return float((_date_number(match) - self.first_date) * _DATE_STEP)
+    def formula(self, match: re.Match[str]) -> tuple[float, list[Part]]:
+        """The code of any stamp of this form: a constant, and the parts to add to it in order."""
+        month, date_parts = _date_parts(match)
+        shift, time_parts = _time_parts(match)
+        days = [part._replace(weight=part.weight * _DATE_STEP) for part in date_parts]
+        return float((month - self.first_date) * _DATE_STEP + shift), days + time_parts
 
     def of(self, match: re.Match[str]) -> float:
-        """The code of a whole stamp."""
-        seconds = int(match["hour"] or 0) * 3600 + int(match["minute"] or 0) * 60 + int(match["second"] or 0)
-        return self.of_day(match) + hour_shift(match) + seconds + float(f"0.{match['fraction'] or 0}")
+        """The code of one stamp."""
+        return _total(match.string, *self.formula(match))
 
     def elapsed_seconds(self, codes: Floats) -> Floats:
         """Seconds since the first stamp. A code that is not finite stays so."""
@@ -131,14 +159,14 @@ def _days_of(numbers: list[int]) -> list[float]:
     for month_first in (True, False):
         try:
             days = [_ordinal(number, month_first) for number in numbers]
-        except ValueError:
+        except (ValueError, OverflowError):
             continue
         readings.append([float(day - days[0]) for day in days])
     return min(readings, key=lambda days: max(days) - min(days), default=[np.nan] * len(numbers))
 
 
 def _ordinal(number: int, month_first: bool) -> int:
-    year, rest = divmod(number, 1024)
-    first, second = divmod(rest, 32)
+    year, rest = divmod(number, _YEAR)
+    first, second = divmod(rest, _MONTH_STEP)
     month, day = (first, second) if month_first else (second, first)
     return date(2000 + year, month, day).toordinal()

@@ -105,7 +105,7 @@ class Walk:
     def is_text(self, row: Row) -> bool:
         """A labelled row, or one with words in place of all its numbers."""
         if self.layout.kinds[self._margin] != "text":
-            return self.has_label(row)
+            return not self._starts_with_number(row) and self.has_label(row)
         cells = [cell for cell, kind in zip(row.cells, self.layout.kinds, strict=False) if kind == "number"]
         return any(cells) and all(kind_of(cell) == "text" for cell in cells)
 
