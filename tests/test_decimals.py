@@ -64,6 +64,15 @@ def test_whole_columns_in_one_format(form, long_doubles, monkeypatch):
     assert_same_as_float([form % value for value in values.tolist()])
 
 
+def test_near_misses_are_not_numbers():
+    assert_same_as_float(["1.23456789.5", "1.2.3", ".", "-", "1e", "e5", "1e5.0", "1e+-5", "1-2", "--1", "1d2", "1 2"])
+
+
+def test_a_row_of_bare_delimiters_is_blank_and_not_a_gap():
+    signal = read_channel(write("h.csv", "t,load\n0,1\n1,5\n,\n2,3\n3,8\n"), "", ReadOptions())
+    assert (signal.samples.tolist(), signal.skipped) == ([1, 5, 3, 8], 1)
+
+
 def test_numbers_next_to_halfway_between_two_doubles():
     values = np.random.default_rng(2).uniform(1, 1000, 3000).tolist()
     halfway = [(Decimal(value) + Decimal(math.nextafter(value, math.inf))) / 2 for value in values]
