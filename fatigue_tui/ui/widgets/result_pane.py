@@ -1,8 +1,10 @@
 """The headline figures."""
 
+from collections.abc import Sequence
+
 from rich.style import Style
 
-from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.findings import Findings, Readout
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.draw.views import draw_readouts
@@ -15,8 +17,23 @@ def result_lines(findings: Findings, width: int) -> list[Line]:
     headline = span(t.clipped(findings.headline, width), tone)
     return [
         t.spread([headline], [span(f" {findings.verdict}", tone + Style(bold=False))], width),
-        *draw_readouts(findings.readouts, width),
+        *min(draw_readouts(findings.readouts, width), _in_pairs(findings.readouts, width), key=len),
     ]
+
+
+def _in_pairs(readouts: Sequence[Readout], width: int) -> list[Line]:
+    """Two to a line wherever they fit. Aligned columns need more room, and one column would crowd the plot out."""
+    lines: list[Line] = []
+    has_room = False
+    for label, value, alarming in readouts:
+        item = [span(f"{label} ", t.DIM), span(value, t.BAD if alarming else t.PLAIN)]
+        if has_room and t.width_of(lines[-1] + item) + 2 <= width:
+            lines[-1] = t.spread(lines[-1], item, width)
+            has_room = False
+        else:
+            lines.append(item)
+            has_room = True
+    return lines
 
 
 def _struck_out(line: Line) -> Line:
