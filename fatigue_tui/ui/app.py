@@ -168,7 +168,10 @@ class FatigueApp(App[None], inherit_bindings=False):
         if _MOVES_ON.fullmatch(key.name):
             self.toasts.clear()
         before = self.session.document
+        pages_open = len(self.pages)
         self.pages[-1].press(key)
+        if len(self.pages) > pages_open:
+            self.toasts.clear_old()  # They would cover the dialog that has opened.
         if self.session.document.identity is before.identity:
             self._remember_choices(before.case)
 

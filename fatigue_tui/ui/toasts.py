@@ -86,6 +86,11 @@ class Toasts:
             self._notifier.call_later(self._update_screen)
         return bool(gone)
 
+    def clear_old(self) -> None:
+        """Take away the toasts from before the last key."""
+        for topic in [topic for topic, toast in self._by_topic.items() if not toast.is_fresh]:
+            self.clear(topic)
+
     def _update_screen(self) -> None:
         toast = self._by_topic.get("action") or self._by_topic.get("case")
         if toast is self._on_screen:

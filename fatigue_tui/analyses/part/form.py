@@ -129,7 +129,8 @@ def _dimension_rows(case: Case) -> list[Row]:
     rows: list[Row] = []
     for name in DIMENSIONS[given.shape_name]:
         solved = getattr(whole, name)
-        implied = f"{case.unit_system.text(solved, LENGTH)}, solved" if solved else ""
+        to_safe_side = case.unit_system.at_most if name == "bore" else case.unit_system.at_least
+        implied = f"{to_safe_side(solved, LENGTH)}, solved" if solved else ""
         rows.append(Field(f"part.{name}", implied=implied))
     return rows
 
@@ -147,7 +148,7 @@ def form(case: Case) -> list[Row]:
         *_dimension_rows(case),
         *load_rows(case),
         notch,
-        Field("part.safety"),
+        Field("part.safety", implied="needed for a size" if given.blanks else ""),
         *factors,
         Heading("Analysis"),
         *criterion_rows(case, compression=can_be_compressed),

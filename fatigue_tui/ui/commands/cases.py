@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from fatigue_tui.catalogue.panels import modernised, panel_of
+from fatigue_tui.catalogue.panels import SCREENS, modernised, panel_of
 from fatigue_tui.files.autosave import Document, stamp_text
 from fatigue_tui.files.case_reader import CASE_SUFFIXES, read_case
 from fatigue_tui.files.case_writer import save_case
@@ -63,13 +63,14 @@ def open_file(app: CommandHost) -> None:
 
 
 def open_example(app: CommandHost) -> None:
-    """List the bundled examples by name."""
-    choices = []
+    """List the bundled examples, screen by screen. The name of an example's panel finds it too."""
+    by_screen: dict[str, list[Choice]] = {screen: [] for screen in SCREENS}
     for path in example_paths():
         document = example_document(app.library, path)
-        screen = screen_of(panel_of(modernised(document.case)))
-        choices.append(Choice(document.case.name, partial(app.open_document, document), screen))
-    app.pages.append(Picker(app, "Examples", choices))
+        panel = panel_of(modernised(document.case))
+        screen = screen_of(panel)
+        by_screen[screen].append(Choice(document.case.name, partial(app.open_document, document), screen, panel.tab))
+    app.pages.append(Picker(app, "Examples", [choice for choices in by_screen.values() for choice in choices]))
 
 
 def recover(app: CommandHost) -> None:

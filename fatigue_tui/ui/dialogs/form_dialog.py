@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
 from fatigue_tui.case.schema import Case
-from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.report.rows import Group, Row
 from fatigue_tui.report.views import Step
 from fatigue_tui.ui.choice import Choice
@@ -79,7 +79,8 @@ class FormDialog(Page):
                 self.check()
         except InputError as error:
             self.problem = error
-        self.form.faulty = self.problem.field if self.problem and not self.form.is_unfinished else ""
+        is_calm = isinstance(self.problem, Incomplete) or self.form.is_unfinished
+        self.form.faulty = self.problem.field if self.problem and not is_calm else ""
 
     def committed(self) -> None:
         """Problems show in the preview, so there is nothing to announce."""

@@ -258,8 +258,10 @@ class Form(Editing):
         row = self.row
         if self.is_wrong(self.current):
             return "Esc: old value back"
-        if isinstance(row, Button | Group):
-            return "Enter opens, Del resets" if _keys_reset_by(row) else "Enter"
+        if isinstance(row, Group):
+            return "Type or Enter; Del resets"
+        if isinstance(row, Button):
+            return "Enter opens, Del resets" if row.key else "Enter"
         return "←→ change, Space lists" if self.input and self.input.kind == "choice" else ""
 
     def frame(self, width: int) -> Frame:
