@@ -26,6 +26,11 @@ class User:
             self.app.post_message(events.Key("space" if character == " " else name or character, character or None))
         await self.settle()
 
+    async def jump_to(self, place):
+        """Go to a row of the form, by the letter that Ctrl+G marks it with."""
+        await self.type("{ctrl+g}")
+        await self.type(self.app.workbench.form.marks[place])
+
     async def paste(self, text):
         self.app.post_message(events.Paste(text))
         await self.settle()

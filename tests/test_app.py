@@ -1,5 +1,6 @@
 """The app, driven by keys."""
 
+import math
 import threading
 from pathlib import Path
 
@@ -81,7 +82,7 @@ async def test_a_warning_comes_once_and_offers_its_mend():
 
 async def test_modes_keep_their_loads_and_units_keep_the_case():
     async with running() as user:
-        await user.type("{f3}{f3}0.4%{f3}{f3}{ctrl+t}")
+        await user.type("{f3}{f3}0.4%{f3}{f3}{f3}{ctrl+t}")
         assert user.case.loads.plastic_strain.max == 0.004
         assert all(text in user.screen for text in ("47.8625 ksi", "629,042", "40.77 ksi"))
         await user.type("{f3}{f3}")
@@ -90,7 +91,8 @@ async def test_modes_keep_their_loads_and_units_keep_the_case():
 
 async def test_factor_dialogs_preview_accept_cancel_and_reset():
     async with running() as user:
-        await user.type("{ctrl+g}j{enter}mach{enter}")
+        await user.jump_to("factors.surface")
+        await user.type("{enter}mach{enter}")
         assert ("Factor 0.735" in user.screen, "123,749 cycles" in user.screen) == (True, True)
         await user.type("{escape}")
         assert user.case.factors.surface.finish is None
@@ -157,11 +159,13 @@ async def test_from_a_gauge_file_to_hours_and_the_worst_cycle():
     async with running() as user:
         await user.type("{f6}{ctrl+l}da{tab}g{tab}{enter}")
         assert "Choose the load" in user.screen
-        await user.type("right{enter}{enter}{ctrl+g}h3600")
+        await user.type("right{enter}{enter}")
+        await user.jump_to("history.duration")
+        await user.type("3600")
         expected = run(mode="history", history={"values": [412, -309, 123.6, 61.8, 370.8, 1.03]})
         assert f"Hours {expected.blocks:,.0f}" in user.screen
         await user.type(command("show worst") + "{f9}{enter}")
-        assert "samples 1 and 2" in user.screen
+        assert "1 s and 2 s" in user.screen
         await user.type(command("export") + "out{enter}")
         assert len(Path("out.csv").read_text().splitlines()) == 1 + expected.counted
 
@@ -172,7 +176,9 @@ async def test_a_bad_data_file_leaves_the_case_intact():
         await user.type("{f6}{tab}400 -300{enter}")
         before = user.case
         await user.type("{ctrl+l}gap.csv{enter}{enter}")
-        assert (user.case, "line 3: There is a gap" in user.toasts[0]) == (before, True)
+        assert "line 3: There is a gap" in user.screen
+        await user.type("{escape}")
+        assert user.case == before
 
 
 async def test_an_ambiguous_file_is_asked_about():
@@ -196,7 +202,8 @@ async def test_long_work_shows_progress_takes_keys_and_can_be_cancelled(monkeypa
     write("h.csv", "1\n2\n")
     path = write("c.yaml", "material: {Su: 500}\nmode: stress\nhistory: {file: h.csv}\n")
     async with running(path) as user:
-        await user.pilot.press("f6", "ctrl+g", "d", "7")
+        await user.pilot.press("f6", "ctrl+g")
+        await user.pilot.press(user.app.workbench.form.marks["history.scale"], "7")
         await user.wait_for("Reading 42%")
         assert (user.case.history.scale, stopped.is_set()) == (7, False)
         await user.type("{escape}")
@@ -217,7 +224,7 @@ async def test_a_spectrum_is_typed_pasted_and_cut():
 async def test_from_test_results_to_a_life_on_that_curve():
     write("tests.csv", TESTS)
     async with running() as user:
-        await user.type("{f8}{ctrl+l}tests.csv{enter}{ctrl+k}{enter}100{tab}-100")
+        await user.type("{f8}{ctrl+l}tests.csv{enter}{enter}{ctrl+k}{enter}100{tab}-100")
         assert "10,240,000 cycles" in user.screen
         await user.type("{f8}")
         assert "Slope 5" in user.screen
@@ -233,9 +240,16 @@ async def test_a_typed_staircase_becomes_a_saved_material():
 
 async def test_a_shaft_is_sized_and_its_sheet_written():
     async with running() as user:
-        await user.type("{f7}{f3}{f3}140{tab}{tab}{tab}120{ctrl+r}{enter}")
-        headline = f"d ≥ {evaluate(user.case).diameter:.1f}"[:-1]
+        await user.type(command("go to part") + "{tab}{tab}{tab}140{enter}-140{enter}{tab}120{enter}120{enter}")
+        await user.type("{tab}{tab}1.5{ctrl+r}{enter}")
+        # Goodman with von Mises stresses, and Norton's size factor, by fixed-point iteration.
+        diameter = 20
+        for _ in range(30):
+            used = 32 * 140e3 / (281.08 * 1.189 * diameter**-0.097) + 3**0.5 * 16 * 120e3 / 942
+            diameter = (1.5 * used / math.pi) ** (1 / 3)
+        headline = f"Diameter ≥ {math.ceil(100 * diameter) / 100:.2f} mm"
         assert headline in user.screen
+        assert f"{headline.removeprefix('Diameter ≥ ')}, solved" in user.screen
         assert headline in Path("case.html").read_text("utf-8")
         await user.type("{ctrl+r}{enter}")
         assert "Overwrite it?" in user.screen
@@ -297,6 +311,7 @@ async def test_every_view_of_every_example_draws(size, ascii_only):
             visited.add(user.app.workbench.panel.name)
             for _ in user.app.workbench.view_names:
                 assert not any(text in user.screen for text in ("No result", "Problem", "Not available", " nan"))
+                assert "No room for the plot" not in user.screen or size[0] < 80
                 assert user.screen.isascii() == ascii_only
                 await user.type("{f4}")
-    assert visited == set(PANELS)
+    assert visited == {name for name, panel in PANELS.items() if panel.screen}

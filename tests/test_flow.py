@@ -1,11 +1,14 @@
 """What the app says and remembers as a user moves through it."""
 
+from itertools import chain
+
 import pytest
 
 from fatigue_tui.case.keys import value_at
-from fatigue_tui.catalogue.panels import PANELS
+from fatigue_tui.catalogue.panels import PANELS, SCREENS
 from fatigue_tui.files.preferences import Preferences
 from fatigue_tui.report.rows import Field
+from fatigue_tui.report.summary import declared_for
 from fatigue_tui.ui import toasts
 from tests.cases import write
 from tests.keyboard import command, running
@@ -20,7 +23,7 @@ def conventions(user):
 
 
 async def choose_shigley(user):
-    user.app.workbench.form.current = "factors.set"
+    await user.jump_to("factors.set")
     await user.type("{right}")
 
 
@@ -41,6 +44,8 @@ async def test_a_later_toast_replaces_an_earlier_one():
         assert [toast[:8] for toast in user.toasts] == ["Warning:"]
         await user.type("{ctrl+y}")
         assert user.toasts == ["There is nothing to redo."]
+        await user.type("{tab}{tab}{tab}{tab}{enter}")
+        assert ("Gerber" in user.screen, user.toasts) == (True, [])
 
 
 async def test_the_path_dialog_says_what_enter_will_do():
@@ -119,13 +124,12 @@ async def test_the_first_right_arrow_changes_every_choice():
     pressed = set()
     async with running() as user:
         workbench = user.app.workbench
-        for panel in PANELS:
-            workbench.go_to_panel(panel)
+        for panel in chain(*SCREENS.values()):
+            workbench.go_to_panel(panel.name)
             for field in [row for row in workbench.form.rows if isinstance(row, Field) and row.key not in pressed]:
-                workbench.focus_on = workbench.form
-                workbench.form.current = field.key
-                if workbench.form.input.kind != "choice":
+                if declared_for(user.case, field).kind != "choice":
                     continue
+                await user.jump_to(field.key)
                 in_force = value_at(user.case, field.key)
                 in_force = field.auto if in_force is None else in_force
                 await user.type("{right}")
@@ -145,3 +149,19 @@ async def test_a_question_leads_to_its_panel_from_help_and_from_the_palette():
             for question in panel.questions:
                 await user.type(command(question))
                 assert user.app.workbench.panel is panel
+
+
+async def test_typing_on_a_factor_opens_its_dialog_with_the_key_in_it():
+    async with running() as user:
+        await user.jump_to("factors.surface")
+        await user.type("0.8{enter}")
+        assert user.case.factors.surface.value == 0.8
+        await user.type("forged{enter}{enter}")
+        assert (user.case.factors.surface.finish, user.case.factors.surface.value) == ("forged", None)
+
+
+async def test_a_life_says_how_far_it_can_be_trusted():
+    async with running() as user:
+        assert "Life is a median" in user.screen
+        await user.type(command("show notes"))
+        assert "This life is a median" in user.screen

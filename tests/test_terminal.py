@@ -161,7 +161,7 @@ TOUR = [
     ("{f2}", "Materials"),
     ("{esc}{ctrl_p}notch f{enter}{right}", "fillet"),
     ("{esc}{ctrl_e}notch strain{enter}", "4,239 blocks"),
-    ("{ctrl_e}shaft dia{enter}", "Fatigue governs"),
+    ("{ctrl_e}shaft dia{enter}", "fatigue governs"),
     ("{ctrl_e}run-outs{enter}", "Slope"),
 ]
 

@@ -46,6 +46,8 @@ async def test_the_app_resumes_an_autosave_whole():
         await user.type("{enter}")
     [saved] = Path.cwd().glob("*.yaml")
     original = yaml.safe_load((FIXTURES / "autosave.yaml").read_text(encoding="utf-8"))["case"]
+    original["part"] = {"diameter": 30, "force": {"max": 9000, "min": -9000}}  # Section's inputs have moved there.
+    del original["section"]
     assert_holds(yaml.safe_load(saved.read_text(encoding="utf-8")), original)
 
 
@@ -69,8 +71,9 @@ def test_a_section_case_keeps_its_stresses(cli):
 
 
 @pytest.mark.anyio
-async def test_a_section_case_opens_on_its_panel_and_takes_its_notch_and_factors_to_life():
+async def test_a_section_case_opens_in_part_with_its_notch_and_factors():
     async with running(Path(shutil.copy(FIXTURES / "section.yaml", ".")).absolute()) as user:
-        assert "σa 75 MPa" in user.screen
-        await user.type("{ctrl+k}")
-        assert f"Se {300 * MARIN * norton_size(0.808 * math.sqrt(20 * 40)) / KF:.4g} MPa" in user.screen
+        assert (user.app.workbench.panel.name, user.app.session.unsaved) == ("part", False)
+        assert all(re.search(text, user.screen) for text in ("Width +40 mm", "Thickness +20 mm", "-240 to 560 N·m"))
+        assert "Kf 1.8" in user.screen
+        assert f"Se {300 * MARIN * norton_size(0.808 * math.sqrt(20 * 40)):.4g} MPa" in user.screen
