@@ -14,6 +14,7 @@ from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.files.case_reader import read_case
 from fatigue_tui.files.examples import WORKED_CASE
 from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.views import Steps
 from fatigue_tui.studies.basis import load_of
 from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.runner import attempt
@@ -36,6 +37,13 @@ def _make_views(findings: Findings, views: Sequence[str]) -> None:
             findings.view(name)
         elif findings.views:
             findings.view(next(iter(findings.views)))
+
+
+def _without_views(findings: Findings | None) -> Findings | None:
+    """Out-of-date findings show only their figures and tabs. Their views would hold a long history's arrays."""
+    if findings is None:
+        return None
+    return replace(findings, views={name: partial(Steps, name, []) for name in findings.views})
 
 
 class Outcome:
@@ -79,6 +87,7 @@ class Outcome:
         old = self._case
         self._case = case
         self.current = False
+        self.findings = _without_views(self.findings)
         if old is None or panel_of(old) is not panel_of(case):
             self.findings = None
             self.error = None
@@ -116,7 +125,7 @@ class Outcome:
         """Hold toasts back while the edit with this token goes on. A pause lets warnings through."""
         if edit is not self._typing:
             self._typing = edit
-            self._before_typing = self.findings
+            self._before_typing = _without_views(self.findings)
         self._announce_when_ready = False
         if self._pause:
             self._pause.stop()
