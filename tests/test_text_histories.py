@@ -220,6 +220,7 @@ def test_a_gap_is_refused_or_skipped_with_a_warning(row):
     signal = read(content, gaps="skip")
     assert (signal.samples.tolist(), codes(signal), signal.skipped) == ([1, 5, -2, 3], ["gaps-skipped"], 1)
     assert signal.axis.at(np.arange(4)).tolist() == [0, 1, 3, 4]
+    assert signal.duration == approx(5, rel=0.07 if row in ("2", "2,7,7", "paused") else 1e-9)
 
 
 def test_a_gap_in_one_column_is_never_silent():

@@ -49,7 +49,8 @@ def source_rows(case: Case) -> list[Row]:
 def _overrules(history: History) -> str:
     record = f"record {history.record:g}" if history.record else ""
     gaps = "gaps skipped" if history.gaps == "skip" else ""
-    return ", ".join(filter(None, [record, history.where, gaps]))
+    in_force = ", ".join(filter(None, [record, history.where, gaps]))
+    return f"({in_force})" if in_force else ""
 
 
 def _cut_rows(signal: Signal | None, *, hidden: bool) -> list[Row]:

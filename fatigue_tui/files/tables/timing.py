@@ -51,12 +51,14 @@ def timing_of(times: Floats, kept: Kept, *, in_seconds: bool) -> Timing:
         return Timing()
     if not (in_seconds and is_interval(timeline.step)):
         return Timing(None, timeline)
-    if timeline.times is None or _is_steady(sampled):
+    if timeline.times is None:
         return Timing(timeline.step, timeline)
-    # Rows that were skipped make the steps uneven, though the logger's were not.
+    # Rows that were skipped make the steps uneven, though the logger's were not, and they took time too.
     logged = times[kept.span]
-    if _is_steady(logged[np.abs(logged) < LARGEST_SAMPLE]):
-        return Timing(timeline.step, timeline)
+    logged = logged[np.abs(logged) < LARGEST_SAMPLE]
+    if _is_steady(logged):
+        span = float(sampled[-1] - sampled[0])
+        return Timing((span + span / (len(logged) - 1)) / len(sampled), timeline)
     return Timing(None, timeline, ("The time has pauses or uneven steps, so it gives no duration.",))
 
 

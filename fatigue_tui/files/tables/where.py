@@ -59,6 +59,8 @@ def conditions_of(text: str, columns: list[Column]) -> list[Condition]:
             index = choose_column(columns, written[1])
         except InputError:
             names = ", ".join(quoted(column.heading) for column in columns[:30])
-            raise InputError(f"{quoted(part)} names no one column. In --where, use one of {names}.") from None
+            raise InputError(
+                f"{quoted(part)} names no one column. Use one of {names} (--where, or history.where)."
+            ) from None
         conditions.append(Condition(index, written[3], equal=not written[2]))
     return conditions
