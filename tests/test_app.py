@@ -82,7 +82,7 @@ async def test_a_warning_comes_once_and_offers_its_mend():
 
 async def test_modes_keep_their_loads_and_units_keep_the_case():
     async with running() as user:
-        await user.type("{f3}{f3}0.4%{f3}{f3}{f3}{ctrl+t}")
+        await user.type("{f3}{f3}0.4%{shift+f3}{shift+f3}{ctrl+t}")
         assert user.case.loads.plastic_strain.max == 0.004
         assert all(text in user.screen for text in ("47.8625 ksi", "629,042", "40.77 ksi"))
         await user.type("{f3}{f3}")
@@ -165,7 +165,7 @@ async def test_from_a_gauge_file_to_hours_and_the_worst_cycle():
         expected = run(mode="history", history={"values": [412, -309, 123.6, 61.8, 370.8, 1.03]})
         assert f"Hours {expected.blocks:,.0f}" in user.screen
         await user.type(command("show worst") + "{f9}{enter}")
-        assert "1 s and 2 s" in user.screen
+        assert "time 1 s  the cycle 2000 µε" in user.screen
         await user.type(command("export") + "out{enter}")
         assert len(Path("out.csv").read_text().splitlines()) == 1 + expected.counted
 

@@ -165,3 +165,21 @@ async def test_a_life_says_how_far_it_can_be_trusted():
         assert "Life is a median" in user.screen
         await user.type(command("show notes"))
         assert "This life is a median" in user.screen
+
+
+@pytest.mark.parametrize(("words", "panel"), [("Part", "part"), ("What size?", "part"), ("I found a crack", "crack")])
+async def test_the_palette_finds_a_panel_by_a_newcomers_words(words, panel):
+    async with running() as user:
+        await user.type(command(words))
+        assert user.app.workbench.panel.name == panel
+
+
+async def test_every_tab_is_in_sight_at_80_columns_and_one_jump_away():
+    async with running() as user:
+        for number, panels in enumerate(SCREENS.values(), 5):
+            await user.type(f"{{f{number}}}")
+            for digit, panel in enumerate(panels, 1):
+                await user.type("{ctrl+g}")
+                assert f"{digit}{panel.tab}" in user.screen
+                await user.type(str(digit))
+                assert user.app.workbench.panel is panel

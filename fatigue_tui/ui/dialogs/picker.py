@@ -14,7 +14,7 @@ from fatigue_tui.ui.widgets.search_list import SearchList
 
 def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
     """Those with every word; first the exact one, then those that start so."""
-    wanted = folded(typed)
+    wanted = folded(typed.replace("?", ""))
 
     def has_every_word(choice: Choice) -> bool:
         searched = folded(f"{choice.label} {choice.remark} {choice.keywords}")
