@@ -174,7 +174,7 @@ def test_counted_cycles_that_are_left_out_stop_a_pass():
     history = {"values": [100, 0, *[50, 0] * 200], "gate": 60}
     gated = evaluate(counted("history", history, {"category": 71}, design_life=5e5))
     assert gated.cycles > 5e5
-    assert (gated.passes, "weld-gate" in codes(gated)) == (False, True)
+    assert (gated.passes, "gate-damage" in codes(gated)) == (False, True)
     lenient = vary(counted("spectrum", [[40, 0, 10]], {"category": 71}), {"damage.critical": 2})
     assert evaluate(lenient).passes is False
 

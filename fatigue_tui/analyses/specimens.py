@@ -134,8 +134,8 @@ def with_no_unshown_limit(case: Case) -> Case:
 
 
 def to_life(case: Case) -> Case:
-    """The case on the Stress panel."""
-    return in_mode(case, stress.STRESS.name)
+    """The case on the Stress panel, with no typed limit left to overrule what the tests found."""
+    return in_mode(with_value(case, "stress_life.corrected_limit", None), stress.STRESS.name)
 
 
 def with_endurance_limit(case: Case, limit: float, provenance: str) -> Case:

@@ -127,10 +127,13 @@ class Allowable:
     ) -> float | None:
         """The highest x at which life(x) is the target, searching up from a `start` that meets it."""
         life = cache(life)
+        # At the knee itself life is still finite, so an answer for infinite life must lie just under it.
+        is_past_knee = any(remark.obstacle == "past-knee" for remark in self.remarks)
+        target = self.target * (1 + 1e-8) if is_past_knee else self.target
 
         def margin(x: float) -> float:
             cycles = life(x)
-            return math.log(cycles / self.target) if cycles > 0 else -math.inf
+            return math.log(cycles / target) if cycles > 0 else -math.inf
 
         safe = start
         trial = min(start + step, most)

@@ -8,13 +8,14 @@ from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case, StrainLife
 from fatigue_tui.case.units import STRESS
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.core.stress_life import basquin
 from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.miner_sum import StrainLifeSum, StressLifeSum
 from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.models.stress_cycle import JudgedCycle
-from fatigue_tui.models.stress_life import StressLifeModel
+from fatigue_tui.models.stress_life import StressLifeModel, curve_kind
 
 _NEUBER_AND_SWT = StrainLife(control="stress", notch_rule="neuber")
 
@@ -60,6 +61,18 @@ def _stress_life_case(model: StrainLifeModel, peak: float) -> Case | None:
     if model.to_stress * peak > strength:
         return None
     return model.case if model.uses_notch_rule else with_value(model.case, "factors.notch", Notch())
+
+
+def own_limit_share(model: StrainLifeModel) -> float:
+    """The strength by a given limit or a custom S-N curve over strain-life's, at the knee. 1 if there is neither."""
+    case = model.case
+    if not (case.stress_life.corrected_limit or curve_kind(case) == "custom"):
+        return 1.0
+    try:
+        curve = StressLifeModel.of(with_value(case, "factors.notch", Notch())).curve
+    except InputError:
+        return 1.0
+    return curve.strength_at(KNEE_CYCLES) / model.knee_strength
 
 
 def stress_life_of_cycle(model: StrainLifeModel, cycle: Cycle) -> float | None:

@@ -71,6 +71,9 @@ def unmodified_limit(case: Case) -> UnmodifiedLimit:
     kind = curve_kind(case)
     cycles = options.custom.cycles if kind == "custom" else material.Se_cycles or KNEE_CYCLES
     if options.corrected_limit:
+        if material.Su and options.corrected_limit >= material.Su:
+            message = f"It must be below the material's Su, {case.unit_system.text(material.Su)}. Check the two."
+            raise InputError(message, "stress_life.corrected_limit")
         return UnmodifiedLimit(options.corrected_limit, cycles, "corrected")
     if kind == "custom":
         return UnmodifiedLimit(needed(case, "stress_life.custom.amplitude"), cycles, "custom")
@@ -191,8 +194,10 @@ class StressLifeModel:
         return peak >= (self.static.Su or math.inf) * (1 - 1e-12)
 
     def design_strength(self, design_life: float) -> float:
-        """The reversed amplitude that lasts this long."""
-        return self.curve.strength_at(min(design_life, self.knee_of_limit or math.inf))
+        """The reversed amplitude that lasts this long. Past the knee that is just under the limit, not on it."""
+        if self.knee_of_limit and design_life > self.knee_of_limit:
+            return self.endurance_limit * (1 - 1e-10)
+        return self.curve.strength_at(design_life)
 
     @property
     def yield_gain(self) -> float:

@@ -92,6 +92,9 @@ def _load(case: Case) -> FactorWording:
         return FactorWording(name)
     table = marin.LOAD_FACTORS[case.factors.set]
     formula = f"{name} over {LOAD_TYPE_NAMES[load.tested_in]} = {table[load.type]:g}/{table[load.tested_in]:g}"
+    if load.type == "torsion-cast" and case.factors.set == "norton" and case.material.family != "cast-iron":
+        message = f"This load factor is for cast iron, and overrates {case.material.family}. Choose plain torsion."
+        return FactorWording(name, formula, (Notice("load-type", message),))
     return FactorWording(name, formula)
 
 

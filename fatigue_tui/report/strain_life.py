@@ -4,20 +4,32 @@ import math
 from functools import partial
 
 from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import STRESS, figure
 from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.notch import is_notched
+from fatigue_tui.models.second_opinion import own_limit_share
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.report.findings import Notice, Offer, failing, note
 from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices, tiny_stress_notices
 from fatigue_tui.report.marin import hot_strength_steps, marin_notices, marin_steps
-from fatigue_tui.report.verdict import reaches
+from fatigue_tui.report.verdict import is_long_enough, reaches
 from fatigue_tui.report.views import Step
 
 CRITERIA_DISAGREE = 2
+SAME_STRENGTH = 0.95
 ENDPOINTS = note("endpoints", "Both tips on the cyclic curve is a classroom shortcut. Masing is the real loop.")
+
+
+def _with_limit_as_factor(case: Case) -> Case:
+    """Stress-life passes over the factors while a limit is given, so its answer stays as it is."""
+    share = own_limit_share(StrainLifeModel.of(case, STRESS))
+    return with_value(case, "factors.other.value", max(0.01, share * (case.factors.other.value or 1.0)))
+
+
 _MENDS = (
+    Offer("Carry the given limit over", _with_limit_as_factor, mends="limit-not-used"),
     Offer("Use Morrow", partial(with_value, key="strain_life.criterion", value="morrow"), mends="swt-compression"),
     Offer(
         "Use Neuber's rule", partial(with_value, key="strain_life.notch_rule", value="neuber"), mends="notch-ignored"
@@ -61,7 +73,8 @@ def strain_life_notices(
     notices += _notch_notices(model, peak) + _yield_notices(model, peak)
     if model.marin.values["reliability"] < 1:
         notices += reliability_notices(model.life(worst))
-    return notices + _limit_notices(model) + marin_notices(model.case, model.marin) + material_notices(model.material)
+    notices += _own_curve_notices(model, solution) + _limit_notices(model)
+    return notices + marin_notices(model.case, model.marin) + material_notices(model.material)
 
 
 def ductility_notices(exhausted: bool) -> list[Notice]:
@@ -117,6 +130,20 @@ def _yield_notices(model: StrainLifeModel, peak: float) -> list[Notice]:
     ]
 
 
+def _own_curve_notices(model: StrainLifeModel, solution: LifeSolution) -> list[Notice]:
+    """Strain-life takes neither a given limit nor a custom S-N curve, though either may say that the part is weaker."""
+    share = own_limit_share(model)
+    if share >= SAME_STRENGTH:
+        return []
+    is_given = bool(model.case.stress_life.corrected_limit)
+    source = "the given endurance limit" if is_given else "the custom S-N curve"
+    message = f"Strain-life does not use {source}, which is only {share:.0%} as strong at a million cycles."
+    advice = "Carry it over as the Other factor." if is_given else "Check long lives by stress-life."
+    code = "limit-not-used" if is_given else "curve-not-used"
+    fails = is_given and is_long_enough(solution)
+    return [Notice(code, f"{message} {advice}", fails=fails, failure="Given limit not used")]
+
+
 def _limit_notices(model: StrainLifeModel) -> list[Notice]:
     Se = model.material.Se
     if not Se:
@@ -124,7 +151,7 @@ def _limit_notices(model: StrainLifeModel) -> list[Notice]:
     units = model.case.unit_system
     implied = model.knee_strength / model.marin.k
     message = f"Strain-life's curve does not use Se, {units.text(Se)}; its own constants imply {units.text(implied)}."
-    return [Notice("se-not-used", f"{message} Check long lives by stress-life.", serious=Se < 0.95 * implied)]
+    return [Notice("se-not-used", f"{message} Check long lives by stress-life.", serious=Se < SAME_STRENGTH * implied)]
 
 
 def strain_life_offers(notices: list[Notice]) -> list[Offer]:

@@ -12,8 +12,10 @@ from fatigue_tui.report import charts
 from fatigue_tui.report.findings import Notice, Readout
 from fatigue_tui.report.life import life_cell, life_text, safety_readout, yield_readout
 from fatigue_tui.report.stress_life_notices import stress_life_notices
+from fatigue_tui.report.verdict import is_long_enough
 from fatigue_tui.report.views import Step, Table, View
 
+LEAST_SHARE_OF_PRELOAD = 0.9  # Our own choice: a service load may relieve a preload a little.
 # For each criterion, σar and the safety factor. The braces take symbols, then numbers.
 _LINEAR = ("{a}/(1 − {m}/{U})", "1/({a}/{S} + {m}/{U})")
 _EQUATIONS: dict[CriterionName, tuple[str, str]] = {
@@ -42,7 +44,7 @@ def margin_readouts(solved: CycleSolution) -> list[Readout]:
 def cycle_notices(solved: CycleSolution) -> list[Notice]:
     """Stress-life's warnings, for this cycle's own stresses."""
     judged = solved.judged
-    return stress_life_notices(
+    return _preload_notices(solved) + stress_life_notices(
         solved.model,
         judged.nominal.peak,
         judged.nominal.mean,
@@ -50,6 +52,21 @@ def cycle_notices(solved: CycleSolution) -> list[Notice]:
         notch_peak=judged.elastic.peak,
         yield_peak=judged.against_yield.peak,
     )
+
+
+def _preload_notices(solved: CycleSolution) -> list[Notice]:
+    """The preload only steers the safety factor's line. A cycle well below it was probably typed without it."""
+    options = solved.case.stress_life
+    mean = solved.judged.nominal.mean
+    if not options.preload or options.preload < 0 or mean >= LEAST_SHARE_OF_PRELOAD * options.preload:
+        return []
+    text = solved.case.unit_system.text
+    message = (
+        f"The mean, {text(mean)}, is below the preload, {text(options.preload)}. The preload is not added for you: "
+        "give the whole load with it included, or clear the preload."
+    )
+    fails = options.load_line == "preload" and is_long_enough(solved)
+    return [Notice("preload-missing", message, fails=fails, failure="Preload left out")]
 
 
 def cycle_views(solved: CycleSolution) -> dict[str, Callable[[], View]]:

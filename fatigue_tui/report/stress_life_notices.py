@@ -1,5 +1,6 @@
 """What to warn of in any result that rests on an S-N curve."""
 
+from fatigue_tui.case.factors import Factors
 from fatigue_tui.case.units import figure
 from fatigue_tui.core.mean_stress import STRENGTH_USED
 from fatigue_tui.core.stress_life import LAST_CHARTED_SU
@@ -9,6 +10,7 @@ from fatigue_tui.report.life import brittle_notices, material_notices, reliabili
 from fatigue_tui.report.marin import marin_notices
 
 LOW_CYCLE = 50_000
+HIGHEST_LIMIT_SHARE = 0.65  # Of Su. Our own choice: polished steel reaches about half.
 
 
 def stress_life_notices(
@@ -60,7 +62,23 @@ def curve_notices(model: StressLifeModel) -> list[Notice]:
     if repeated and material.Se_has_surface_and_size and model.unmodified.source == "material":
         message = f"This metal's Se already allows for surface and size, so the {' and '.join(repeated)} factor"
         notices.append(note("se-has-factors", f"{message} counts twice. Reset it to follow the book."))
-    return notices + material_notices(material)
+    return notices + _given_limit_notices(model) + material_notices(material)
+
+
+def _given_limit_notices(model: StressLifeModel) -> list[Notice]:
+    """A typed limit stays when the material or a factor is changed."""
+    case = model.case
+    limit = case.stress_life.corrected_limit
+    if not limit:
+        return []
+    notices = []
+    if case.material.Su and limit > HIGHEST_LIMIT_SHARE * case.material.Su:
+        message = f"The given limit is {limit / case.material.Su:.0%} of Su, more than a polished specimen reaches."
+        notices.append(Notice("limit-high", f"{message} Check that it is for this material."))
+    if case.factors.reliability != Factors.reliability:
+        message = "The given limit replaces every factor but the notch, so the reliability that is set does nothing."
+        notices.append(Notice("limit-reliability", f"{message} Put it in the limit, and reset the factor."))
+    return notices
 
 
 def _yield_notices(model: StressLifeModel, peak: float, yield_peak: float) -> list[Notice]:

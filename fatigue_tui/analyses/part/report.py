@@ -8,7 +8,9 @@ from functools import partial
 from fatigue_tui.analyses import total_strain
 from fatigue_tui.analyses.part import working
 from fatigue_tui.analyses.part.inputs import LOADS
+from fatigue_tui.analyses.part.notices import input_notices
 from fatigue_tui.analyses.part.solve import PartSolution
+from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case, Load
@@ -28,7 +30,7 @@ from fatigue_tui.report.views import Step
 def report(solved: PartSolution, more_notices: Sequence[Notice] = (), first_steps: Sequence[Step] = ()) -> Findings:
     """The margins, the life, and the size or the allowable loads."""
     opinion = cycle_opinion(solved)
-    notices = [*opinion.notices, *more_notices, *_notices(solved)]
+    notices = [*opinion.notices, *more_notices, *_notices(solved), *input_notices(solved), *flaw_notices(solved.case)]
     offers = list(opinion.offers)
     code = calls_for_strain_life(solved.model, notices, opinion.by_strain_life)
     # Total strain has one Kf, so a combined load would lose its others there.

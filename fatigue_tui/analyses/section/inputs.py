@@ -1,5 +1,6 @@
 """Stress on a section: its inputs, the rows that its sheet lists, and its move to Part."""
 
+import math
 from dataclasses import dataclass, replace
 
 from fatigue_tui.analyses.part.inputs import PartInputs, as_load, moved_to_part
@@ -41,6 +42,10 @@ def successor(case: Case) -> Case:
     part = PartInputs(force=as_load(given.force), bending=as_load(given.bending), torque=as_load(given.torque))
     if given.name == "rectangle":
         part = replace(part, shape="flat", width=given.height, thickness=given.width)
+        notch = case.factors.notch
+        if not given.bending and given.width and math.isclose(given.width, notch.W or notch.d or 0.0):
+            # With no moment either side may have been called the width, and the notch tells which it crosses.
+            part = replace(part, width=given.width, thickness=given.height)
     else:
         part = replace(part, shape=given.name, diameter=given.diameter, bore=given.bore)
     return moved_to_part(case, given, part, is_showing=case.view.panel == SectionInputs.PREFIX)

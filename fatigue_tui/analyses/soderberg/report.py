@@ -1,6 +1,7 @@
 """Soderberg sizing: the findings."""
 
 from fatigue_tui.analyses.soderberg.solve import SoderbergSolution
+from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.case.units import FORCE, LENGTH, MOMENT, figure, tally
 from fatigue_tui.models.stress_cycle import CycleSolution
 from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
@@ -9,6 +10,8 @@ from fatigue_tui.report.second_opinion import SecondOpinion, cycle_opinion
 from fatigue_tui.report.stress_life import curve_steps, limit_readout
 from fatigue_tui.report.stress_life_notices import curve_notices
 from fatigue_tui.report.views import Step
+
+LARGER_BAR = 1.25  # A diameter this many times larger lowers the size factor by 2% or more.
 
 
 def report(solved: SoderbergSolution) -> Findings:
@@ -54,10 +57,28 @@ def _notices(solved: SoderbergSolution) -> list[Notice]:
         notices.append(note("load-type", f"The load type is taken as {actual}, not torsion."))
     elif solved.by_area != load.is_axial and not (load.value or case.stress_life.corrected_limit):
         notices.append(Notice("load-type", f"The load factor is for {load.type}, but this load is {actual}. Check it."))
+    notices += _input_notices(solved)
     if solved.Sy is None:
         notices.append(NO_YIELD_CHECK)
     elif solved.strength > solved.Sy:
         notices.append(note("yield-governs", "The fatigue strength is above Sy, so β is held at 1 and yield governs."))
+    return notices
+
+
+def _input_notices(solved: SoderbergSolution) -> list[Notice]:
+    """Only one kind of load is sized for, and the size factor does not follow the answer."""
+    given = solved.given
+    notices = flaw_notices(solved.case)
+    if given.force and given.bending:
+        left_out = "bending moment" if solved.by_area else "force"
+        message = f"The case's {left_out} is left out of this size. If both loads act together, use Part."
+        notices.append(Notice("input-unused", message))
+    typed = solved.case.factors.size.diameter
+    is_applied = not (solved.by_area or solved.model.marin.notch_only or solved.case.factors.size.value)
+    if typed and is_applied and solved.diameter > LARGER_BAR * typed:
+        text = solved.case.unit_system.text
+        message = f"The size factor is for {text(typed, LENGTH)}, and this bar is {text(solved.diameter, LENGTH)}."
+        notices.append(Notice("size-factor", f"{message} Type the new diameter there, or use Part, where it follows."))
     return notices
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from fatigue_tui.analyses import total_strain
 from fatigue_tui.analyses.stress.solve import StressSolution
+from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case, Control
@@ -23,7 +24,7 @@ def report(solved: StressSolution) -> Findings:
     """The life, its margins, and four views of how they come about."""
     model = solved.model
     opinion = cycle_opinion(solved)
-    notices = opinion.notices + working.cycle_notices(solved)
+    notices = opinion.notices + working.cycle_notices(solved) + flaw_notices(solved.case)
     offers = list(opinion.offers)
     if code := calls_for_strain_life(model, notices, opinion.by_strain_life):
         offers.append(Offer("Check by strain-life", _as_total_strain, mends=code))

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.case.inputs import CRITERION_NAMES, INPUTS
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.units import STRAIN, tally
@@ -13,6 +14,7 @@ from fatigue_tui.report import charts
 from fatigue_tui.report.block_charts import require_cycles, spectrum_chart
 from fatigue_tui.report.blocks import block_findings, level_text, miner_readouts, miner_steps
 from fatigue_tui.report.findings import Findings, Readout, note
+from fatigue_tui.report.lost_damage import critical_sum_notices, gate_notices
 from fatigue_tui.report.second_opinion import stress_life_disagrees
 from fatigue_tui.report.strain_life import ENDPOINTS, strain_curve_steps, strain_life_notices, strain_life_offers
 from fatigue_tui.report.views import Axis, Chart, Series, Step, series
@@ -24,6 +26,7 @@ def report(total: StrainLifeSum) -> Findings:
     notices = strain_life_notices(total.model, total, loading.peak, _worst_cycle(total), _morrow_life(total))
     if loading.counted and not any(notice.fails for notice in notices):
         notices += stress_life_disagrees(total, stress_life_of_block(total.model, total.sample))
+    notices += gate_notices(total) + critical_sum_notices(total.case) + flaw_notices(total.case)
     if total.case.strain_life.loop == "endpoints" and loading.block is None:
         notices.append(ENDPOINTS)
     if total.damage and total.lives.min() > KNEE_CYCLES:

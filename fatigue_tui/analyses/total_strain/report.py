@@ -3,6 +3,7 @@
 import math
 
 from fatigue_tui.analyses.total_strain.solve import LoopSolution, solve
+from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
@@ -41,6 +42,7 @@ def report(solved: LoopSolution) -> Findings:
     notices = _limit_notices(solved) + strain_life_notices(model, solved, peak, solved.cycle, morrow_life)
     if not any(notice.fails for notice in notices):
         notices += stress_life_disagrees(solved, stress_life_of_cycle(model, solved.cycle))
+    notices += flaw_notices(case)
     if case.strain_life.loop == "endpoints":
         notices.append(ENDPOINTS)
     if criterion == "swt" and solved.applied > 0:

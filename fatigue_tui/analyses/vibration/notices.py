@@ -1,5 +1,6 @@
 """What to doubt in a life from a PSD. The limits are our own choice."""
 
+from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.analyses.vibration import curves
 from fatigue_tui.analyses.vibration.inputs import METHOD_NAMES, TABLE
 from fatigue_tui.analyses.vibration.solve import VibrationSolution
@@ -13,6 +14,7 @@ from fatigue_tui.case.units import figure, tally
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.second_opinion import neuber_case
 from fatigue_tui.models.stress_life import StressLifeModel
+from fatigue_tui.report import lost_damage
 from fatigue_tui.report.findings import Notice, Readout, failing, note, standing_note
 from fatigue_tui.report.life import NO_YIELD_CHECK
 from fatigue_tui.report.loading import signal_notices
@@ -89,6 +91,7 @@ def _curve_notices(solved: VibrationSolution) -> list[Notice]:
     notices = stress_life_notices(
         model, stress.peak, stress.mean, solved.life, notch_peak=notch_peak, worst_life=solved.worst_life
     )
+    notices += lost_damage.critical_sum_notices(solved.case) + flaw_notices(solved.case)
     if not model.curve.has_limit and solved.case.damage.rule != "elementary":
         notices.append(note("elementary", "There is no endurance limit here, so the elementary rule is used."))
     return notices if model.static.Sy else [*notices, NO_YIELD_CHECK]

@@ -6,19 +6,16 @@ from dataclasses import replace
 from fatigue_tui.analyses.weld import working
 from fatigue_tui.analyses.weld.notices import caveat, critical_sum_notices, weld_notices
 from fatigue_tui.analyses.weld.solve import WeldSum
-from fatigue_tui.case.keys import with_default
 from fatigue_tui.case.units import STRAIN, figure, tally
-from fatigue_tui.models.loading import history_loading
 from fatigue_tui.models.solution import verdict_of
 from fatigue_tui.report.block_charts import require_cycles, spectrum_chart, worst_cycles
 from fatigue_tui.report.blocks import block_findings, miner_readouts, miner_steps
-from fatigue_tui.report.findings import Findings, Notice, Readout, failing
+from fatigue_tui.report.findings import Findings, Readout
 from fatigue_tui.report.life import life_cell
-from fatigue_tui.report.verdict import is_long_enough, reaches
+from fatigue_tui.report.lost_damage import gate_notices
 from fatigue_tui.report.views import Axis, Chart, Series, Step, Table, View
 
 MOST_ROWS_LISTED = 200
-GATE_MATTERS = 1.1  # From this ratio of damage up.
 
 
 def report(total: WeldSum) -> Findings:
@@ -38,25 +35,12 @@ def report(total: WeldSum) -> Findings:
     findings = block_findings(
         total,
         readouts=[*miner_readouts(total, Readout("Eq. range", shown)), working.class_readout(model)],
-        notices=[*_gate_notices(total), *critical_sum_notices(model), *notices],
+        notices=[*gate_notices(total), *critical_sum_notices(model), *notices],
         views=views,
         steps=lambda: _steps(total),
         caveat=caveat(model),
     )
     return findings if loading.signal else replace(findings, printed=("Ranges",))
-
-
-def _gate_notices(total: WeldSum) -> list[Notice]:
-    """On a slope of 3 the small ranges do much of the damage, so a gate that suits a machined part can hide it."""
-    if not (total.loading.signal and total.case.history.gate and total.life and total.loading.counted):
-        return []
-    whole = WeldSum.of(total.case, history_loading(with_default(total.case, "history.gate")))
-    if whole.blocks >= total.blocks / GATE_MATTERS:
-        return []
-    message = f"The gate drops ranges that do damage: without it the life is {tally(whole.blocks)} blocks. Lower it."
-    if is_long_enough(total) and not reaches(whole.blocks * total.loading.counted, total.design_life):
-        return [failing("weld-gate", "Gate hides damage", message)]
-    return [Notice("weld-gate", message)]
 
 
 def _chart(total: WeldSum) -> Chart:

@@ -6,12 +6,14 @@ from fatigue_tui.analyses.weld.model import WeldModel
 from fatigue_tui.case.units import LENGTH, TEMPERATURE, figure
 from fatigue_tui.core import weld
 from fatigue_tui.models.marin import is_corrosive
+from fatigue_tui.models.notch import is_notched
 from fatigue_tui.report.findings import Notice, failing, note, standing_note
 from fatigue_tui.report.life import tiny_stress_notices
 
 # These limits are our own choice.
 SHORTEST_LIFE = 1e4  # The codes' charts start about here.
 WARMEST = 150.0  # °C
+BEYOND_DESIGN_CURVE = 0.98  # Survival. Two standard deviations under the mean give about this.
 MILD_STEEL_YIELD = 235.0
 STRONG_STEEL_YIELD = 960.0
 _STEELS = ("steel", "cast-steel", "stainless")
@@ -34,7 +36,13 @@ def weld_notices(
         f"{weld.EDITIONS[model.given.code]}. Its constants are at second hand, and this is no substitute for the "
         "standard."
     )
-    return [*notices, *_scope_notices(model), *_class_notices(model), standing_note("weld-source", source)]
+    return [
+        *notices,
+        *_scope_notices(model),
+        *_unused_factor_notices(model),
+        *_class_notices(model),
+        standing_note("weld-source", source),
+    ]
 
 
 def critical_sum_notices(model: WeldModel) -> list[Notice]:
@@ -104,6 +112,28 @@ def _scope_notices(model: WeldModel) -> list[Notice]:
             "that factor on Stress."
         )
         notices.append(failing("weld-service", "Curve is for air", message))
+    return notices
+
+
+def _unused_factor_notices(model: WeldModel) -> list[Notice]:
+    """Those that ask for a harsher result than the class gives."""
+    factors = model.case.factors
+    notices = []
+    if factors.load.is_torsion and not model.given.in_shear:
+        message = (
+            "The case's load type is torsion, and this curve is for direct stress. Use EN's curves for shear, or reset "
+            "the load factor on Stress."
+        )
+        notices.append(failing("weld-shear", "Shear load", message))
+    if is_notched(model.case):
+        message = (
+            "The case's notch is not applied, as a class holds only the weld's own. If a hole or a corner raises the "
+            "stress there, put that in the load. If not, reset the notch on Stress."
+        )
+        notices.append(Notice("weld-notch", message))
+    if (factors.reliability.survival or 0) > BEYOND_DESIGN_CURVE:
+        message = "The case's reliability factor is not applied, and the curve does not promise that survival."
+        notices.append(Notice("weld-reliability", f"{message} Raise γMf, or reset that factor on Stress."))
     return notices
 
 
