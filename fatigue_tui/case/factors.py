@@ -157,8 +157,8 @@ FACTOR_INPUTS: dict[str, Input] = {
     "factors.notch.Kfs": number("or Kfs torsion", u.PLAIN, 1, 50, "Kf in torsion. It overrides Kts and qs."),
     "factors.notch.acts_on": choice(
         "Kf acts on",
-        {"limit": "the limit", "stresses": "the stresses", "relieved": "relieved root"},
-        "The limit: Se is divided by Kf. The stresses: Kf multiplies the amplitude and the mean. Relieved root: "
+        {"limit": "limit", "stresses": "stresses", "relieved": "relieved root"},
+        "Limit: Se is divided by Kf. Stresses: Kf multiplies the amplitude and the mean. Relieved root: "
         "likewise, but yield at the root lowers the mean.",
         "automatic",
     ),

@@ -45,7 +45,7 @@ def _size(case: Case) -> FactorWording:
         return FactorWording()
     diameter = equivalent_diameter(case)
     if diameter is None:
-        return FactorWording("n/a: axial", "under axial load the factor")
+        return FactorWording("n/a: axial", "axial stress has no gradient, so k")
     if size.width and size.height:
         setting = f"{units.bare(size.width, LENGTH, 3)}×{units.text(size.height, LENGTH, 3)}"
         source = "with d = 0.808√(width·height), "

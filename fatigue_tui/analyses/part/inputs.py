@@ -23,13 +23,11 @@ class LoadKind(NamedTuple):
 
 
 LOADS: dict[LoadName, LoadKind] = {
-    "force": LoadKind("Force", "force", u.FORCE, "The axial force, tension positive."),
-    "bending": LoadKind(
-        "Bending", "moment", u.MOMENT, "The bending moment. On a rotating shaft, type a steady one as an amplitude."
-    ),
-    "torque": LoadKind("Torque", "torque", u.MOMENT, "The torque. Type a steady one as a mean."),
-    "normal": LoadKind("Normal stress", "normal stress", u.STRESS, "The nominal normal stress, without Kf."),
-    "shear": LoadKind("Shear stress", "shear stress", u.STRESS, "The nominal shear stress, without Kfs."),
+    "force": LoadKind("Force", "force", u.FORCE, "A force acts along the axis, and tension is positive."),
+    "bending": LoadKind("Bending", "moment", u.MOMENT, "On a rotating shaft, type a steady moment as an amplitude."),
+    "torque": LoadKind("Torque", "torque", u.MOMENT, "Type a steady torque as a mean."),
+    "normal": LoadKind("Normal stress", "normal stress", u.STRESS, "Give the nominal stress, without Kf."),
+    "shear": LoadKind("Shear stress", "shear stress", u.STRESS, "Give the nominal stress, without Kfs."),
 }
 DIMENSIONS: dict[PartShape, tuple[str, ...]] = {
     "round": ("diameter",),
