@@ -244,7 +244,7 @@ def any_case(draw):
     crack |= {name: size * draw(st.floats(1, 50)) for name in ("t", "D")} | {"W": size * draw(st.floats(2, 500))}
     crack |= {name: draw(st.none() | sizes) for name in ("detectable", "threshold")}
     crack |= {"Kc": draw(st.sampled_from([None, 1, 60])), "final": draw(st.sampled_from([None, 2 * size]))}
-    extreme = st.fixed_dictionaries({"C": st.sampled_from([1e-60, 1]), "m": st.sampled_from([0.5, 15])})
+    extreme = st.fixed_dictionaries({"C": st.sampled_from([1e-29, 1]), "m": st.sampled_from([0.5, 15])})
     crack |= draw(st.sampled_from([{"constants": name} for name in CONSTANTS]) | extreme)
     low, high = sorted(draw(st.tuples(stresses, stresses)))
     load = draw(st.sampled_from([(high, low), [((high - low) / 2, low, 3), (1, 0, 0)], {"values": [low, high, 0]}]))

@@ -186,6 +186,18 @@ def test_a_surface_crack_ends_where_its_worse_tip_reaches_the_toughness():
     assert (growth.sizes[-1], growth.half_lengths[-1]) == pytest.approx(solved.y[:, -1], rel=1e-4)
 
 
+def test_a_surface_crack_that_starts_within_a_rounding_of_its_limit_load():
+    plate = SurfacePlate(25.4, 304.8)
+    peak = plate.limit_load(0.001, 5.08) * (1 - 2e-11)
+    growth = surface(plate, 0.001 / 5.08, STEEL, [(peak, 0, 1)], strength=1).grow(0.001)
+    assert growth.end == "net-section"
+    assert growth.sizes[-1] == pytest.approx(0.001, rel=1e-3)
+
+
+def test_a_final_size_on_the_edge_of_the_range_is_what_ends_a_surface_crack():
+    assert surface(SurfacePlate(10, 200), 2.0, STEEL, [(150, 0, 1)], final=8).grow(1.0).end == "final-size"
+
+
 @pytest.mark.parametrize("threshold", [0, 4])
 def test_forman_on_many_cycles_agrees_with_summing_each(threshold):
     random = np.random.default_rng(3)

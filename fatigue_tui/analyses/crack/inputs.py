@@ -56,7 +56,7 @@ _LAW_INPUTS = {
     "crack.units": choice(
         "Units of C", dict(LAW_UNITS.items()), "The units of growth a cycle, and of ΔK, that C was published in."
     ),
-    "crack.C": number("Constant C", u.PLAIN, 1e-60, 1, "C in da/dN = C·ΔK^m, in the law's units.", varied_as="C"),
+    "crack.C": number("Constant C", u.PLAIN, 1e-29, 1, "C in da/dN = C·ΔK^m, in the law's units.", varied_as="C"),
     # Sensitivity leaves m alone: moving it with C held would give an effect that depends on the units of C.
     "crack.m": number("Exponent m", u.PLAIN, 0.5, 15, "m in da/dN = C·ΔK^m. Usually 2 to 4."),
     "crack.gamma": number(

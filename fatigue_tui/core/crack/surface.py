@@ -21,6 +21,7 @@ LONGEST_STEP = 0.1
 SHORTEST_STEP = 5e-4
 FIRST_STEP = 1e-6
 ROUNDING = 1e-9
+JUST_UNDER_ONE = math.nextafter(1.0, 0.0)
 
 
 class _Point(NamedTuple):
@@ -108,23 +109,24 @@ class SurfaceCrack:
                 length /= 2
                 continue
             if step.error <= 1 or length <= shortest:
-                if end := self._ended(step.point):
-                    return self._finish(path, slope, length, end)
+                if self._ended(step.point):
+                    return self._finish(path, slope, length)
                 path.append(step.point)
                 slope = step.slope
                 travelled += length
             length *= min(max(0.8 / (step.error + 1e-9) ** (1 / 3), 0.2), 5.0)
 
-    def _finish(self, path: list[_Point], slope: _Slope, length: float, end: End) -> End:
-        """Shorten a step that went past `end`, so that it stops on the first limit that it meets."""
+    def _finish(self, path: list[_Point], slope: _Slope, length: float) -> End:
+        """Shorten a step that went too far, so that it stops on the first limit that it meets."""
         here = path[-1]
 
         def margin(trial: float) -> float:
-            return 1 + ROUNDING - max(self._used(self._step(here, slope, trial).point).values())
+            return JUST_UNDER_ONE - max(self._used(self._step(here, slope, trial).point).values())
 
         safe, unsafe = last_safe(margin, 0.0, length)
         path.append(self._step(here, slope, safe).point)
-        return self._ended(self._step(here, slope, unsafe + ROUNDING).point) or end
+        used = self._used(self._step(here, slope, unsafe).point)
+        return max(used, key=used.__getitem__)
 
     def _step(self, start: _Point, first: _Slope, length: float) -> _Step:
         """One step of Bogacki and Shampine's third-order pair."""
