@@ -17,6 +17,8 @@ from fatigue_tui.analyses import (
     stress,
     total_strain,
     variable,
+    vibration,
+    weld,
 )
 
 _LISTED = (
@@ -24,8 +26,10 @@ _LISTED = (
     stress.ELASTIC_STRAIN,
     plastic_strain.ANALYSIS,
     total_strain.ANALYSIS,
-    crack.ANALYSIS,
     part.ANALYSIS,
+    weld.ANALYSIS,
+    crack.ANALYSIS,
+    vibration.ANALYSIS,
     section.ANALYSIS,
     shaft.ANALYSIS,
     soderberg.ANALYSIS,

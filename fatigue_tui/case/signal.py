@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -12,6 +12,9 @@ from fatigue_tui.core import progress, rainflow
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.hysteresis import Block
+
+if TYPE_CHECKING:
+    from fatigue_tui.core.welch import RecordSpectrum
 
 Count = TypeVar("Count")
 EVEN_WITHIN = 0.01  # Times that stray from even steps by less than this share of a step count as even.
@@ -110,6 +113,7 @@ class Signal:
     cautions: tuple[Caution, ...] = ()
     timeline: Timeline | None = None
     siblings: Siblings | None = None
+    name: str = ""  # The column's heading without its unit.
     origin: object = None  # What it was read from, and that file's state at the time.
     _last_count: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
     _last_cut: dict[range, "Signal"] = field(default_factory=dict, init=False, repr=False)
@@ -122,6 +126,14 @@ class Signal:
     def extremes(self) -> tuple[float, float]:
         """The least sample and the greatest."""
         return float(self.samples.min()), float(self.samples.max())
+
+    @cached_property
+    def spectrum(self) -> "RecordSpectrum":
+        """Its PSD and statistics, which serve for any scale and sample rate."""
+        from fatigue_tui.core.welch import record_spectrum
+
+        with progress.reusable():
+            return record_spectrum(self.samples)
 
     @property
     def duration(self) -> float | None:
@@ -145,8 +157,7 @@ class Signal:
             raise InputError(message, "history.end" if start is None else "history.start")
         found = self._last_cut.get(part)
         if found is None:
-            self._last_count.clear()
-            self._last_cut.clear()
+            self._forget()
             found = self._last_cut[part] = self._part(part, whole)
         return found
 
@@ -175,11 +186,17 @@ class Signal:
         """Only the last count is kept: a long signal's takes hundreds of megabytes."""
         found: Count | None = self._last_count.get(kind)
         if found is None:
-            self._last_count.clear()
-            self._last_cut.clear()
+            self._forget()
             with progress.reusable():
                 found = self._last_count[kind] = count()
         return found
+
+    def _forget(self) -> None:
+        """A chart may still hold the last cut, so its count is dropped too."""
+        for cut in list(self._last_cut.values()):
+            cut._forget()
+        self._last_cut.clear()
+        self._last_count.clear()
 
     def describe(self) -> str:
         """The channel, its unit and its length, in one line."""

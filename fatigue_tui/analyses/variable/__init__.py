@@ -9,10 +9,12 @@ from fatigue_tui.analyses.record import Analysis, LoadAccess, Method, Stages, in
 from fatigue_tui.analyses.variable.history_form import history_corner, history_rows
 from fatigue_tui.case.editing import in_mode, spectrum_times
 from fatigue_tui.case.schema import Case
+from fatigue_tui.case.signal import Signal
 from fatigue_tui.models.blocks import BlockSolution
 from fatigue_tui.models.loading import Counting, Loading, history_loading, spectrum_loading
-from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.findings import WORKING, Findings
 from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_rows
+from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Button, Field, Row
 
 HISTORY = "history"
@@ -27,7 +29,8 @@ def on_block_panel(case: Case) -> Case:
     return in_mode(case, SPECTRUM if case.spectrum else HISTORY)
 
 
-def _history_times(case: Case, factor: float) -> Case:
+def history_times(case: Case, factor: float) -> Case:
+    """The case with its whole history multiplied."""
     old = case.history
     history = replace(old, scale=factor * old.scale, offset=factor * old.offset, gate=factor * old.gate)
     return replace(case, history=history)
@@ -46,7 +49,7 @@ def _spectrum_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
     rows = [Field("damage.control"), Field("spectrum_duration"), *_method_rows(methods, case)]
     if methods[case.damage.method].counting == "memory":
         rows.insert(3, Field("strain_life.loop"))  # Rows have no order to remember, so each is a loop of its own.
-    return [*rows, *TABLE_BUTTONS]
+    return [*rows, *TABLE_BUTTONS, *reread_rows(case, "spectrum")]
 
 
 def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting], Loading]) -> Stages[Any]:
@@ -56,7 +59,9 @@ def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting]
         return solution
 
     def report(solution: BlockSolution) -> Findings:
-        return methods[solution.case.damage.method].stages().report(solution)
+        findings = methods[solution.case.damage.method].stages().report(solution)
+        signal = solution.loading.signal
+        return findings if signal is None else _with_file_choices(findings, signal, solution, solve)
 
     return Stages(solve, report)
 
@@ -80,6 +85,20 @@ def _spectrum_stages(methods: Mapping[str, Method]) -> Stages[Any]:
     return Stages(solve, report)
 
 
+def _with_file_choices(
+    findings: Findings, signal: Signal, solution: BlockSolution, solve: Callable[[Case], BlockSolution]
+) -> Findings:
+    """Whatever the method, offer the file's other channels and its single records."""
+    from fatigue_tui.analyses.variable.channels import channels_table
+    from fatigue_tui.report.loading import signal_offers
+
+    views = dict(findings.views)
+    if signal.siblings and signal.siblings.count:
+        views["Channels"] = partial(channels_table, solution, solve)
+        views[WORKING] = views.pop(WORKING)
+    return replace(findings, views=views, offers=[*findings.offers, *signal_offers(signal)])
+
+
 def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
     """The History and Spectrum records, offering these methods."""
     shared = partial(
@@ -97,7 +116,7 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         purpose="Rainflow counting and Miner damage of a measured load.",
         form=partial(_history_form, methods),
         stages=partial(_stages, methods, history_loading),
-        load=LoadAccess(is_given=lambda case: bool(case.history.file or case.history.values), scaled=_history_times),
+        load=LoadAccess(is_given=lambda case: bool(case.history.file or case.history.values), scaled=history_times),
         corner=history_corner,
         reads_history=lambda case: True,
         questions=("I have a gauge file",),

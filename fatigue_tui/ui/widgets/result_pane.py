@@ -1,23 +1,39 @@
 """The headline figures."""
 
+from collections.abc import Sequence
+
 from rich.style import Style
 
-from fatigue_tui.report.findings import Findings
+from fatigue_tui.report.findings import Findings, Readout
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.draw.views import draw_readouts
-from fatigue_tui.ui.widgets.pane import Frame, Pane, title
+from fatigue_tui.ui.widgets.pane import Frame, Pane, aside, title
 
 
 def result_lines(findings: Findings, width: int) -> list[Line]:
-    """The headline and its verdict, then the readouts. A result with a warning is never drawn as good."""
-    doubtful = findings.tone == "good" and any(notice.serious for notice in findings.notices)
-    tone = t.TONES["plain" if doubtful else findings.tone]
+    """The headline and its verdict, then the readouts."""
+    tone = t.TONES[findings.tone]
     headline = span(t.clipped(findings.headline, width), tone)
     return [
         t.spread([headline], [span(f" {findings.verdict}", tone + Style(bold=False))], width),
-        *draw_readouts(findings.readouts, width),
+        *min(draw_readouts(findings.readouts, width), _in_pairs(findings.readouts, width), key=len),
     ]
+
+
+def _in_pairs(readouts: Sequence[Readout], width: int) -> list[Line]:
+    """Two to a line wherever they fit. Aligned columns need more room, and one column would crowd the plot out."""
+    lines: list[Line] = []
+    has_room = False
+    for label, value, alarming in readouts:
+        item = [span(f"{label} ", t.DIM), span(value, t.BAD if alarming else t.PLAIN)]
+        if has_room and t.width_of(lines[-1] + item) + 2 <= width:
+            lines[-1] = t.spread(lines[-1], item, width)
+            has_room = False
+        else:
+            lines.append(item)
+            has_room = True
+    return lines
 
 
 def _struck_out(line: Line) -> Line:
@@ -37,6 +53,12 @@ def _offer_hint(findings: Findings, width: int) -> Line:
         return []
     label = offers[0].label if len(offers) == 1 else "Put this result to work"
     return t.key_hints([("^K", t.clipped(label, width - 5))])
+
+
+def _caveat(findings: Findings, room: int) -> Line:
+    """In the longest form that fits. Notes always has it."""
+    forms = [aside(f"Life is {findings.caveat}"), aside(findings.caveat)] if findings.caveat else []
+    return next((form for form in forms if t.width_of(form) <= room), [])
 
 
 class ResultPane(Pane):
@@ -62,4 +84,6 @@ class ResultPane(Pane):
             return Frame(title("Result"))
         if self.stale:
             return Frame(title("Result"), [span(f" {self.stale} ", t.BAD)])
-        return Frame(title("Result"), _warning_badge(self.findings), _offer_hint(self.findings, width))
+        offer = _offer_hint(self.findings, width)
+        caveat = _caveat(self.findings, width - t.width_of(offer))
+        return Frame(title("Result"), _warning_badge(self.findings), offer, caveat)
