@@ -241,6 +241,11 @@ def test_the_tolerable_surface_flaw(threshold, target):
     assert crack.grow(size).blocks >= target > crack.grow(1.002 * size).blocks
 
 
+def test_under_a_light_load_the_tolerable_surface_flaw_is_the_largest_that_the_formula_covers():
+    crack = surface(SurfacePlate(3, 13), 0.5, STEEL, [(1, 0, 1)])
+    assert crack.tolerable(1e6) == pytest.approx(13 / 4 * 0.5, rel=1e-4)
+
+
 def test_no_flaw_is_tolerable_if_the_smallest_does_not_last():
     assert through(shapes.Centre(100), STEEL, [(200, 0, 1)]).tolerable(1e9) is None
     assert surface(SurfacePlate(10, 200), 0.5, STEEL, [(200, 0, 1)]).tolerable(1e9) is None

@@ -74,21 +74,23 @@ class SurfaceCrack:
         """The largest starting depth, from 0.001 mm, that lasts so many blocks. There may be none."""
 
         @cache
-        def margin(log_depth: float) -> float:
-            life = self.grow(math.exp(log_depth)).blocks
+        def margin_at(depth: float) -> float:
+            life = self.grow(depth).blocks
             excess = math.log(life / blocks) if life else -math.inf
             # Closer than this is within the error of the steps.
             return 0.0 if 0 <= excess < 1e-4 else excess
+
+        def margin(log_depth: float) -> float:
+            return margin_at(_rounded_depth(log_depth))
 
         smallest = math.log(SMALLEST_FLAW)
         largest = math.log(min(self.largest, self.limits.final))
         if largest <= smallest or margin(smallest) < 0:
             return None
         if margin(largest) >= 0:
-            return math.exp(largest)
-        # Rounding the trials ends the search early where life jumps, as it does at the threshold.
-        safe, _ = last_safe(lambda trial: margin(max(_rounded_down(trial), smallest)), smallest, largest)
-        return math.exp(max(_rounded_down(safe), smallest))
+            return _rounded_depth(largest)
+        safe, _ = last_safe(margin, smallest, largest)
+        return _rounded_depth(safe)
 
     def _extend(self, path: list[_Point]) -> End:
         """Add points to `path` until something ends the life."""
@@ -176,5 +178,6 @@ def _moved(start: _Point, slope: _Slope, length: float) -> _Point:
     return _Point(a, c, start.blocks + length * slope.blocks)
 
 
-def _rounded_down(log_depth: float) -> float:
-    return math.floor(log_depth * 1e5) / 1e5
+def _rounded_depth(log_depth: float) -> float:
+    """Rounding the trials down ends a search early where life jumps, as it does at the threshold."""
+    return max(math.exp(math.floor(log_depth * 1e5) / 1e5), SMALLEST_FLAW)
