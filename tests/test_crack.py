@@ -173,6 +173,7 @@ def test_us_units_give_the_same_life_and_survive_a_file(tmp_path):
     for size in ("a_end", "critical", "tolerable"):
         assert 25.4 * result.crack[size] == approx(metric.crack[size], rel=1e-5)
     assert "ksi√in" in working(result)
+    assert "ksi*sqrt(in)" in in_ascii(working(result))
 
 
 def test_a_cycle_a_spectrum_and_a_history_of_strain_agree():

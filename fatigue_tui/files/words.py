@@ -51,7 +51,7 @@ def spelt_out(text: str) -> str:
     """Greek letters and mathematical signs in ASCII."""
     text = re.sub(r"(?<=[σετ])(?=[a-z])", "_", text.replace("µε", "ue"))
     text = re.sub(r"π(?=\w)", "π·", re.sub(r"√([\w.]+)", r"√(\1)", text))
-    return text.translate(_SPELT)
+    return re.sub(r"(?<=[A-Za-z])√", "·√", text).translate(_SPELT)
 
 
 def in_ascii(text: str) -> str:
