@@ -186,6 +186,18 @@ def test_a_surface_crack_ends_where_its_worse_tip_reaches_the_toughness():
     assert (growth.sizes[-1], growth.half_lengths[-1]) == pytest.approx(solved.y[:, -1], rel=1e-4)
 
 
+def test_a_surface_crack_that_starts_within_a_rounding_of_its_limit_load():
+    plate = SurfacePlate(25.4, 304.8)
+    peak = plate.limit_load(0.001, 5.08) * (1 - 2e-11)
+    growth = surface(plate, 0.001 / 5.08, STEEL, [(peak, 0, 1)], strength=1).grow(0.001)
+    assert growth.end == "net-section"
+    assert growth.sizes[-1] == pytest.approx(0.001, rel=1e-3)
+
+
+def test_a_final_size_on_the_edge_of_the_range_is_what_ends_a_surface_crack():
+    assert surface(SurfacePlate(10, 200), 2.0, STEEL, [(150, 0, 1)], final=8).grow(1.0).end == "final-size"
+
+
 @pytest.mark.parametrize("threshold", [0, 4])
 def test_forman_on_many_cycles_agrees_with_summing_each(threshold):
     random = np.random.default_rng(3)
@@ -227,6 +239,11 @@ def test_the_tolerable_surface_flaw(threshold, target):
     crack = surface(SurfacePlate(10, 200), 0.5, replace(STEEL, threshold=threshold), [(150, 0, 1)])
     size = crack.tolerable(target)
     assert crack.grow(size).blocks >= target > crack.grow(1.002 * size).blocks
+
+
+def test_under_a_light_load_the_tolerable_surface_flaw_is_the_largest_that_the_formula_covers():
+    crack = surface(SurfacePlate(3, 13), 0.5, STEEL, [(1, 0, 1)])
+    assert crack.tolerable(1e6) == pytest.approx(13 / 4 * 0.5, rel=1e-4)
 
 
 def test_no_flaw_is_tolerable_if_the_smallest_does_not_last():
