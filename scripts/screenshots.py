@@ -17,7 +17,11 @@ SHOTS = {
     "materials": (SMALL, "{f2}"),
     "notch-dialog": (SMALL, "{ctrl+e}notched shaft in bending{enter}{ctrl+p}notch factor{enter}"),
     "history": (LARGE, "{ctrl+e}notch strain{enter}"),
-    "design": (SMALL, "{ctrl+e}shaft diameter{enter}"),
+    "part": (SMALL, "{ctrl+e}keyseat{enter}"),
+    "weld": (SMALL, "{ctrl+e}welded stiffener{enter}"),
+    "crack": (LARGE, "{ctrl+e}edge crack in a tie{enter}"),
+    "vibration": (LARGE, "{ctrl+e}shaker{enter}"),
+    "design": (SMALL, "{ctrl+e}allowable load{enter}"),
     "lab": (LARGE, "{ctrl+e}run-outs{enter}"),
 }
 

@@ -122,7 +122,9 @@ def test_every_field_of_a_case_is_declared():
     assert undeclared == {*TABLES, "pinned", "history.signal", "readings", *recorded}
 
 
-@pytest.mark.parametrize("path", [*example_paths(), FIXTURES / "every-key.yaml"], ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [*example_paths(), FIXTURES / "every-key.yaml", FIXTURES / "added-keys.yaml"], ids=lambda path: path.stem
+)
 def test_saving_and_opening_loses_nothing(path, tmp_path):
     original = load_case(path)
     save_case(original, tmp_path / "copy.yaml")
@@ -134,11 +136,10 @@ def test_saving_and_opening_loses_nothing(path, tmp_path):
 
 
 def test_version_1_files_still_open_whole():
-    saved = load_case(FIXTURES / "every-key.yaml")
-    assert [key for key in (*INPUTS, *TABLES, "pinned") if value_at(saved, key) == value_at(BLANK, key)] == [
-        "material.Se_cycles",
-        "history.values",
-    ]
+    """Between them, the files that releases 0.1 and 0.2 wrote give every key a value that is not its default."""
+    first, added = (load_case(FIXTURES / name) for name in ("every-key.yaml", "added-keys.yaml"))
+    unset = [key for key in (*INPUTS, *TABLES, "pinned") if value_at(first, key) == value_at(BLANK, key)]
+    assert [key for key in unset if value_at(added, key) == value_at(BLANK, key)] == []
     assert evaluate(load_case(FIXTURES / "worked.yaml")).cycles == approx(629_042, abs=0.5)
     library = Library(FIXTURES / "materials.yaml")
     assert (library.get("Class steel").estimated, library.get("Class steel").Su, library.faults) == (("E",), 700, [])

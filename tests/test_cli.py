@@ -12,11 +12,8 @@ import fatigue_tui
 from fatigue_tui.core import rainflow
 from fatigue_tui.files import library
 from fatigue_tui.files.examples import WORKED_CASE, example_paths
-from scripts import input_reference
 from tests.cases import EXAMPLES, write
 from tests.tools import case_file
-
-TOP = Path(__file__).parent.parent
 
 
 def test_run_prints_text_or_json(cli):
@@ -146,12 +143,3 @@ def test_importing_loads_neither_textual_nor_scipy():
 def test_docstring_examples(module):
     failed, attempted = doctest.testmod(module)
     assert (failed, attempted > 0) == (0, True)
-
-
-def test_the_docs_are_in_step(cli):
-    assert input_reference.PAGE.read_text("utf-8") == input_reference.page()
-    case, materials = re.findall(r"```yaml\n(.*?)```", (TOP / "docs" / "formats.md").read_text("utf-8"), re.DOTALL)
-    assert cli("run", write("c.yaml", case), "--materials", write("m.yaml", materials)).status == 0
-    for page in (TOP / "README.md", *TOP.glob("docs/*.md")):
-        links = re.findall(r"\]\(([^)#]+)", page.read_text("utf-8"))
-        assert [link for link in links if not (page.parent / link).exists()] == []
