@@ -12,6 +12,8 @@ from tests.cases import EXAMPLES, NEUBER, PLAIN, case, findings_of, run, swing
 CRACK = {"geometry": "centre", "W": 200, "a0": 5, "constants": "steel-air", "Kc": 80}
 SPECTRUM = {"mode": "spectrum", "spectrum": [[100, 100, 1000]]}
 PSD = {"mode": "vibration", "vibration": {"psd": [[10, 10], [200, 10]], "between": "linear"}}
+CRACKED = {"mode": "crack", "crack": CRACK, "load": swing(20, 20)}
+SHAKEN = PSD["vibration"] | {"base": {"frequency": 100, "Q": 10, "stress_per_g": 0.1}}
 WELD = {"mode": "weld", "weld": {"category": 160}, "load": swing(50, 100)}
 STRAIN_LIFE = {"mode": "total-strain", "strain_life": {"control": "stress"}, "load": swing(150)}
 SHAFT = {"diameter": 40, "bending": swing(400)}
@@ -71,6 +73,10 @@ CARELESS_AND_SOUND = [
     ("weld-ignored", WELD | {"mode": "stress"}, WELD),
     ("crack-ignored", part(SHAFT) | {"crack": CRACK}, part(SHAFT)),
     ("crack-ignored", STRAIN_LIFE | {"crack": CRACK}, STRAIN_LIFE),
+    ("crack-ignored", WELD | {"crack": CRACK}, WELD),
+    ("factors-unused", CRACKED | {"factors": {"notch": {"Kt": 3}}}, CRACKED | {"factors": {"other": {"value": 0.9}}}),
+    ("input-unused", CRACKED | {"crack": CRACK | {"Y": 3}}, CRACKED | {"crack": CRACK | {"Y": 1.12}}),
+    ("input-unused", PSD | {"vibration": SHAKEN | {"from": "stress"}}, PSD | {"vibration": SHAKEN}),
     ("weld-notch", WELD | {"factors": {"notch": {"Kt": 3}}}, WELD),
     (
         "weld-reliability",
@@ -145,6 +151,14 @@ def test_a_gate_that_hides_the_damage_does_not_pass(method):
     assert evaluate(whole).hours < 2000 < gated.hours
     assert findings_of(gated).headline == "Gate hides damage"
     assert "gate-damage" not in warnings(findings_for(vary(whole, {"history.gate": 20})))
+
+
+def test_a_gate_that_hides_a_cracks_growth_does_not_pass():
+    history = {"values": [0, 100, *[10, 80] * 10], "duration": 1}
+    whole = case(mode="history", history=history, design_hours=30, crack=CRACK, damage={"method": "crack"})
+    gated = evaluate(vary(whole, {"history.gate": 80}))
+    assert evaluate(whole).hours < 30 < gated.hours
+    assert findings_of(gated).headline == "Gate hides damage"
 
 
 def test_a_given_limit_at_su_is_refused():

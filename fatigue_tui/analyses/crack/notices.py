@@ -12,6 +12,7 @@ from fatigue_tui.case.factors import Factors
 from fatigue_tui.case.units import LENGTH, figure
 from fatigue_tui.core.crack.geometry import ConstantFactor, Hole, ShaftBending
 from fatigue_tui.models.marin import is_corrosive
+from fatigue_tui.models.notch import is_notched
 from fatigue_tui.models.temperature import creeps
 from fatigue_tui.report.findings import Notice, failing, note
 from fatigue_tui.report.life import tiny_stress_notices
@@ -23,6 +24,7 @@ SHORT_CRACK_THRESHOLD = 2.0  # BS 7910's cap.
 VERY_SHORT_CRACK = 0.1  # A few grains: here no long-crack threshold is trusted at all.
 FEW_BLOCKS = 10
 WARM = 100.0
+LARGER_Y = 1.15  # So that the usual 1.12, left from another geometry, raises nothing.
 
 
 def crack_notices(solved: CrackSolution) -> list[Notice]:
@@ -206,8 +208,18 @@ def _other_inputs(solved: CrackSolution) -> list[Notice]:
         notices.append(failing("crack-service", "Hot or wet", f"{message} Use some that are."))
     if factors != Factors(set=factors.set):
         message = "The Marin factors and the notch do not apply to a crack. Only the geometry's Y raises the stress."
-        notices.append(note("factors-unused", message))
-    return notices
+        holds_notch = isinstance(cracked.part, (ConstantFactor, Hole))
+        notices.append(Notice("factors-unused", message, serious=is_notched(case) and not holds_notch))
+    return notices + _unused_Y(solved)
+
+
+def _unused_Y(solved: CrackSolution) -> list[Notice]:
+    cracked = solved.loaded.cracked
+    typed = cracked.given.Y
+    if typed is None or typed <= LARGER_Y * cracked.starting_factor:
+        return []
+    message = f"The typed Y, {figure(typed)}, is not used: this geometry's own is {figure(cracked.starting_factor)}."
+    return [Notice("input-unused", f"{message} Choose constant Y as the geometry, or clear it there.")]
 
 
 def _metal(family: str) -> str:

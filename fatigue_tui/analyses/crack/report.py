@@ -17,6 +17,7 @@ from fatigue_tui.case.units import LENGTH, figure, tally
 from fatigue_tui.report.blocks import block_findings
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
 from fatigue_tui.report.life import cycle_step
+from fatigue_tui.report.lost_damage import gate_notices
 from fatigue_tui.report.verdict import is_long_enough, life_findings
 from fatigue_tui.report.views import View
 
@@ -38,7 +39,7 @@ def report_cycle(solved: CycleSolution) -> Findings:
 
 def report_blocks(solved: BlocksSolution) -> Findings:
     """The findings of a history or a spectrum."""
-    notices = crack_notices(solved)
+    notices = crack_notices(solved) + gate_notices(solved)
     readouts = _readouts(solved)
     if solved.verdict == "finite":
         readouts.append(Readout("Cycles", tally(solved.life)))

@@ -10,7 +10,7 @@ from fatigue_tui.analyses.part import working
 from fatigue_tui.analyses.part.inputs import LOADS
 from fatigue_tui.analyses.part.notices import input_notices
 from fatigue_tui.analyses.part.solve import PartSolution
-from fatigue_tui.analyses.uncracked_metal import flaw_notices
+from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case, Load

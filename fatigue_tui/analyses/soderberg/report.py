@@ -1,7 +1,7 @@
 """Soderberg sizing: the findings."""
 
 from fatigue_tui.analyses.soderberg.solve import SoderbergSolution
-from fatigue_tui.analyses.uncracked_metal import flaw_notices
+from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.units import FORCE, LENGTH, MOMENT, figure, tally
 from fatigue_tui.models.stress_cycle import CycleSolution
 from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view

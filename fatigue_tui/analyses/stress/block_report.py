@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from fatigue_tui.analyses import total_strain
-from fatigue_tui.analyses.uncracked_metal import flaw_notices
+from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.keys import with_default, with_value

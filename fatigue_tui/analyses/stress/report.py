@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from fatigue_tui.analyses import total_strain
+from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.analyses.stress.solve import StressSolution
-from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case, Control

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fatigue_tui.analyses.uncracked_metal import flaw_notices
+from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.inputs import CRITERION_NAMES, INPUTS
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.units import STRAIN, tally

@@ -2,8 +2,8 @@
 
 import math
 
+from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.analyses.total_strain.solve import LoopSolution, solve
-from fatigue_tui.analyses.uncracked_metal import flaw_notices
 from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case

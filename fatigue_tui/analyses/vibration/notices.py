@@ -1,8 +1,8 @@
 """What to doubt in a life from a PSD. The limits are our own choice."""
 
-from fatigue_tui.analyses.uncracked_metal import flaw_notices
+from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.analyses.vibration import curves
-from fatigue_tui.analyses.vibration.inputs import METHOD_NAMES, TABLE
+from fatigue_tui.analyses.vibration.inputs import METHOD_NAMES, TABLE, VibrationInputs
 from fatigue_tui.analyses.vibration.solve import VibrationSolution
 from fatigue_tui.analyses.vibration.source import SIGMAS_IN_PEAK, Record
 from fatigue_tui.analyses.weld.inputs import WeldInputs
@@ -67,7 +67,17 @@ def vibration_notices(solved: VibrationSolution) -> list[Notice]:
             standing_note("assumed-gaussian", message),
             *table_reading_notices(reading_of(solved.case.readings, TABLE)),
         ]
+    notices += _base_notices(solved)
     return [*notices, *_curve_notices(solved), *_peak_notices(solved), *_target_notices(solved)]
+
+
+def _base_notices(solved: VibrationSolution) -> list[Notice]:
+    """A shaker's g²/Hz, read as a stress, would last for ever."""
+    given = solved.case.own(VibrationInputs)
+    if given.source != "stress" or not given.base.stress_per_g:
+        return []
+    message = "The table is read as the stress itself, so the mode on a shaken base is not used."
+    return [Notice("input-unused", f"{message} Take the PSD from the base, or clear its stress per g.")]
 
 
 def _curve_notices(solved: VibrationSolution) -> list[Notice]:

@@ -2,6 +2,7 @@
 
 import math
 
+from fatigue_tui.analyses.known_crack import known_crack_notices
 from fatigue_tui.analyses.weld.model import WeldModel
 from fatigue_tui.case.units import LENGTH, TEMPERATURE, figure
 from fatigue_tui.core import weld
@@ -32,6 +33,7 @@ def weld_notices(
     if life and worst_life < SHORTEST_LIFE:
         message = "The range that does the most damage lasts under 10,000 cycles, where the curve is only continued."
         notices.append(Notice("weld-short-life", f"{message} Lower the range."))
+    notices += known_crack_notices(model.case)
     source = (
         f"{weld.EDITIONS[model.given.code]}. Its constants are at second hand, and this is no substitute for the "
         "standard."

@@ -1,6 +1,6 @@
 """A life from the metal's own curve passes over any weld class or crack that the case holds."""
 
-from fatigue_tui.analyses.crack.inputs import CrackInputs
+from fatigue_tui.analyses.known_crack import known_crack_notices
 from fatigue_tui.analyses.weld.inputs import WeldInputs
 from fatigue_tui.case.schema import Case
 from fatigue_tui.report.findings import Notice
@@ -9,12 +9,8 @@ from fatigue_tui.report.findings import Notice
 def flaw_notices(case: Case) -> list[Notice]:
     """Either would shorten the life many times over, and a mode or a method is easily left at its default."""
     weld = case.own(WeldInputs)
-    crack = case.own(CrackInputs)
-    notices = []
+    notices = known_crack_notices(case)
     if weld.category or weld.detail:
         message = "The case has a weld class, but this life is that of unwelded metal."
         notices.append(Notice("weld-ignored", f"{message} Choose weld as the mode or method, or clear the class."))
-    if crack.a0 and crack.geometry != "compact":
-        message = "The case has a crack, but this life is that of uncracked metal."
-        notices.append(Notice("crack-ignored", f"{message} Choose crack as the mode or method, or clear its size."))
     return notices
