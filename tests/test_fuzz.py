@@ -121,7 +121,9 @@ def test_any_values_within_range(path):
     own = [field.key for field in fields_in_use(original, rows_in_use(original))]
     own += [key for key in keys if key.startswith("material") or (panel.inputs and key in panel.inputs.INPUTS)]
     answered = 0
-    for _ in range(8 * FUZZ):
+    for tried in range(200 * FUZZ):
+        if tried >= 8 * FUZZ and answered:  # A panel with many limits refuses most random values.
+            break
         case = original
         for key in [*chance.choices(own, k=chance.randint(0, 3)), *chance.choices(keys, k=chance.randint(0, 8))]:
             declared = INPUTS.get(key) or declaration(case, key)

@@ -191,3 +191,22 @@ def test_examples_are_listed_and_copied_without_overwriting(cli):
 def test_the_examples_in_docstrings_run(module):
     outcome = doctest.testmod(importlib.import_module(f"fatigue_tui.{module}"))
     assert (outcome.failed, outcome.attempted > 0) == (0, True)
+
+
+def test_a_loop_over_loads_never_keeps_an_answer_that_is_out_of_date():
+    base = make_case({"material": STEEL, "mode": "stress", "load": {"max": 330, "min": -250}})
+    for changes in ({"load.max": 360}, {"material.sigma_f": 2500}, {"factors.other.value": 0.8}, {"units": "us"}):
+        evaluate(base)
+        after_base = evaluate(vary(base, changes)).to_dict()
+        save_case(vary(base, changes), "changed.yaml")
+        afresh = evaluate(load_case("changed.yaml"))
+        assert after_base["cycles"] == approx(afresh.cycles)
+        assert after_base["endurance_limit"] == approx(afresh.endurance_limit)
+        assert after_base != evaluate(base).to_dict()
+
+
+def test_a_load_is_checked_even_when_the_rest_of_its_case_has_been():
+    base = make_case({"material": STEEL, "mode": "stress", "load": {"max": 330, "min": -250}})
+    evaluate(base)
+    with pytest.raises(InputError, match=r"load\.max"):
+        evaluate(with_value(base, "load.max", float("nan")))

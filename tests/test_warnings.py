@@ -224,7 +224,7 @@ CASES = [
     ("reliability-short-life", WARNING, stress(330, **SURVIVAL), stress(250, **SURVIVAL)),
     ("constants-disagree", WARNING, strain() | {"material": steel(K=700)}, strain()),
     ("f-held", NOTE, estimated_curve(1380), estimated_curve(1378)),
-    ("se-has-factors", NOTE, grey_iron(surface={"finish": "machined"}), grey_iron()),
+    ("se-has-factors", NOTE, grey_iron(size={"diameter": 30}), grey_iron()),
     ("life-used-up", WARNING, then_on_to_failure(1010), then_on_to_failure(990)),
     # Part
     ("under-safety", WARNING, part(diameter=20, safety=1.9), part(diameter=20, safety=1.88)),
