@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from fatigue_tui import get_material
 from tests.cases import NEUBER, STEEL, swing, write
 from tests.keyboard import running
 from tests.tools import case_file, on, sn_tests, staircase, steel
@@ -17,6 +18,8 @@ FILES = {
     "stress.csv": "Load (MPa)\n0\n300\n-300\n0\n",
     "named.csv": "Force\n0\n300\n-300\n0\n",
     "ksi.csv": "Load (ksi)\n0\n4\n-4\n0\n",
+    "even.csv": "Time (s),Load (MPa)\n" + "".join(f"{n / 100},{n * 37 % 101}\n" for n in range(2000)),
+    "uneven.csv": "Time (s),Load (MPa)\n" + "".join(f"{n**1.5 / 100:.3f},{n * 37 % 101}\n" for n in range(2000)),
     "remarks.csv": "Load (MPa)\n0\n300\n-300\n0\n\nEnd of test\n",
 }
 ESTIMATED = {"material": steel(estimated=["b"])}
@@ -101,6 +104,38 @@ def then_on_to_failure(cycles):
 
 def part(moment=100, notch=None, **given):
     return {"mode": "part", "part": {"bending": swing(moment), **given}, "factors": {"notch": notch or {}}}
+
+
+def cast_steel(**keys):
+    """Just under its limit by Goodman, and just over by SWT."""
+    Su = get_material("Cast steel 8630 305 HB").Su
+    return stress(0.2 * Su, 0.3 * Su, material="Cast steel 8630 305 HB", **keys)
+
+
+def near_the_limit(**keys):
+    """The steel's limit is 281.1, which plastic strain relieves this stress of."""
+    return local(282.6, rule="neuber", material=STEEL, **keys)
+
+
+def weld(**given):
+    return stress(40, mode="weld", weld={"category": 71, **given})
+
+
+def welded(keys, critical=1, **given):
+    return keys | {"damage": {"method": "weld", "critical": critical}, "weld": {"category": 71, **given}}
+
+
+def crack(**keys):
+    given = {"geometry": "edge-tension", "W": 150, "a0": 3, "constants": "ferritic-pearlitic", "Kc": 60}
+    return stress(40, 70, mode="crack", crack=given, **keys)
+
+
+def psd(**keys):
+    return {"mode": "vibration", "vibration": {"psd": [[20, 30], [200, 30]], "between": "linear"}, **keys}
+
+
+def recorded(file):
+    return {"mode": "vibration", "vibration": {"from": "history"}, "history": {"file": file, "duration": 2}}
 
 
 def sudden(peak, **keys):
@@ -223,6 +258,8 @@ CASES = [
     ("overall-cycle", WARNING, two_means(180), two_means(160)),
     ("reliability-short-life", WARNING, stress(330, **SURVIVAL), stress(250, **SURVIVAL)),
     ("constants-disagree", WARNING, strain() | {"material": steel(K=700)}, strain()),
+    ("methods-disagree", WARNING, cast_steel(design_life=1e8), cast_steel(design_life=1e6)),
+    ("methods-disagree", WARNING, near_the_limit(design_life=1e8), near_the_limit(design_life=1e6)),
     ("f-held", NOTE, estimated_curve(1380), estimated_curve(1378)),
     ("se-has-factors", NOTE, grey_iron(size={"diameter": 30}), grey_iron()),
     ("life-used-up", WARNING, then_on_to_failure(1010), then_on_to_failure(990)),
@@ -286,6 +323,18 @@ CASES = [
     ("smith-compression", NOTE, on("smith", **stress(100, -1)), on("smith", **stress(100, 0))),
     ("factor-above-one", WARNING, on("smith", **stress(**ABOVE_ONE)), on("smith", **stress())),
     ("curve-continued", NOTE, on("sensitivity", **stress(270)), on("sensitivity", **stress(272))),
+    # Welds, cracks and vibration, whose other codes are tested with them
+    ("weld-source", NOTE, weld(), stress()),
+    ("weld-factor", NOTE, weld(), weld(gamma_mf=1.15)),
+    ("weld-critical", NOTE, weld(code="dnv", category="D"), weld()),
+    ("weld-critical", WARNING, welded(spectrum(), critical=1.1), welded(spectrum(), critical=1)),
+    ("weld-critical", WARNING, welded(spectrum(), 0.6, code="iiw"), welded(spectrum(), 0.5, code="iiw")),
+    ("weld-relieved", NOTE, welded(psd(), relieved=True), welded(psd())),
+    ("short-flaw", NOTE, crack(design_life=3e6), crack(design_life=2e5)),
+    ("assumed-gaussian", NOTE, psd(), recorded("even.csv")),
+    ("uneven-samples", WARNING, recorded("uneven.csv"), recorded("even.csv")),
+    ("no-design-hours", NOTE, psd(), psd(design_hours=8)),
+    ("allowable-psd", NOTE, allowable(psd(design_hours=8)), allowable(stress())),
     # Lab
     ("points-used", NOTE, sn_tests(*LINE), EVEN_STAIRS),
     ("stopped-early", NOTE, sn_tests(*LINE, *KNEE, (220, -2e5)), sn_tests(*LINE, *KNEE)),
