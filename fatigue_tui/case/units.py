@@ -33,13 +33,18 @@ class Quantity:
     sizes: Mapping[str, float] = field(default_factory=dict)
 
     def size(self, unit: str) -> float | None:
+        """One of this unit in the program's own. A blank unit is 1, and one that is not accepted is None."""
         key = unit_key(unit)
-        return next((size for name, size in self.sizes.items() if unit_key(name) == key), None) if key else 1.0
+        if not key:
+            return 1.0
+        return next((size for name, size in self.sizes.items() if unit_key(name) == key), None)
 
     def to_program(self, value: float, unit: str) -> float:
+        """From a value in `unit`. A unit that is not accepted changes nothing, so check it with `size` first."""
         return (value - self._zero(unit)) * (self.size(unit) or 1.0)
 
     def from_program(self, value: Number, unit: str) -> Number:
+        """The inverse of `to_program`. A temperature is taken as a reading, not as a difference."""
         return value / (self.size(unit) or 1.0) + self._zero(unit)
 
     def _zero(self, unit: str) -> float:
@@ -106,12 +111,15 @@ def figure(value: float, digits: int = 4) -> str:
         return f"{value / 1e6:.0f}e6"
     if 10**digits <= abs(value) < 1e7:
         return f"{value:.0f}"
-    return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
+    text = f"{value + 0.0:.{digits}g}"  # Adding zero turns -0 into 0.
+    return re.sub(r"e\+?(-?)0*", r"e\1", text)
 
 
 def tally(value: float) -> str:
     """A number of cycles or blocks."""
-    return f"{value:,.0f}" if 1000 <= value < 1e9 else figure(value, 4 if value < 1000 else 3)
+    if value < 1000:
+        return figure(value, 4)
+    return f"{value:,.0f}" if value < 1e9 else figure(value, 3)
 
 
 def percent(share: float) -> str:
@@ -123,14 +131,19 @@ def margin(factor: float | None) -> str:
     """A safety factor. One just short of 1 never rounds up to it."""
     if factor is None:
         return "n/a"
-    return f"{min(factor, 0.99) if factor < 1 else factor:.2f}" if 0.1 <= factor < 1000 else figure(factor, 2)
+    if not 0.1 <= factor < 1000:
+        return figure(factor, 2)
+    shown = min(factor, 0.99) if factor < 1 else factor
+    return f"{shown:.2f}"
 
 
 def times(ratio: float) -> str:
     """One life over another."""
     if math.isnan(ratio):
         return "n/a"
-    return "static" if ratio == 0 else "endless" if math.isinf(ratio) else f"×{figure(ratio, 3)}"
+    if ratio == 0:
+        return "static"
+    return "endless" if math.isinf(ratio) else f"×{figure(ratio, 3)}"
 
 
 @dataclass(frozen=True)
@@ -140,9 +153,11 @@ class Units:
     system: str
 
     def label(self, quantity: Quantity) -> str:
+        """The quantity's unit in this system. It is blank for a plain number, such as a strain."""
         return quantity.us if self.system == "us" else quantity.si
 
     def out(self, value: Number, quantity: Quantity = STRESS) -> Number:
+        """A value or an array, from the program's units to this system's."""
         return quantity.from_program(value, self.label(quantity))
 
     def bare(self, value: float, quantity: Quantity = STRESS, digits: int = 5) -> str:
@@ -151,6 +166,7 @@ class Units:
         return f"({text})" if text.startswith("-") else text
 
     def text(self, value: float, quantity: Quantity = STRESS, digits: int = 4) -> str:
+        """The number with its unit, as in "330 MPa". One that is not finite is "unbounded"."""
         if not math.isfinite(value):
             return "unbounded"
         return f"{figure(self.out(value, quantity), digits)} {self.label(quantity)}".rstrip()
@@ -169,6 +185,7 @@ class Units:
         return self._rounded(value, quantity, math.floor)
 
     def titled(self, name: str, quantity: Quantity = STRESS) -> str:
+        """A heading for an axis or a column, as in "Amplitude, MPa"."""
         return f"{name}, {self.label(quantity)}" if self.label(quantity) else name
 
 

@@ -17,6 +17,7 @@ PIECE = 1 << 17  # Small enough for the temporaries of one piece to stay in the 
 
 
 def floats(values: object) -> Floats:
+    """The values as a float64 array, with no copy if they are one already."""
     return np.asarray(values, dtype=np.float64)
 
 

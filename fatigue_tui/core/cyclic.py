@@ -20,9 +20,11 @@ class CyclicCurve:
 
     @classmethod
     def of(cls, material: Material) -> "CyclicCurve":
+        """A K or n that the material lacks is derived from its strain-life constants."""
         return cls(*require(with_cyclic_curve(material), "The cyclic curve", "E", "K", "n"))
 
     def strain(self, stress: Values) -> Floats:
+        """Elastic plus plastic, with the sign of the stress."""
         # Far past fracture the power overflows; any huge strain serves there.
         with np.errstate(over="ignore"):
             plastic = np.minimum((np.abs(stress) / self.K) ** (1 / self.n), 1e9)
@@ -36,7 +38,8 @@ class CyclicCurve:
         load = floats(load)
         if rule == "stress":
             return load, self.strain(load)
-        log_elastic, log_plastic = -math.log(self.E), -math.log(self.K) / self.n
+        log_elastic = -math.log(self.E)
+        log_plastic = -math.log(self.K) / self.n
         if rule == "strain":
             stress = solve_power_sum(Term(log_elastic, 1), Term(log_plastic, 1 / self.n), np.abs(load))
             return np.copysign(stress, load), load
@@ -63,14 +66,17 @@ class Loops:
 
     @property
     def stress_amplitude(self) -> Floats:
+        """Half the height of each loop, in MPa."""
         return (self.stress_max - self.stress_min) / 2
 
     @property
     def stress_mean(self) -> Floats:
+        """The local mean in MPa. After yielding it differs from the load's own."""
         return (self.stress_max + self.stress_min) / 2
 
     @property
     def strain_amplitude(self) -> Floats:
+        """Half the width of each loop, elastic and plastic together."""
         return (self.strain_max - self.strain_min) / 2
 
 

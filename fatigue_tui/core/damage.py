@@ -12,6 +12,7 @@ MinerRule: TypeAlias = Literal["haibach", "original", "elementary"]
 
 
 def haibach_segment(curve: SNCurve) -> Segment:
+    """The line of slope 2m − 1 that carries the curve on below its knee."""
     knee = curve.knee
     # Below a slope of 1, which only odd constants give, 2m − 1 would be the harsher line.
     return Segment(knee.cycles, knee.amplitude, max(2 * knee.slope - 1, knee.slope))

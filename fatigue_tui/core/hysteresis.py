@@ -43,7 +43,8 @@ class Block:
         # Stress is the real part and strain the imaginary. The spare last place, index -1, is the unloaded state.
         state = np.zeros(len(self.origin) + 1, dtype=np.complex128)
         for piece in pieces(len(self.origin), "Following the notch root", PIECE // 8):
-            origin, part = self.origin[piece].copy(), state[piece]
+            origin = self.origin[piece].copy()
+            part = state[piece]
             part.real, part.imag = curve.branch(scale * (values[piece] - values[origin]), rule)
             on_curve = np.flatnonzero(origin < 0)
             part.real[on_curve], part.imag[on_curve] = curve.respond(scale * values[piece][on_curve] + offset, rule)
@@ -58,9 +59,12 @@ class Block:
         firsts = np.flatnonzero(self.partner)
         loops = Loops(*np.empty((4, len(firsts))))
         for piece in pieces(len(firsts), "Closing the loops"):
-            a, b = state[firsts[piece]], state[self.partner[firsts[piece]]]
-            loops.stress_max[piece], loops.stress_min[piece] = np.maximum(a.real, b.real), np.minimum(a.real, b.real)
-            loops.strain_max[piece], loops.strain_min[piece] = np.maximum(a.imag, b.imag), np.minimum(a.imag, b.imag)
+            one_tip = state[firsts[piece]]
+            other_tip = state[self.partner[firsts[piece]]]
+            loops.stress_max[piece] = np.maximum(one_tip.real, other_tip.real)
+            loops.stress_min[piece] = np.minimum(one_tip.real, other_tip.real)
+            loops.strain_max[piece] = np.maximum(one_tip.imag, other_tip.imag)
+            loops.strain_min[piece] = np.minimum(one_tip.imag, other_tip.imag)
         return loops
 
 

@@ -55,10 +55,13 @@ def probit(level: Floats, failed: Flags) -> tuple[float, float]:
         )
     if level[failed].mean() <= level[~failed].mean() or level[failed].max() <= level[~failed].min():
         raise InputError("Failures are no more common at the higher levels. Check the status column.")
-    centre, spread = float(level.mean()), float(level.std())
-    design = np.column_stack((np.ones(len(level)), (level - centre) / spread)) * np.where(failed, 1, -1)[:, None]
+    centre = float(level.mean())
+    spread = float(level.std())
+    signs = np.where(failed, 1, -1)  # The chance of a run-out is 1 − Φ(z), which is Φ(−z).
+    design = np.column_stack((np.ones(len(level)), (level - centre) / spread)) * signs[:, None]
     a, b = _minimise(lambda p: _log_cdf_terms(design, p), floats([0, 1]))
-    mean, deviation = centre - spread * a / b, spread / b
+    mean = centre - spread * a / b
+    deviation = spread / b
     if abs(mean - centre) > 2 * np.ptp(level) or deviation > 5 * np.ptp(level):
         raise InputError("The share of failures hardly changes over these levels. Test over a wider range.")
     return float(mean), float(deviation)
@@ -69,7 +72,8 @@ def censored_line(x: Floats, y: Floats, observed: Flags) -> tuple[float, float, 
     x0, y0 = float(x.mean()), float(y.mean())
     # In Olsen's parameters, (a, b, 1)/σ, the problem is convex.
     design = np.column_stack((np.ones(len(x)), x - x0, y0 - y))
-    exact, count = design[observed], int(observed.sum())
+    exact = design[observed]
+    count = int(observed.sum())
 
     def objective(p: Floats) -> tuple[float, Floats, Floats]:
         value, gradient, hessian = _log_cdf_terms(design[~observed], p)
@@ -79,7 +83,9 @@ def censored_line(x: Floats, y: Floats, observed: Flags) -> tuple[float, float, 
         return value, gradient, hessian + exact.T @ exact + np.diag([0, 0, count / p[2] ** 2])
 
     p = _minimise(objective, floats([0, 0, 1]))
-    a, b, scatter = p[0] / p[2], p[1] / p[2], 1 / p[2]
+    a = p[0] / p[2]
+    b = p[1] / p[2]
+    scatter = 1 / p[2]
     jacobian = scatter * floats([[1, -x0, b * x0 - a], [0, 1, -b]])
     covariance = jacobian @ np.linalg.inv(objective(p)[2]) @ jacobian.T
     return float(y0 + a - b * x0), float(b), float(scatter), covariance

@@ -75,11 +75,13 @@ def size_fit(diameter: float, factor_set: FactorSet) -> tuple[float, float]:
 
 
 def size(diameter: float, factor_set: FactorSet) -> float:
+    """For a rotating round bar of this diameter in mm."""
     a, b = size_fit(diameter, factor_set)
     return a * math.pow(diameter, b)
 
 
 def normal_deviate(survival: float) -> float:
+    """z: how many standard deviations below the median the strength lies that this share exceeds."""
     return NormalDist().inv_cdf(survival)
 
 
@@ -109,10 +111,12 @@ def temperature(degrees: float, factor_set: FactorSet) -> float:
 
 
 def load(load_type: str, tested_in: str, factor_set: FactorSet) -> float:
+    """For a part under `load_type`, whose material was tested under `tested_in`. It is 1 if they are the same."""
     return LOAD_FACTORS[factor_set][load_type] / LOAD_FACTORS[factor_set][tested_in]
 
 
 def corrosion(medium: str, Su: float, family: str) -> float:
+    """Refused outside the steels and strengths that the chart covers."""
     if family not in ("steel", "cast-steel"):
         raise InputError(f"The corrosion chart covers ordinary steels, not {family}. {_PLAIN_VALUE}")
     # The chart's ends are 40 and 320 ksi, which the table rounds.

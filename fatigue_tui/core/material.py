@@ -162,5 +162,5 @@ def with_cyclic_curve(material: Material) -> Material:
     if n >= 1:
         raise InputError("n = b/c comes out at 1 or more. Check b and c, or give K and n.", "material")
     derived = {"n": n, "K": sigma_f / eps_f**n}
-    missing: dict[str, float | None] = {k: v for k, v in derived.items() if getattr(material, k) is None}
+    missing = {name: value for name, value in derived.items() if getattr(material, name) is None}
     return with_constants(material, missing, estimated=True)

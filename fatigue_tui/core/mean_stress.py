@@ -61,7 +61,8 @@ class Criterion:
 
     def equivalent_amplitude(self, amplitude: Values, mean: Values) -> Floats:
         """The fully reversed amplitude that does the same damage. Infinite once the mean reaches the strength."""
-        amplitude, mean = floats(amplitude), self.counted_mean(mean)
+        amplitude = floats(amplitude)
+        mean = self.counted_mean(mean)
         if self.name in ("swt", "walker"):
             peak = amplitude + mean
             return floats(np.where(peak > 0, np.abs(peak) ** (1 - self.gamma) * amplitude**self.gamma, 0.0))
@@ -89,11 +90,13 @@ class Criterion:
         mean = self.counted_mean(mean)
         if self.name not in ("swt", "walker"):
             return floats(fatigue_strength * self._share_left(mean))
-        low, high = np.zeros_like(mean), fatigue_strength + np.abs(mean)
+        low = np.zeros_like(mean)
+        high = fatigue_strength + np.abs(mean)
         for _ in range(45):
             middle = (low + high) / 2
             fails = self.equivalent_amplitude(middle, mean) > fatigue_strength
-            low, high = np.where(fails, low, middle), np.where(fails, middle, high)
+            low = np.where(fails, low, middle)
+            high = np.where(fails, middle, high)
         return floats(low)
 
     def _share_left(self, mean: Floats) -> Floats:

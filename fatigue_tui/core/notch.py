@@ -97,7 +97,7 @@ def stress_concentration(geometry: str, loading: str, size: Dimensions) -> float
         return Kt
     fit = BLENDED_FITS[geometry, loading]
     sharpness = (D - d) / 2 / r
-    _within("h/r = (D − d)/2r", sharpness, fit.least, fit.most)
+    _check_within("h/r = (D − d)/2r", sharpness, fit.least, fit.most)
     return fit.Kt(sharpness, r / d)
 
 
@@ -109,7 +109,8 @@ def cautions(geometry: str, size: Dimensions) -> list[str]:
         return ["The fit for a transverse hole reads up to 7% below finite-element values."]
     if geometry in ("plate-hole", "shaft-shoulder"):
         return []
-    step, bluntness = size["D"] / size["d"], size["r"] / size["d"]
+    step = size["D"] / size["d"]
+    bluntness = size["r"] / size["d"]
     if _is_within(step, *FITTED_D_OVER_D) and _is_within(bluntness, *FITTED_R_OVER_D):
         return []
     return [
@@ -129,7 +130,7 @@ def _is_within(value: float, least: float, most: float) -> bool:
     return least * (1 - 1e-9) <= value <= most * (1 + 1e-9)
 
 
-def _within(name: str, value: float, least: float, most: float) -> None:
+def _check_within(name: str, value: float, least: float, most: float) -> None:
     if not _is_within(value, least, most):
         raise InputError(
             f"{name} is {value:.3g}, and the fit covers {least:g} to {most:g}. Change the dimensions, or type Kt."
@@ -137,9 +138,12 @@ def _within(name: str, value: float, least: float, most: float) -> None:
 
 
 def _shaft_shoulder(loading: str, Q: float, R: float) -> float:
-    """Tipton, Sorem and Rolovic (1996). The torsion fit has their form, but its origin is unconfirmed."""
-    _within("D/d", Q, 1.01, 6)
-    _within("r/d", R, 0.002, 0.3)
+    """Tipton, Sorem and Rolovic (1996), with Q = D/d and R = r/d.
+
+    The torsion fit has their form, but its origin is unconfirmed.
+    """
+    _check_within("D/d", Q, 1.01, 6)
+    _check_within("r/d", R, 0.002, 0.3)
     if loading == "tension":
         ratio = (3.43 - 3.41 * Q**2 - 0.0232 * Q**4) / (1 - 8.85 * Q**2 - 0.078 * Q**4)
         return float(0.493 + 0.48 * Q**-2.43 + R**-0.48 * math.sqrt(ratio))
@@ -151,7 +155,7 @@ def _shaft_shoulder(loading: str, Q: float, R: float) -> float:
 
 
 def _shaft_hole(loading: str, x: float) -> float:
-    _within("a/D", x, 0, 0.3)
+    _check_within("a/D", x, 0, 0.3)
     if loading == "bending":
         return 3 - 6.250 * x + 41.0 * x**2 - 45.0 * x**3
     # The fit is peak normal stress over nominal shear; the peak shear is half of it.

@@ -27,12 +27,15 @@ def aluminium_root_a(Su: float) -> float:
 
 
 def neuber_q(root_a: float, radius: float) -> float:
+    """From Neuber's √a in √mm, and the root radius in mm."""
     return 1 / (1 + root_a / math.sqrt(radius))
 
 
 def peterson_q(a: float, radius: float) -> float:
+    """From Peterson's material length a and the root radius, both in mm."""
     return 1 / (1 + a / radius)
 
 
 def fatigue_notch_factor(Kt: float, q: float) -> float:
+    """Kf, which runs from 1 at q = 0 to the whole Kt at q = 1."""
     return 1 + q * (Kt - 1)

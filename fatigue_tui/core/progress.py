@@ -14,12 +14,14 @@ class Cancelled(Exception):
 
 
 def report(stage: str, fraction: float) -> None:
+    """Say that `fraction`, from 0 to 1, of a stage is done. This is where Cancelled may be raised."""
     if listener := _listener.get():
         listener(stage, fraction)
 
 
 @contextmanager
 def reporting_to(listener: Listener) -> Iterator[None]:
+    """Send the reports made inside to `listener`. Those of other threads do not reach it."""
     token = _listener.set(listener)
     try:
         yield

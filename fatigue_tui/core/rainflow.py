@@ -109,7 +109,8 @@ def as_repeating(reversals: Reversals, offset: float = 0.0) -> Reversals:
         values, samples = values[:-1], samples[:-1]
     if (values[0] > values[-1]) == (values[1] > values[0]):
         values, samples = values[1:], samples[1:]
-    highest, lowest = int(values.argmax()), int(values.argmin())
+    highest = int(values.argmax())
+    lowest = int(values.argmin())
     first = highest if abs(values[highest] + offset) >= abs(values[lowest] + offset) else lowest
     return Reversals(
         np.concatenate((values[first:], values[: first + 1])), np.concatenate((samples[first:], samples[: first + 1]))
@@ -165,7 +166,8 @@ def _close_in_passes(height: Floats, place: Indices, partner: Indices, origin: I
         first, second = place[1:].take(before), place[2:].take(before)
         partner[first.astype(np.intp)] = second
         if len(origin):
-            origin[first], origin[second] = place.take(before), first
+            origin[first] = place.take(before)
+            origin[second] = first
         keep = np.ones(len(height), dtype=np.bool_)
         np.logical_not(closes, out=keep[1:-2])
         keep[2:-1] &= ~closes
@@ -179,7 +181,9 @@ def _close_on_stack(height: Floats, place: Indices, partner: Indices, origin: In
     heights: list[float] = []
     places: list[int] = []
     for piece in pieces(len(height), "Counting"):
-        seconds, firsts, origins = [], [], []
+        seconds = []
+        firsts = []
+        origins = []
         for arriving, at in zip(height[piece].tolist(), place[piece].tolist(), strict=True):
             while len(heights) > 2 and arriving >= heights[-2] and heights[-3] > heights[-1]:
                 del heights[-2:]
@@ -190,7 +194,8 @@ def _close_on_stack(height: Floats, place: Indices, partner: Indices, origin: In
             places.append(at)
         partner[firsts] = seconds
         if len(origin):
-            origin[firsts], origin[seconds] = origins, firsts
+            origin[firsts] = origins
+            origin[seconds] = firsts
     return np.array(places, dtype=np.intp)
 
 

@@ -24,12 +24,14 @@ def solve_power_sum(first: Term, second: Term, total: Values) -> Floats:
     total = floats(total)
     positive = total > 0
     log_total = np.log(np.where(positive, total, 1.0))
-    (log_a, p), (log_b, q) = first, second
+    (log_a, p) = first
+    (log_b, q) = second
     log_a, log_b = log_a - log_total, log_b - log_total
     nearer = np.minimum if p > 0 else np.maximum
     log_x = nearer(-log_a / p, -log_b / q)
     for _ in range(100):
-        a, b = np.exp(log_a + p * log_x), np.exp(log_b + q * log_x)
+        a = np.exp(log_a + p * log_x)
+        b = np.exp(log_b + q * log_x)
         both = a + b
         step = np.log(both) * both / (p * a + q * b)
         log_x = log_x - step
@@ -43,7 +45,7 @@ def solve_power_sum(first: Term, second: Term, total: Values) -> Floats:
 def last_safe(margin: Callable[[float], float], safe: float, unsafe: float) -> tuple[float, float]:
     """Narrow a bracket with margin(safe) >= 0 > margin(unsafe). The margin may jump or be infinite."""
     at_safe, at_unsafe = margin(safe), margin(unsafe)
-    last_moved = 0
+    last_moved = None
     for step in range(200):
         if abs(unsafe - safe) <= 1e-11 * max(abs(safe), abs(unsafe), 1e-3):
             break
@@ -56,10 +58,12 @@ def last_safe(margin: Callable[[float], float], safe: float, unsafe: float) -> t
             return trial, trial
         if value >= 0:
             safe, at_safe = trial, value
-            at_unsafe /= 2 if last_moved > 0 else 1
-            last_moved = 1
+            if last_moved == "safe":
+                at_unsafe /= 2
+            last_moved = "safe"
         else:
             unsafe, at_unsafe = trial, value
-            at_safe /= 2 if last_moved < 0 else 1
-            last_moved = -1
+            if last_moved == "unsafe":
+                at_safe /= 2
+            last_moved = "unsafe"
     return safe, unsafe

@@ -7,6 +7,8 @@ from fatigue_tui.core.errors import InputError
 
 
 class Section(NamedTuple):
+    """In powers of mm. `inertia` is the second moment of area about the bending axis."""
+
     area: float
     inertia: float
     modulus: float  # Moment over peak bending stress.
@@ -14,6 +16,7 @@ class Section(NamedTuple):
 
 
 def circular(diameter: float, bore: float = 0.0) -> Section:
+    """A solid bar or, with a bore, a tube."""
     if bore >= diameter:
         raise InputError("The bore must be less than the diameter.")
     inertia = math.pi * (diameter**4 - bore**4) / 64
@@ -28,4 +31,5 @@ def rectangular(width: float, height: float) -> Section:
 
 
 def von_mises(normal: float, shear: float) -> float:
+    """The tensile stress that is as near to yield as this normal and shear stress together."""
     return math.sqrt(normal**2 + 3 * shear**2)

@@ -24,7 +24,9 @@ def simplified_smith_lines(fatigue_strength: float, Sy: float) -> tuple[Floats, 
     # From (0, Se) through (0.8 Se, 1.6 Se) the upper line rises by 0.75.
     at_yield = (Sy - reversed_limit) / 0.75
     if at_yield > Sy:
-        mean, upper = floats([0, 4 * reversed_limit, Sy]), floats([reversed_limit, 4 * reversed_limit, Sy])
+        mean = floats([0, 4 * reversed_limit, Sy])
+        upper = floats([reversed_limit, 4 * reversed_limit, Sy])
     else:
-        mean, upper = floats([0, at_yield, Sy]), floats([reversed_limit, Sy, Sy])
+        mean = floats([0, at_yield, Sy])
+        upper = floats([reversed_limit, Sy, Sy])
     return mean, upper, 2 * mean - upper

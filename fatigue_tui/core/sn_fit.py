@@ -23,17 +23,20 @@ class SNFit:
     freedom: int
 
     def log_life(self, stress: Values, survival: float = 0.5) -> Floats:
+        """log10 of the life that this share of specimens exceeds."""
         return floats(self.intercept - self.slope * np.log10(stress) - NormalDist().inv_cdf(survival) * self.scatter)
 
     def strength(self, cycles: float, survival: float = 0.5) -> float:
+        """The stress at which this share of specimens lasts so many cycles."""
         return math.pow(10, (float(self.log_life(1.0, survival)) - math.log10(cycles)) / self.slope)
 
     def band(self, stress: Values, confidence: float) -> Floats:
         """Half the width, in log10 N, of the band that holds the whole median line."""
         # Twice the quantile of F(2, freedom), which has a closed form.
         twice_f = self.freedom * (math.pow(1 - confidence, -2 / self.freedom) - 1)
-        x, (first, second) = np.log10(stress), self.covariance
-        return floats(np.sqrt(twice_f * np.maximum(first[0] + 2 * x * first[1] + x**2 * second[1], 0.0)))
+        x = np.log10(stress)
+        variance = self.covariance[0, 0] + 2 * x * self.covariance[0, 1] + x**2 * self.covariance[1, 1]
+        return floats(np.sqrt(twice_f * np.maximum(variance, 0.0)))
 
 
 def stopped_early(cycles: Floats, failed: Flags) -> Flags:
@@ -47,6 +50,7 @@ def finite_zone(stress: Floats, ran_out: Flags) -> Flags:
 
 
 def least_squares(stress: Floats, cycles: Floats) -> SNFit:
+    """Every specimen is taken as a failure, so leave the run-outs out."""
     _check_enough(stress)
     x, y = np.log10(stress), np.log10(cycles)
     spread = float(np.sum((x - x.mean()) ** 2))
@@ -87,6 +91,8 @@ def _falling(fit: SNFit) -> SNFit:
 
 
 class Weibull(NamedTuple):
+    """The lives at one stress level. `scale` is the life by which 63.2% have failed."""
+
     shape: float
     scale: float
 

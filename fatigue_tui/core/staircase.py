@@ -6,8 +6,16 @@ import numpy as np
 
 from fatigue_tui.core.arrays import Flags, Floats
 
+_LEAST_SPREAD = 0.3  # Of V. Below it the formula for the deviation does not hold.
+
 
 class DixonMood(NamedTuple):
+    """The fatigue strength's mean and standard deviation, with the sums that they come from.
+
+    Only the rarer outcome is counted. With i the steps above its `lowest` level, N is the number of such specimens,
+    A is Σi, B is Σi² and V is the variance of i.
+    """
+
     mean: float
     deviation: float
     counted_failures: bool
@@ -19,7 +27,8 @@ class DixonMood(NamedTuple):
 
     @property
     def rough(self) -> bool:
-        return self.V < 0.3
+        """Whether the results spread over so few levels that the deviation comes from the step alone."""
+        return self.V < _LEAST_SPREAD
 
 
 def even_step(stress: Floats) -> float | None:
@@ -29,14 +38,18 @@ def even_step(stress: Floats) -> float | None:
 
 
 def dixon_mood(stress: Floats, failed: Flags, step: float) -> DixonMood:
+    """For levels that are `step` apart. There must be both failures and run-outs."""
     use_failures = bool(failed.sum() <= (~failed).sum())
     rarer = stress[failed == use_failures]
     lowest = float(rarer.min())
     steps_up = np.rint((rarer - lowest) / step)
-    N, A, B = len(rarer), int(steps_up.sum()), int((steps_up**2).sum())
+    N = len(rarer)
+    A = int(steps_up.sum())
+    B = int((steps_up**2).sum())
     V = (N * B - A**2) / N**2
-    mean = lowest + step * (A / N + (-0.5 if use_failures else 0.5))
-    deviation = 1.62 * step * (V + 0.029) if V >= 0.3 else 0.53 * step
+    half_step = -0.5 if use_failures else 0.5
+    mean = lowest + step * (A / N + half_step)
+    deviation = 1.62 * step * (V + 0.029) if V >= _LEAST_SPREAD else 0.53 * step
     return DixonMood(mean, deviation, use_failures, lowest, N, A, B, V)
 
 
@@ -44,7 +57,8 @@ def next_level(stress: Floats, failed: Flags) -> float:
     """One level down after a failure, one up after a run-out."""
     levels = np.unique(stress)
     ladder = np.concatenate(([2 * levels[0] - levels[1]], levels, [2 * levels[-1] - levels[-2]]))
-    return float(ladder[int(np.searchsorted(ladder, stress[-1])) + (-1 if failed[-1] else 1)])
+    rung = int(np.searchsorted(ladder, stress[-1]))
+    return float(ladder[rung - 1 if failed[-1] else rung + 1])
 
 
 def out_of_turn(stress: Floats, failed: Flags) -> list[int]:

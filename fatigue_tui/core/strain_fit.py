@@ -21,6 +21,7 @@ def _power_law(x: Floats, y: Floats, varied: str) -> tuple[float, float]:
 
 
 def fit_constants(stress: Floats, plastic_strain: Floats, cycles: Floats) -> dict[str, float]:
+    """K, n, sigma_f, b, eps_f and c by name, from the amplitudes and the life of each specimen."""
     if len(stress) < 3:
         raise InputError(
             f"The fit needs at least 3 specimens with plastic strain, not {len(stress)}. "

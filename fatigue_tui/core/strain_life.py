@@ -16,6 +16,8 @@ CRITERIA = ("swt", "morrow", "none")
 
 @dataclass(frozen=True)
 class StrainLifeCurve:
+    """εa = (sigma_f/E)·(2N)^b + eps_f·(2N)^c. Its methods take and give cycles, not reversals."""
+
     E: float
     sigma_f: float
     b: float
@@ -24,6 +26,7 @@ class StrainLifeCurve:
 
     @classmethod
     def of(cls, material: Material) -> "StrainLifeCurve":
+        """Refused, with the names of the constants, if the material lacks any."""
         return cls(*require(material, "Strain-life", "E", "sigma_f", "b", "eps_f", "c"))
 
     def tilted(self, k: float) -> "StrainLifeCurve":
@@ -34,17 +37,21 @@ class StrainLifeCurve:
         return replace(self, b=b)
 
     def elastic(self, cycles: Values) -> Floats:
+        """Basquin's part of the strain amplitude that lasts so many cycles."""
         return floats(self.sigma_f / self.E * (2 * floats(cycles)) ** self.b)
 
     def plastic(self, cycles: Values) -> Floats:
+        """Coffin and Manson's part of the strain amplitude that lasts so many cycles."""
         return floats(self.eps_f * (2 * floats(cycles)) ** self.c)
 
     def total(self, cycles: Values) -> Floats:
+        """The fully reversed strain amplitude that lasts so many cycles."""
         return self.elastic(cycles) + self.plastic(cycles)
 
     def transition_life(self) -> float | None:
         """Cycles at which the elastic and plastic strain amplitudes are equal; None if the lines never meet."""
-        log_ratio, spread = math.log(self.eps_f * self.E / self.sigma_f), self.b - self.c
+        log_ratio = math.log(self.eps_f * self.E / self.sigma_f)
+        spread = self.b - self.c
         return math.exp(log_ratio / spread) / 2 if abs(log_ratio) < 100 * abs(spread) else None
 
     def allowed(self, criterion: str, cycles: Values, stress_mean: float) -> Floats:
@@ -75,5 +82,6 @@ def damage_parameter(criterion: str, loops: Loops) -> Floats:
 
 
 def coffin_manson_life(plastic_amplitude: float, eps_f: float, c: float) -> float:
+    """In cycles, not reversals. Infinite with no plastic strain."""
     with np.errstate(divide="ignore", over="ignore"):
         return float(np.float64(plastic_amplitude / eps_f) ** (1 / c) / 2)

@@ -27,10 +27,12 @@ class Segment:
     slope: float
 
     def life(self, amplitude: Values) -> Floats:
+        """Cycles on this line, continued past its ends. Infinite at no amplitude."""
         with np.errstate(divide="ignore", over="ignore"):
             return floats(self.cycles * (self.amplitude / floats(amplitude)) ** self.slope)
 
     def strength(self, cycles: Values) -> Floats:
+        """The inverse of `life`."""
         with np.errstate(divide="ignore", over="ignore"):
             return floats(self.amplitude * (self.cycles / floats(cycles)) ** (1 / self.slope))
 
@@ -57,6 +59,7 @@ class SNCurve:
 
     @property
     def knee(self) -> Segment:
+        """The last segment, whose `cycles` and `amplitude` are those of the knee."""
         return self.segments[-1]
 
     def segment_at(self, amplitude: float) -> Segment:
@@ -108,6 +111,7 @@ class SNCurve:
 
 
 def basquin(sigma_f: float, b: float, cycles: float = KNEE_CYCLES) -> float:
+    """The fully reversed amplitude that lasts so many cycles: sigma_f·(2N)^b."""
     return sigma_f * math.pow(2 * cycles, b)
 
 

@@ -65,20 +65,26 @@ class ConstantFactor(Geometry):
 
     @property
     def largest(self) -> float:
+        """No edge of the part is near enough to set a limit."""
         return LONGEST_CRACK
 
     def factor(self, a: Floats) -> Floats:
+        """The given Y at every size."""
         return np.full_like(a, self.Y)
 
     def limit_load(self, a: Floats) -> Floats:
+        """The crack takes nothing from the section, which yields at Sy."""
         return np.ones_like(a)
 
     def ligament(self, a: Floats) -> Floats:
+        """Infinite, as the size of the part is not known."""
         return np.full_like(a, np.inf)
 
 
 @dataclass(frozen=True)
 class _TwoTips(Geometry):
+    """A plate of width W that loses a length 2a of its section."""
+
     W: float
 
     @property
@@ -96,6 +102,7 @@ class Centre(_TwoTips):
     """A crack of length 2a through the middle of a plate."""
 
     def factor(self, a: Floats) -> Floats:
+        """The secant formula, √sec(πa/W)."""
         return floats(1 / np.sqrt(np.cos(math.pi * a / self.W)))
 
 
@@ -103,12 +110,15 @@ class DoubleEdge(_TwoTips):
     """A crack of depth a in each edge of a plate."""
 
     def factor(self, a: Floats) -> Floats:
+        """It starts at 1.122, the value for a short edge crack."""
         theta = math.pi * a / self.W
         return floats(_tangent_term(theta) * (1 + 0.122 * np.cos(theta) ** 4))
 
 
 @dataclass(frozen=True)
 class _OneEdge(Geometry):
+    """A part of width W that is cracked from one side."""
+
     W: float
 
     @property
@@ -123,9 +133,11 @@ class EdgeTension(_OneEdge):
     """One edge crack in a plate whose ends are free to turn."""
 
     def factor(self, a: Floats) -> Floats:
+        """It starts at 1.122, and climbs steeply as the load moves off the centre of the ligament."""
         return _edge_tension_factor(a / self.W)
 
     def limit_load(self, a: Floats) -> Floats:
+        """The ligament carries the moment of that offset as well as the pull."""
         alpha = a / self.W
         return floats(np.hypot(alpha, 1 - alpha) - alpha)
 
@@ -134,14 +146,18 @@ class EdgeBending(_OneEdge):
     """One edge crack in a beam of depth W."""
 
     def factor(self, a: Floats) -> Floats:
+        """On the outer-fibre stress of the uncracked beam."""
         return _edge_bending_factor(a / self.W)
 
     def limit_load(self, a: Floats) -> Floats:
+        """A plastic hinge in the ligament. The 1.5 is a rectangle's shape factor."""
         return 1.5 * (1 - a / self.W) ** 2
 
 
 @dataclass(frozen=True)
 class _Shaft(Geometry):
+    """A round bar of diameter D that is cracked from one side."""
+
     D: float
 
     @property
@@ -156,9 +172,11 @@ class ShaftTension(_Shaft):
     """A circular-arc crack of depth a in a pulled round bar, after Forman and Shivakumar."""
 
     def factor(self, a: Floats) -> Floats:
+        """At the deepest point: a fixed share of an edge-cracked plate's."""
         return SHAFT_FACTOR * _edge_tension_factor(a / self.D)
 
     def limit_load(self, a: Floats) -> Floats:
+        """The share of the area that a straight cut of depth a would leave."""
         psi = np.arccos(1 - 2 * a / self.D)
         return floats(1 - (psi - np.sin(psi) * np.cos(psi)) / math.pi)
 
@@ -167,9 +185,11 @@ class ShaftBending(_Shaft):
     """The same crack in a bent round bar."""
 
     def factor(self, a: Floats) -> Floats:
+        """At the deepest point: a fixed share of an edge-cracked beam's."""
         return SHAFT_FACTOR * _edge_bending_factor(a / self.D)
 
     def limit_load(self, a: Floats) -> Floats:
+        """A plastic hinge in a bar of diameter D − a. The 16/3π is a circle's shape factor."""
         return 16 / (3 * math.pi) * (1 - a / self.D) ** 3
 
 
@@ -183,6 +203,7 @@ class Hole(Geometry):
 
     @property
     def largest(self) -> float:
+        """Where the hole and its cracks span 0.7 of the width, measured about their own centre."""
         at_limit = (0.7 * self.W - self.d) / (self.cracks + 0.7 * (2 - self.cracks))
         return min(at_limit, LONGEST_CRACK)
 
@@ -190,6 +211,7 @@ class Hole(Geometry):
         return (self.d + self.cracks * a) / (self.W - (2 - self.cracks) * a)
 
     def factor(self, a: Floats) -> Floats:
+        """It starts at 3.36, which is the hole's Kt times a short edge crack's Y."""
         s = self.d / (self.d + 2 * a)
         finite_width = np.cos(math.pi * self._alpha(a) / 2) * math.cos(math.pi * self.d / (2 * self.W))
         two_cracks = floats((1 + s / 2) * (1 + 1.243 * s**3) / np.sqrt(finite_width))
@@ -198,9 +220,11 @@ class Hole(Geometry):
         return floats(two_cracks * np.sqrt((1 + s) / 2))
 
     def limit_load(self, a: Floats) -> Floats:
+        """The net section. Beside a single crack, only the width that is centred on the opening counts."""
         return 1 - self._alpha(a)
 
     def ligament(self, a: Floats) -> Floats:
+        """From the tip to the nearer edge of the plate."""
         return (self.W - self.d) / 2 - a
 
 
@@ -212,13 +236,16 @@ class Compact(_OneEdge):
 
     @property
     def smallest(self) -> float:
+        """The standard's formula starts at a/W = 0.2."""
         return 0.2 * self.W
 
     def factor(self, a: Floats) -> Floats:
+        """In 1/mm², so that the force times this is Y·S."""
         alpha = a / self.W
         polynomial = 0.886 + 4.64 * alpha - 13.32 * alpha**2 + 14.72 * alpha**3 - 5.6 * alpha**4
         return floats((2 + alpha) * polynomial / ((1 - alpha) ** 1.5 * self.t * np.sqrt(math.pi * a * self.W)))
 
     def limit_load(self, a: Floats) -> Floats:
+        """In mm², as the load is a force."""
         alpha = a / self.W
         return floats(self.t * self.W * (np.sqrt(2 + 2 * alpha**2) - 1 - alpha))
