@@ -19,7 +19,8 @@ from fatigue_tui.files.case_writer import save_case
 from fatigue_tui.files.disk import write_atomically
 from fatigue_tui.files.library import Library
 from fatigue_tui.files.words import printable
-from fatigue_tui.files.yaml_file import read_yaml, yaml_text
+from fatigue_tui.files.yaml_file import read_yaml
+from fatigue_tui.files.yaml_writer import yaml_text
 from tests.cases import STEEL, case, write
 
 AWKWARD = [

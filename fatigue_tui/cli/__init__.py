@@ -12,6 +12,7 @@ from fatigue_tui.cli.output import BAD_INPUT, complain
 from fatigue_tui.files.library import SHARED_VARIABLE
 from fatigue_tui.version import __version__
 
+INTERRUPTED = 130  # The status that a shell gives for Ctrl+C.
 COMMANDS = {
     "run": "evaluate case files",
     "count": "rainflow-count a load history",
@@ -22,6 +23,8 @@ COMMANDS = {
 
 
 class _Parser(argparse.ArgumentParser):
+    """Reports a wrong argument in one line, without the whole usage."""
+
     def error(self, message: str) -> NoReturn:
         complain(f"{self.prog}: {message}. See '{self.prog} --help'.")
         raise SystemExit(BAD_INPUT)
@@ -54,10 +57,22 @@ def _parser(command: str) -> _Parser:
     return parser
 
 
+def _take_command(words: list[str]) -> str:
+    """Remove the command from the words, or give a blank if there is none. Only --materials may come before it."""
+    place = 0
+    if words and words[0] == "--materials":
+        place = 2
+    elif words and words[0].startswith("--materials="):
+        place = 1
+    if place < len(words) and words[place] in COMMANDS:
+        return words.pop(place)
+    return ""
+
+
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command or, with none, the app, and return the exit status. None means the process's own arguments."""
     words = list(sys.argv[1:] if argv is None else argv)
-    at = 2 if words[:1] == ["--materials"] else int("".join(words[:1]).startswith("--materials="))
-    command = words.pop(at) if words[at:] and words[at] in COMMANDS else ""
+    command = _take_command(words)
     arguments = _parser(command).parse_intermixed_args(words)
     try:
         if not command:
@@ -71,5 +86,5 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except KeyboardInterrupt:
-        return 130
+        return INTERRUPTED
     return status

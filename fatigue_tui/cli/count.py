@@ -1,32 +1,28 @@
 """`count`: rainflow-count load histories, one channel or all."""
 
-import json
-import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from fatigue_tui.case.declare import number
 from fatigue_tui.case.history import HISTORY_INPUTS
 from fatigue_tui.case.signal import Signal
-from fatigue_tui.case.units import CYCLES, PLAIN, Units, figure, tally
+from fatigue_tui.case.units import CYCLES, PLAIN, Units
+from fatigue_tui.cli.count_output import ChannelTable, count_lines, print_with_cycles
 from fatigue_tui.cli.output import complain, say, say_json
 from fatigue_tui.cli.shared import add_reading_options
-from fatigue_tui.core.arrays import pieces
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.rainflow import Cycles, count_cycles
 from fatigue_tui.core.threads import map_in_threads
 from fatigue_tui.files.disk import user_path
-from fatigue_tui.files.sheet.plain import aligned
+from fatigue_tui.files.sheet.plain import notice_line
 from fatigue_tui.files.tables.channels import read_channel, read_channels
-from fatigue_tui.files.tables.export import CYCLE_COLUMNS, export_cycles
+from fatigue_tui.files.tables.export import export_cycles
 from fatigue_tui.files.tables.options import ReadOptions
 from fatigue_tui.files.values import parse_value
 from fatigue_tui.files.words import printable, quoted
-from fatigue_tui.report.findings import Notice, as_warnings
+from fatigue_tui.report.findings import as_warnings
 from fatigue_tui.report.loading import reading_notices
 
 _USUAL_REFERENCE = 1e6
@@ -36,10 +32,11 @@ _NUMBERS = {
     "slope": number("Slope", PLAIN, 0.5, 100, ""),
     "reference_cycles": number("Reference cycles", CYCLES, 1e-3, 1e15, ""),
 }
-_MOST_RANGES_LISTED = 12
 
 
 class _Counted(NamedTuple):
+    """One channel, its cycles, and its JSON keys."""
+
     signal: Signal
     cycles: Cycles
     summary: dict[str, Any]
@@ -71,7 +68,7 @@ def main(arguments: Namespace) -> int:
     except InputError as error:
         return complain(str(error))
     status = 0
-    table = _ChannelTable(arguments)
+    table = ChannelTable(arguments)
     for file in arguments.files:
         try:
             for counted in map_in_threads(partial(_count, file, arguments), _signals(file, arguments)):
@@ -121,18 +118,18 @@ def _count(file: str, arguments: Namespace, signal: Signal | InputError) -> _Cou
     return _Counted(signal, cycles, _summary(file, signal, cycles, arguments))
 
 
-def _show(counted: _Counted, arguments: Namespace, table: "_ChannelTable") -> None:
+def _show(counted: _Counted, arguments: Namespace, table: ChannelTable) -> None:
     signal, cycles, summary = counted
     if arguments.csv:
         export_cycles(cycles, user_path(arguments.csv))
     if arguments.json and arguments.all:
         say_json(summary)
     elif arguments.json:
-        _print_with_cycles(summary, cycles)
+        print_with_cycles(summary, cycles)
     elif arguments.all:
         table.add(summary, reading_notices(signal))
     else:
-        lines = [*_count_lines(summary, cycles), *map(_notice_line, reading_notices(signal))]
+        lines = [*count_lines(summary, cycles), *map(notice_line, reading_notices(signal))]
         say([printable(f"{summary['file']}: {signal.describe()}"), *(f"  {line}" for line in lines)])
 
 
@@ -156,68 +153,3 @@ def _summary(file: str, signal: Signal, cycles: Cycles, arguments: Namespace) ->
         summary["reference_cycles"] = arguments.reference_cycles
         summary["equivalent_range"] = cycles.equivalent_range(arguments.slope, arguments.reference_cycles)
     return summary | {"warnings": as_warnings(reading_notices(signal))}
-
-
-def _notice_line(notice: Notice) -> str:
-    return f"{'Warning' if notice.serious else 'Note'}: {notice.message}"
-
-
-def _basis(slope: float, reference_cycles: float) -> str:
-    return f"for {tally(reference_cycles)} cycles at slope {figure(slope)}"
-
-
-def _count_lines(summary: dict[str, Any], cycles: Cycles) -> list[str]:
-    span = f"samples from {summary['min']:.8g} to {summary['max']:.8g}"
-    lines = [f"{summary['total']:,.10g} cycles, residue {cycles.residue}; {span}"]
-    if "equivalent_range" in summary:
-        equivalent = f"{figure(summary['equivalent_range'], 6)} {summary['unit']}".rstrip()
-        lines.append(f"Equivalent range {equivalent}, {_basis(summary['slope'], summary['reference_cycles'])}")
-    ranges = np.unique(cycles.range)
-    if len(ranges) > _MOST_RANGES_LISTED:
-        counts, edges = np.histogram(cycles.range, 10, (0, ranges[-1]), weights=cycles.count)
-        rows = [["Range up to", "Cycles"]]
-        rows += [[figure(edge), f"{count:,.10g}"] for edge, count in zip(edges[1:], counts, strict=True)]
-    else:
-        rows = [["Range", "Cycles"]]
-        rows += [[figure(span, 8), f"{cycles.count[cycles.range == span].sum():,.10g}"] for span in ranges]
-    return lines + (aligned(rows) if len(ranges) else [])
-
-
-def _print_with_cycles(summary: dict[str, Any], cycles: Cycles) -> None:
-    """In pieces: millions of cycles as Python objects would take gigabytes."""
-    sys.stdout.write(json.dumps(summary)[:-1] + ', "cycles": [')
-    for piece in pieces(len(cycles), "Writing"):
-        rows = zip(*(getattr(cycles, key)[piece].tolist() for key in CYCLE_COLUMNS), strict=True)
-        listed = json.dumps([dict(zip(CYCLE_COLUMNS, row, strict=True)) for row in rows])[1:-1]
-        sys.stdout.write(f", {listed}" if piece.start else listed)
-    print("]}")
-
-
-class _ChannelTable:
-    """The channels of every file as one table, with each of their notices once beneath it."""
-
-    def __init__(self, arguments: Namespace) -> None:
-        self.arguments = arguments
-        self.rows: list[list[str]] = []
-        self.notices: dict[str, None] = {}
-
-    def add(self, summary: dict[str, Any], notices: list[Notice]) -> None:
-        """Take in one channel."""
-        row = [printable(summary["file"]), summary["column"], summary["unit"], f"{summary['samples']:,}"]
-        row += [figure(summary["min"], 6), figure(summary["max"], 6), f"{summary['total']:,.10g}"]
-        if self.arguments.slope:
-            row.append(figure(summary["equivalent_range"], 6))
-        self.rows.append(row)
-        for notice in notices:
-            self.notices[printable(f"{summary['file']}: {_notice_line(notice)}")] = None
-
-    def print(self) -> None:
-        """Print it, unless it is empty."""
-        if not self.rows:
-            return
-        header = ["File", "Channel", "Unit", "Samples", "Min", "Max", "Cycles"]
-        footer = f"Residue {self.arguments.residue}."
-        if self.arguments.slope:
-            header.append("Equivalent range")
-            footer += f" Equivalent ranges are {_basis(self.arguments.slope, self.arguments.reference_cycles)}."
-        say([*aligned([header, *self.rows]), footer, *self.notices])

@@ -53,6 +53,14 @@ def _overrules(arguments: Namespace) -> dict[str, str]:
     return {key: ";".join(value) if key in _REPEATABLE else value for key, value in given.items()}
 
 
+def _as_typed(error: InputError, table: str) -> InputError:
+    """The error with its key named as the option that sets it. The table needs no name: it is the file."""
+    options = {key: f"--{option}" for option, key in _KEYS.items()}
+    options[table] = ""
+    options |= {key: option_for(key) for key in CHOICES}
+    return InputError(error.message, options.get(error.field, error.field))
+
+
 def main(arguments: Namespace) -> int:
     """Run the command, and return the exit status."""
     panel = FITS[arguments.kind]
@@ -63,9 +71,7 @@ def main(arguments: Namespace) -> int:
         case, remarks = case_to_fit(panel, arguments.file, settings, Library(arguments.materials), choices)
         fit, findings = fit_and_findings(panel, case, remarks)
     except InputError as error:
-        as_typed = {key: f"--{option}" for option, key in _KEYS.items()} | {panel.table(BLANK): ""}
-        as_typed |= {key: option_for(key) for key in CHOICES}
-        return complain(f"{arguments.file}: {InputError(error.message, as_typed.get(error.field, error.field))}")
+        return complain(f"{arguments.file}: {_as_typed(error, panel.table(BLANK))}")
     if arguments.json:
         say_json(fit.to_dict())
     else:

@@ -14,16 +14,19 @@ from fatigue_tui.files.library import Library
 
 
 def _terminal_lacks_unicode() -> bool:
-    names = [os.environ.get(variable, "") for variable in ("LC_ALL", "LC_CTYPE", "LANG")]
-    if names[1] == "C.UTF-8" and names[2]:
-        names[1] = ""  # Python sets this itself in place of the C locale, or one that is not installed.
-    name = next(filter(None, names), "UTF-8")
+    character_type = os.environ.get("LC_CTYPE")
+    language = os.environ.get("LANG")
+    if character_type == "C.UTF-8" and language:
+        character_type = None  # Python sets this itself in place of the C locale, or one that is not installed.
+    name = os.environ.get("LC_ALL") or character_type or language or "UTF-8"
     encoding = name if "." in name or name in ("C", "POSIX", "UTF-8") else locale.getpreferredencoding()
     return os.environ.get("TERM") in ("linux", "vt100", "vt220") or "utf" not in encoding.lower()
 
 
 def launch(arguments: Namespace) -> int:
-    library, path = Library(arguments.materials), user_path(arguments.file) if arguments.file else None
+    """Run the app until it ends, and return the exit status. A bad case file is refused before the screen is taken."""
+    library = Library(arguments.materials)
+    path = user_path(arguments.file) if arguments.file else None
     try:
         if path and size_of(path) and path.suffix.lower() in CASE_SUFFIXES:
             read_case(path, library)

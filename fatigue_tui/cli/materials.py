@@ -11,6 +11,9 @@ from fatigue_tui.core.material import Material
 from fatigue_tui.files.library import Entry
 from fatigue_tui.files.sheet.plain import aligned
 
+_SHOWN_IN_LIST = ("E", "Su", "Sy")
+_SHOWN_ALONE = (*_SHOWN_IN_LIST, "Se", "sigma_f", "b", "eps_f", "c", "K", "n")
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     """Declare this command's own arguments."""
@@ -18,13 +21,17 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("words", nargs="*", metavar="WORD", help="keep those with this in their name or family")
 
 
+def _constant_text(material: Material, name: str) -> str:
+    value = getattr(material, name)
+    if not value:
+        return "-"
+    text = figure(value, 6)
+    return f"{text}~" if name in material.estimated else text
+
+
 def _material_row(entry: Entry, names: tuple[str, ...]) -> list[str]:
     material = entry.material
-    values = {name: getattr(material, name) for name in names}
-    cells = [
-        figure(value, 6) + ("~" if name in material.estimated else "") if value else "-"
-        for name, value in values.items()
-    ]
+    cells = [_constant_text(material, name) for name in names]
     return [material.name, material.family, *cells, _remark(entry)]
 
 
@@ -59,7 +66,7 @@ def main(arguments: Namespace) -> int:
     elif not entries:
         say(["No material matches. Try fewer words, or a family such as steel."])
     else:
-        names = ("E", "Su", "Sy", "Se", "sigma_f", "b", "eps_f", "c", "K", "n")[: 10 if len(entries) == 1 else 3]
+        names = _SHOWN_ALONE if len(entries) == 1 else _SHOWN_IN_LIST
         rows = [_material_row(entry, names) for entry in entries]
         details = _details(entries[0].material) if len(entries) == 1 else []
         say([*aligned([["Name", "Family", *names, ""], *rows]), *details, "Stresses in MPa; ~ marks an estimate."])

@@ -15,13 +15,16 @@ def _write(text: str, stream: TextIO) -> None:
 
 
 def say(lines: Iterable[str]) -> None:
+    """Print to standard output, in ASCII if that cannot take Unicode."""
     _write("\n".join(lines), sys.stdout)
 
 
 def say_json(content: Any) -> None:
+    """Print one line of strict JSON. A NaN or an infinity raises ValueError, as other parsers would refuse it."""
     print(json.dumps(content, allow_nan=False))
 
 
 def complain(message: str) -> int:
+    """Print to standard error, and return the exit status for bad input."""
     _write(printable(message), sys.stderr)
     return BAD_INPUT

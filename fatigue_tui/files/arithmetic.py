@@ -83,6 +83,7 @@ class _Parser:
         self.read_number = read_number
 
     def take(self, *wanted: str) -> str | None:
+        """Remove and give the next token if it is one of these, or else None."""
         return self.tokens.popleft() if self.tokens and self.tokens[0] in wanted else None
 
     def whole(self) -> float:

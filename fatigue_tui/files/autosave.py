@@ -12,9 +12,10 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.case_reader import parse_case
 from fatigue_tui.files.case_writer import case_mapping
-from fatigue_tui.files.disk import set_aside, stamp, write_atomically
+from fatigue_tui.files.disk import make_folder, set_aside, stamp, write_atomically
 from fatigue_tui.files.library import Library
-from fatigue_tui.files.yaml_file import entries_of, exact_scalar, read_yaml, scalar, yaml_text
+from fatigue_tui.files.yaml_file import entries_of, exact_scalar, read_yaml, scalar
+from fatigue_tui.files.yaml_writer import yaml_text
 
 MOST_KEPT = 30
 
@@ -61,24 +62,22 @@ class Autosave:
         """Write the document's file. A new file pushes out the oldest, once there are too many."""
         place = {"file": str(document.path), "stamp": document.file_stamp} if document.path else {}
         text = yaml_text({**place, "unsaved": unsaved, "case": case_mapping(document.case, None)})
-        try:
-            self.folder.mkdir(parents=True, exist_ok=True, mode=0o700)
-        except OSError as error:
-            raise InputError(f"Cannot make {self.folder}: {error.strerror}.") from None
-        first = not stamp(self.path_for(document))
-        write_atomically(self.path_for(document), [text])
-        for old in self.newest_first()[MOST_KEPT:] if first else ():
-            with suppress(OSError):
-                old.unlink()
+        make_folder(self.folder, mode=0o700)
+        path = self.path_for(document)
+        is_new = not stamp(path)
+        write_atomically(path, [text])
+        if is_new:
+            for old in self.newest_first()[MOST_KEPT:]:
+                with suppress(OSError):
+                    old.unlink()
 
     def read(self, path: Path, library: Library) -> Document:
         """The document as it was left. It has no `saved` case if it had unsaved changes."""
         entries = entries_of(read_yaml(path), ["case", "file", "stamp", "unsaved"], "")
         case = parse_case(entries.get("case"), self.folder, library)
         file = Path(exact_scalar(entries["file"])) if "file" in entries else None
-        return Document(
-            case, file, None if entries.get("unsaved") == "true" else case, scalar(entries.get("stamp", ""))
-        )
+        saved = None if entries.get("unsaved") == "true" else case
+        return Document(case, file, saved, scalar(entries.get("stamp", "")))
 
     def resume(self, library: Library) -> tuple[Document | None, list[str]]:
         """The latest work that can be read, and a message for each damaged file, which is kept."""

@@ -17,7 +17,8 @@ from fatigue_tui.files.material_file import material_mapping
 from fatigue_tui.files.numbers import shortest
 from fatigue_tui.files.reading_file import readings_mapping
 from fatigue_tui.files.values import LONGEST_TEXT
-from fatigue_tui.files.yaml_file import FORMAT_VERSION, yaml_text
+from fatigue_tui.files.yaml_file import FORMAT_VERSION
+from fatigue_tui.files.yaml_writer import yaml_text
 
 
 def save_case(case: Case, path: Path) -> None:

@@ -26,7 +26,8 @@ _BYTE_ORDER_MARKS = (
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
     stray = error.object[error.start : error.end]
-    return stray.decode("cp1252", "replace") if error.encoding == "utf-8" else "\ufffd", error.end
+    text = stray.decode("cp1252", "replace") if error.encoding == "utf-8" else "\ufffd"
+    return text, error.end
 
 
 # Bytes that are not UTF-8 are read as Windows-1252, whether a whole file has them or only one pasted word.
@@ -93,6 +94,14 @@ def encoding_of(head: bytes) -> str:
     if len(re.findall(r"[\x00-\x08\x0e-\x19\x1c-\x1f\ufffd]", text)) > len(text) // 50 + 1:
         raise InputError("This is a binary file of a kind that cannot be read. Export it as CSV.")
     return encoding
+
+
+def make_folder(folder: Path, mode: int = 0o777) -> None:
+    """With its parents, unless it is there already."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True, mode=mode)
+    except OSError as error:
+        raise InputError(f"Cannot make {folder}: {error.strerror}.") from None
 
 
 def write_atomically(path: Path, parts: Iterable[str]) -> None:

@@ -15,7 +15,8 @@ def example_paths() -> list[Path]:
 
 def copy_examples(folder: Path) -> tuple[list[str], list[str]]:
     """Copy the cases and their data. Returns the names copied, and those kept because the user's file differs."""
-    copied, kept = [], []
+    copied = []
+    kept = []
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for source in sorted(path for path in FOLDER.iterdir() if path.is_file()):

@@ -26,8 +26,8 @@ from fatigue_tui.files.yaml_file import (
     parse_yaml,
     read_yaml,
     scalar,
-    yaml_text,
 )
+from fatigue_tui.files.yaml_writer import yaml_text
 
 SHARED_VARIABLE = "FATIGUE_TUI_MATERIALS"
 ORIGINS = ("mine", "shared", "built-in")
@@ -48,7 +48,9 @@ def _read(path: Path, look_up: Callable[[str], Material]) -> tuple[list[Material
     faults = []
     try:
         node = read_yaml(path)
-        top = entries_of({"materials": node} if isinstance(node, list) else node, ["materials", "version", "units"], "")
+        if isinstance(node, list):
+            node = {"materials": node}
+        top = entries_of(node, ["materials", "version", "units"], "")
         check_version(top.get("version"))
         with blame("units"):
             units = Units(parse_value(INPUTS["units"], scalar(top.get("units", "si")), Units("si")))
@@ -198,9 +200,8 @@ class Library:
                     kept_as = shutil.copyfile(self.own, set_aside(self.own))
                 materials = [material for material in materials if folded(material.name) != folded(name)] + replacement
                 mappings = [material_mapping(material, Units("si")) for material in materials]
-                write_atomically(
-                    self.own, [yaml_text({"version": FORMAT_VERSION, "units": "si", "materials": mappings})]
-                )
+                text = yaml_text({"version": FORMAT_VERSION, "units": "si", "materials": mappings})
+                write_atomically(self.own, [text])
         except OSError as error:
             message = (
                 f"Cannot write {self.own}: {error.strerror or error}. Save the case instead: it holds its material."

@@ -59,7 +59,8 @@ def value_of(match: re.Match[str], decimal: str | None = None) -> float:
     if not (whole + fraction).isdigit() or (match["power"] and digits != "10"):
         raise InputError(f"{quoted(match[0])} is not a number with {point!r} as the decimal mark. Check its digits.")
     mantissa = "1" if match["power"] else f"{whole}.{fraction}"
-    value = float(f"{match['sign']}{mantissa}e{match['exponent'] or match['times'] or match['power'] or 0}")
+    exponent = match["exponent"] or match["times"] or match["power"] or 0
+    value = float(f"{match['sign']}{mantissa}e{exponent}")
     if not math.isfinite(value):
         raise InputError(f"{quoted(match[0])} is too large. Check its exponent.")
     return value
@@ -105,7 +106,8 @@ def parse_number(text: str, quantity: Quantity, units: Units) -> float:
     """A typed number or sum in the program's units. One with no unit at its end is in the case's."""
     value, unit = _value_and_unit(text, quantity)
     if not _is_unit(unit, quantity):
-        accepted = ", ".join(list(dict.fromkeys(filter(None, [units.label(quantity), *quantity.sizes])))[:6])
+        names = [name for name in dict.fromkeys([units.label(quantity), *quantity.sizes]) if name]
+        accepted = ", ".join(names[:6])
         mend = f"Use a plain number, or one of {accepted}." if accepted else "Use a plain number."
         if accepted and re.search(r"[-+*/]\s*[0-9(]", unit):
             mend = "Write one unit, after all the arithmetic."

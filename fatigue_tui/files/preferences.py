@@ -8,7 +8,7 @@ from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import declaration, value_at
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError, blame
-from fatigue_tui.files.disk import stamp, write_atomically
+from fatigue_tui.files.disk import make_folder, stamp, write_atomically
 from fatigue_tui.files.values import parse_value
 from fatigue_tui.files.yaml_file import entries_of, read_yaml, scalar
 
@@ -46,10 +46,7 @@ class Preferences:
         with suppress(InputError):
             self._chosen |= self._read()  # Another running copy may have chosen the other one.
         self._chosen |= changes
-        try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError(f"Cannot make {self.path.parent}: {error.strerror}.") from None
+        make_folder(self.path.parent)
         write_atomically(self.path, [f"{key}: {value}\n" for key, value in self._chosen.items()])
 
     def _read(self) -> dict[str, str]:

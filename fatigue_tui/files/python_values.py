@@ -41,7 +41,8 @@ def as_node(value: Any, depth: int = 0) -> Node:
 def samples_of(value: Any) -> tuple[float, ...] | None:
     """The samples, if they are numbers already. Millions of them should not go through text."""
     is_array = hasattr(value, "dtype") and not isinstance(value, np.generic)
-    if not (is_array or (isinstance(value, list | tuple) and value and all(type(item) is float for item in value))):
+    is_floats = isinstance(value, list | tuple) and value and all(type(item) is float for item in value)
+    if not (is_array or is_floats):
         return None
     with blame("history.values"):
         samples: tuple[float, ...] = checked_value(HISTORY_INPUTS["history.values"], value, SYSTEMS["si"])

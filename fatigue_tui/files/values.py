@@ -31,9 +31,8 @@ def parse_choice(declared: Input, text: str) -> Option:
     if value is None or value not in declared.options:
         names = [str(option).lower() if isinstance(option, bool) else option for option in declared.options]
         guess = nearest(text, names)
-        raise InputError(
-            f"{quoted(text)} is not known. {f'Did you mean {guess}? ' if guess else ''}Use {', '.join(names)}."
-        )
+        hint = f"Did you mean {guess}? " if guess else ""
+        raise InputError(f"{quoted(text)} is not known. {hint}Use {', '.join(names)}.")
     return value
 
 

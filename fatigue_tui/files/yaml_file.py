@@ -1,4 +1,4 @@
-"""YAML within limits. Every scalar stays text for our own parser, so 1e6, 010 and no mean what people meant."""
+"""Reading YAML within limits. Scalars stay text for our own parser, so 1e6, 010 and no mean what people meant."""
 
 import base64
 import re
@@ -20,10 +20,7 @@ MOST_BYTES = 5_000_000
 MOST_DEPTH = 20
 MOST_REPEATED = 100_000
 _LOOK_ALIKES = str.maketrans({"\u00a0": " ", "\ufeff": None, "\u200b": None, "\x1a": None})
-# Written as escapes, or reading would take them for look-alikes, or for signs of a binary file.
-_ESCAPES = str.maketrans({character: f"\\u{ord(character):04X}" for character in "\u00a0\ufeff\u200b\ufffd"})
 _BINARY = "tag:yaml.org,2002:binary"
-_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def read_yaml(path: Path) -> Node:
@@ -60,6 +57,8 @@ def _parse(text: str) -> Node:
 
 
 class _Builder:
+    """Makes nodes from the parser's events. It counts them, so that aliases cannot blow a small file up."""
+
     def __init__(self, events: Iterator[Any]) -> None:
         self.events = events
         self.anchors: dict[str, tuple[Node, int]] = {}
@@ -68,7 +67,8 @@ class _Builder:
 
     def document(self) -> Node:
         starts = (event for event in self.events if isinstance(event, yaml.DocumentStartEvent))
-        found = [node for _ in starts if (node := self.node(next(self.events), 1)) is not None]
+        documents = [self.node(next(self.events), 1) for _ in starts]
+        found = [node for node in documents if node is not None]
         if len(found) > 1:
             raise InputError("The file holds more than one YAML document. Put each in a file of its own.")
         return found[0] if found else None
@@ -78,7 +78,8 @@ class _Builder:
             raise _fault(f"The file nests more than {MOST_DEPTH} levels deep. Check its brackets.", event)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event)
-        before, self.built = self.built, self.built + 1
+        before = self.built
+        self.built = self.built + 1
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = _text_of(event)
@@ -94,7 +95,8 @@ class _Builder:
         if event.anchor not in self.anchors:
             raise _fault(f"The alias {quoted(event.anchor)} has no anchor before it. Write the value out.", event)
         node, size = self.anchors[event.anchor]
-        self.built, self.repeated = self.built + size, self.repeated + size
+        self.built = self.built + size
+        self.repeated = self.repeated + size
         if self.repeated > MOST_REPEATED:
             raise _fault("Aliases repeat too much of the file. Write the values out.", event)
         return node
@@ -102,13 +104,15 @@ class _Builder:
     def sequence(self, depth: int) -> Node:
         items: list[Node] = []
         previous: Any = None
-        joined, spaced = None, False
+        joined = None
+        spaced = False
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             items.append(self.node(event, depth + 1))
             if isinstance(event, yaml.ScalarEvent) and isinstance(previous, yaml.ScalarEvent):
                 touching = event.start_mark.index == previous.end_mark.index + 1  # type: ignore[union-attr]
                 spaced |= not touching
-                joined = joined or (event if touching and event.value[:1].isdigit() else None)
+                if not joined and touching and event.value[:1].isdigit():
+                    joined = event
             previous = event
         # In [1,5, 2,5] the writer's decimal commas would silently double the number of values.
         if joined and spaced:
@@ -166,14 +170,18 @@ def entries_of(node: Node, known: list[str], where: str) -> dict[str, Node]:
     for key, value in node.items():
         matches = [key] if key in known else [name for name in known if folded(name) == folded(key)]
         if len(matches) != 1:
-            guess = nearest(key, known)
-            mend = f"Did you mean {guess}?" if guess else f"The keys here are {', '.join(known)}."
-            mend = "Put a space after the colon." if ":" in key else mend
-            raise InputError(f"Unknown key {quoted(key)}. {mend}", where)
+            raise InputError(f"Unknown key {quoted(key)}. {_mend_for_key(key, known)}", where)
         if matches[0] in entries:
             raise InputError(f"The key {matches[0]} is given twice. Keep one.", where)
         entries[matches[0]] = value
     return {key: value for key, value in entries.items() if value is not None}
+
+
+def _mend_for_key(key: str, known: list[str]) -> str:
+    if ":" in key:
+        return "Put a space after the colon."
+    guess = nearest(key, known)
+    return f"Did you mean {guess}?" if guess else f"The keys here are {', '.join(known)}."
 
 
 def scalar(node: Node) -> str:
@@ -200,27 +208,3 @@ def check_version(node: Node) -> None:
     if node is not None and node not in (str(FORMAT_VERSION), f"{FORMAT_VERSION}.0"):
         message = f"This program reads version {FORMAT_VERSION}, not {quoted(str(node))}. Upgrade fatigue-tui."
         raise InputError(message, "version")
-
-
-def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
-    if _SURROGATE.search(text):  # From a file's name that is not UTF-8. YAML has no way to write it as text.
-        return dumper.represent_binary(text.encode("utf-8", "surrogatepass"))
-    needs_escapes = text != text.translate(_ESCAPES) or "\x85" in text
-    return dumper.represent_scalar("tag:yaml.org,2002:str", text, '"' if needs_escapes else None)
-
-
-class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
-    """A class of our own, so that our way of writing text does not reach other users of PyYAML."""
-
-
-_Dumper.add_representer(str, _represent_text)
-
-
-def yaml_text(document: dict[str, Any]) -> str:
-    """YAML from which `read_yaml` gets back every text in the document, whatever its characters."""
-    text: str = yaml.dump(
-        document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
-    ).translate(_ESCAPES)
-    if len(text.encode()) > MOST_BYTES:
-        raise InputError("The file would be over the 5 MB limit, and could not be opened again. Shorten its tables.")
-    return text

@@ -34,10 +34,12 @@ def section_for(case: Case, findings: Findings | None = None) -> Section:
     panel = panel_of(case)
     views = [view for view in map(findings.view, findings.views) if not isinstance(view, Unavailable)]
     given = [_inputs(case, panel), _material(case, panel.material(case).constants)]
-    if table := (PANELS[case.mode] if panel.on_load_case else panel).table(case):
+    table_owner = PANELS[case.mode] if panel.on_load_case else panel
+    if table := table_owner.table(case):
         given.append(_rows(case, table))
     subtitle = f"{panel.title}, {SYSTEM_NAMES[case.units]} units"
-    return Section(case.name or "Fatigue calculation", subtitle, findings, [t for t in given if t.rows], views)
+    filled = [part for part in given if part.rows]
+    return Section(case.name or "Fatigue calculation", subtitle, findings, filled, views)
 
 
 def _inputs(case: Case, panel: Analysis) -> Table:

@@ -4,7 +4,7 @@ from html import escape
 
 from fatigue_tui.files.sheet.content import Section
 from fatigue_tui.files.sheet.svg import bars_svg, chart_svg, matrix_svg
-from fatigue_tui.report.findings import standing
+from fatigue_tui.report.findings import Notice, standing
 from fatigue_tui.report.views import Bars, Chart, Matrix, Steps, Table, View
 
 _STYLE = """
@@ -36,26 +36,30 @@ ul { padding-left: 1.2em; margin: 0 }
 
 def _view(view: View) -> str:
     if isinstance(view, Steps):
-        body = (
-            "<dl>"
-            + "".join(f"<div><dt>{escape(s.title)}</dt><dd>{escape(s.text)}</dd></div>\n" for s in view.steps)
-            + "</dl>"
-        )
+        steps = (f"<div><dt>{escape(step.title)}</dt><dd>{escape(step.text)}</dd></div>\n" for step in view.steps)
+        body = f"<dl>{''.join(steps)}</dl>"
     elif isinstance(view, Table):
         head = "".join(f"<th>{escape(cell)}</th>" for cell in view.header)
         rows = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>\n" for row in view.rows)
         body = f"<table><thead><tr>{head}</tr></thead>\n<tbody>{rows}</tbody></table>"
     elif isinstance(view, Chart):
         body = chart_svg(view)
+    elif isinstance(view, Matrix):
+        body = matrix_svg(view)
     else:
-        body = matrix_svg(view) if isinstance(view, Matrix) else bars_svg(view)
+        body = bars_svg(view)
     return f"<section><h2>{escape(view.title)}</h2>\n{body}</section>\n"
+
+
+def _notice(notice: Notice) -> str:
+    lead = "<b>Warning:</b> " if notice.serious else ""
+    return f"<li>{lead}{escape(notice.message)}</li>\n"
 
 
 def _article(section: Section) -> str:
     findings = section.findings
     figures = "".join(f"<span>{escape(label)} <b>{escape(value)}</b></span>" for label, value, _ in findings.readouts)
-    notices = "".join(f"<li>{'<b>Warning:</b> ' * n.serious}{escape(n.message)}</li>\n" for n in findings.notices)
+    notices = "".join(map(_notice, findings.notices))
     pictures = [view for view in section.views if isinstance(view, Chart | Matrix | Bars)]
     return "".join(
         [
@@ -76,6 +80,7 @@ def _article(section: Section) -> str:
 
 
 def html_sheet(sections: list[Section], footer: str) -> str:
+    """The whole document. Each section prints on a new page, and the first one's title is the document's."""
     return (
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'

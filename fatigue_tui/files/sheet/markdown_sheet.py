@@ -3,8 +3,10 @@
 import re
 
 from fatigue_tui.files.sheet.content import Section
-from fatigue_tui.report.findings import standing
+from fatigue_tui.report.findings import Notice, standing
 from fatigue_tui.report.views import Steps, Table
+
+_BREAK_IN_ITEM = "\\\n  "  # A hard line break, and the indent that keeps the next line in its list item.
 
 
 def _literal(text: str) -> str:
@@ -15,6 +17,19 @@ def _literal(text: str) -> str:
 def _table(table: Table) -> list[str]:
     header, *rows = ("| " + " | ".join(map(_literal, row)) + " |" for row in [table.header, *table.rows])
     return [f"## {_literal(table.title)}", "\n".join([header, "|---" * len(table.header) + "|", *rows])]
+
+
+def _steps(working: Steps) -> list[str]:
+    items = []
+    for step in working.steps:
+        lines = [f"- **{_literal(step.title)}**", *map(_literal, step.text.split("\n"))]
+        items.append(_BREAK_IN_ITEM.join(lines))
+    return [f"## {_literal(working.title)}", "\n".join(items)]
+
+
+def _notice(notice: Notice) -> str:
+    lead = "**Warning:** " if notice.serious else ""
+    return f"- {lead}{_literal(notice.message)}"
 
 
 def _blocks(section: Section) -> list[str]:
@@ -28,19 +43,16 @@ def _blocks(section: Section) -> list[str]:
     if words := standing(findings):
         blocks.append(_literal(words))
     if findings.notices:
-        notices = "\n".join(f"- {'**Warning:** ' * n.serious}{_literal(n.message)}" for n in findings.notices)
+        notices = "\n".join(map(_notice, findings.notices))
         blocks += ["## Warnings and notes", notices]
     for view in [*section.given, *section.views]:
         if isinstance(view, Table):
             blocks += _table(view)
         elif isinstance(view, Steps):
-            steps = (
-                f"- **{_literal(s.title)}**\\\n  " + "\\\n  ".join(map(_literal, s.text.split("\n")))
-                for s in view.steps
-            )
-            blocks += [f"## {_literal(view.title)}", "\n".join(steps)]
+            blocks += _steps(view)
     return blocks
 
 
 def markdown_sheet(sections: list[Section], footer: str) -> str:
+    """The whole document, with users' text escaped so that it stays text."""
     return "\n\n".join([*(block for section in sections for block in _blocks(section)), _literal(footer)]) + "\n"

@@ -1,12 +1,18 @@
 """Findings as plain text, for the command line."""
 
-from fatigue_tui.report.findings import Findings, standing
+from fatigue_tui.report.findings import Findings, Notice, standing
 from fatigue_tui.report.views import Steps, Table
 
 
 def aligned(rows: list[list[str]]) -> list[str]:
+    """A line for each row, with the columns padded to line up. The rows must be of one length."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
+
+
+def notice_line(notice: Notice) -> str:
+    """The message, led by Warning or Note."""
+    return f"{'Warning' if notice.serious else 'Note'}: {notice.message}"
 
 
 def plain_findings(findings: Findings, views: list[str]) -> list[str]:
@@ -19,9 +25,10 @@ def plain_findings(findings: Findings, views: list[str]) -> list[str]:
         if isinstance(view, Table):
             lines += ["", view.title, *aligned([list(row) for row in [view.header, *view.rows]])]
         elif isinstance(view, Steps):
-            lines += [
-                "",
-                *(line for s in view.steps for line in [s.title, *(f"  {part}" for part in s.text.split("\n"))]),
-            ]
-    notices = [f"{'Warning' if notice.serious else 'Note'}: {notice.message}" for notice in findings.notices]
-    return lines + ([""] if notices and views else []) + notices
+            lines.append("")
+            for step in view.steps:
+                lines.append(step.title)
+                lines += [f"  {part}" for part in step.text.split("\n")]
+    if findings.notices and views:
+        lines.append("")
+    return lines + [notice_line(notice) for notice in findings.notices]

@@ -10,7 +10,10 @@ from fatigue_tui.report.scales import Scale, bar_reach, bar_share, binned, heigh
 from fatigue_tui.report.views import LINES, Axis, Bars, Chart, Matrix, Series
 
 WIDTH, HEIGHT = 520, 340
-LEFT, RIGHT, TOP, BOTTOM = 62, 472, 46, 296
+LEFT = 62
+RIGHT = 472
+TOP = 46
+BOTTOM = 296
 INKS = {"main": "#1a5fb4", "second": "#77767b", "third": "#26824a", "faint": "#3d3846", "accent": "#c01c28"}
 _DASHES = {"solid": "none", "dashed": "7 4", "dotted": "2 3"}
 _LEGEND_PITCH = 17
@@ -50,16 +53,25 @@ def _frame(x_axis: Axis, x: Scale, y_axis: Axis, y: Scale) -> list[str]:
     ]
 
 
+def _path_through(points: list[tuple[float, float]]) -> str:
+    """A point that is not finite breaks the line."""
+    commands = []
+    pen = "M"
+    for x, y in points:
+        if math.isfinite(x + y):
+            commands.append(f"{pen}{x:.1f} {y:.1f}")
+            pen = "L"
+        else:
+            pen = "M"
+    return "".join(commands)
+
+
 def _drawn(line: Series, points: list[tuple[float, float]]) -> str:
     ink = INKS[line.ink]
     if line.stroke in LINES:
-        path, pen = [], "M"
-        for x, y in points:
-            path.append(f"{pen}{x:.1f} {y:.1f}" if math.isfinite(x + y) else "")
-            pen = "L" if path[-1] else "M"
         weight = 1.6 if len(points) < 500 or line.on_right_axis else 0.7
         paint = f'stroke="{ink}" stroke-width="{weight}" stroke-dasharray="{_DASHES[line.stroke]}"'
-        return f'<path d="{"".join(path)}" fill="none" stroke-linejoin="round" {paint}/>'
+        return f'<path d="{_path_through(points)}" fill="none" stroke-linejoin="round" {paint}/>'
     finite = [(x, y) for x, y in points if math.isfinite(x + y)]
     if line.stroke == "cross":
         return "".join(
@@ -137,7 +149,8 @@ def chart_svg(chart: Chart) -> str:
 
 def matrix_svg(matrix: Matrix) -> str:
     """The weights summed on a fixed grid, darker where there are more."""
-    x, y = scale(matrix.x, [matrix.points.x], 8), scale(matrix.y, [matrix.points.y], 7)
+    x = scale(matrix.x, [matrix.points.x], 8)
+    y = scale(matrix.y, [matrix.points.y], 7)
     columns, rows = 32, 24
     counts = binned(matrix, x, y, columns, rows)
     floors = shade_floors(float(counts.max()), len(_SHADES))
@@ -148,14 +161,18 @@ def matrix_svg(matrix: Matrix) -> str:
         parts.append(_box(LEFT + column * width, BOTTOM - (row + 1) * height, width, height, f'fill="{shade}"'))
     for place, floor in enumerate(floors):
         label = f"≥ {figure(floor)}" if floor else "cycles > 0"
-        at = LEFT + 80 * place + 20 * bool(place)
+        at = LEFT + 80 * place
+        if place:
+            at += 20  # The first label is the longest.
         parts += [_box(at, 14, 14, 14, f'fill="{_SHADES[place]}"'), _text(at + 18, 25, label, "start")]
     return _svg(matrix.title, parts)
 
 
 def bars_svg(bars: Bars) -> str:
     """Two bars an input, which point left for a shorter life."""
-    reach, middle, half = bar_reach(bars), 310, 140
+    reach = bar_reach(bars)
+    middle = 310
+    longest = 140
     inks = (INKS["second"], INKS["main"])
     parts = []
     for place, sign in enumerate("−+"):
@@ -167,12 +184,10 @@ def bars_svg(bars: Bars) -> str:
         top = 32 + 30 * place
         parts.append(_text(4, top + 16, bar.label, "start"))
         for lane, ratio in enumerate((bar.lowered, bar.raised)):
-            length, y = half * bar_share(ratio, reach), top + 12 * lane
+            length = longest * bar_share(ratio, reach)
+            y = top + 12 * lane
             parts.append(_box(middle + min(length, 0), y, abs(length), 11, f'fill="{inks[lane]}"'))
-            parts.append(
-                _text(
-                    middle + length + math.copysign(4, length), y + 10, times(ratio), "start" if length >= 0 else "end"
-                )
-            )
+            past_end = middle + length + math.copysign(4, length)
+            parts.append(_text(past_end, y + 10, times(ratio), "start" if length >= 0 else "end"))
     bottom = 34 + 30 * len(bars.bars)
     return _svg(bars.title, [*parts, f'<path d="M{middle} 28V{bottom}" stroke="#555"/>'], bottom + 4)

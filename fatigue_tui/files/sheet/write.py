@@ -14,11 +14,13 @@ _FORMATS = {".html": html_sheet, ".htm": html_sheet, ".md": markdown_sheet}
 
 
 def check_sheet_name(path: Path) -> None:
+    """Refuse a name whose ending gives no format, so that a caller can do so before any long work."""
     if path.suffix.lower() not in _FORMATS:
         raise InputError("A sheet is HTML or Markdown. End its name with .html or .md.")
 
 
 def write_sheet(sections: list[Section], path: Path) -> None:
+    """Under a footer with the version and today's date. There must be at least one section."""
     check_sheet_name(path)
     footer = f"fatigue-tui {__version__}, {time.strftime('%Y-%m-%d')}. "
     footer += "Fatigue lives scatter: confirm a critical part by test."

@@ -1,0 +1,82 @@
+"""What `count` prints: one channel as text or JSON, or many as a table."""
+
+import json
+import sys
+from argparse import Namespace
+from typing import Any
+
+import numpy as np
+
+from fatigue_tui.case.units import figure, tally
+from fatigue_tui.cli.output import say
+from fatigue_tui.core.arrays import pieces
+from fatigue_tui.core.rainflow import Cycles
+from fatigue_tui.files.sheet.plain import aligned, notice_line
+from fatigue_tui.files.tables.export import CYCLE_COLUMNS
+from fatigue_tui.files.words import printable
+from fatigue_tui.report.findings import Notice
+
+_MOST_RANGES_LISTED = 12
+
+
+def _basis(slope: float, reference_cycles: float) -> str:
+    return f"for {tally(reference_cycles)} cycles at slope {figure(slope)}"
+
+
+def count_lines(summary: dict[str, Any], cycles: Cycles) -> list[str]:
+    """The totals, and the cycles at each range, or in ten bins where there are many ranges."""
+    span = f"samples from {summary['min']:.8g} to {summary['max']:.8g}"
+    lines = [f"{summary['total']:,.10g} cycles, residue {cycles.residue}; {span}"]
+    if "equivalent_range" in summary:
+        equivalent = f"{figure(summary['equivalent_range'], 6)} {summary['unit']}".rstrip()
+        lines.append(f"Equivalent range {equivalent}, {_basis(summary['slope'], summary['reference_cycles'])}")
+    ranges = np.unique(cycles.range)
+    if len(ranges) > _MOST_RANGES_LISTED:
+        counts, edges = np.histogram(cycles.range, 10, (0, ranges[-1]), weights=cycles.count)
+        rows = [["Range up to", "Cycles"]]
+        rows += [[figure(edge), f"{count:,.10g}"] for edge, count in zip(edges[1:], counts, strict=True)]
+    else:
+        rows = [["Range", "Cycles"]]
+        rows += [[figure(span, 8), f"{cycles.count[cycles.range == span].sum():,.10g}"] for span in ranges]
+    return lines + (aligned(rows) if len(ranges) else [])
+
+
+def print_with_cycles(summary: dict[str, Any], cycles: Cycles) -> None:
+    """One JSON object, written in pieces: millions of cycles as Python objects would take gigabytes."""
+    left_open = json.dumps(summary).removesuffix("}")
+    sys.stdout.write(f'{left_open}, "cycles": [')
+    for piece in pieces(len(cycles), "Writing"):
+        rows = zip(*(getattr(cycles, key)[piece].tolist() for key in CYCLE_COLUMNS), strict=True)
+        listed = json.dumps([dict(zip(CYCLE_COLUMNS, row, strict=True)) for row in rows])[1:-1]
+        sys.stdout.write(f", {listed}" if piece.start else listed)
+    print("]}")
+
+
+class ChannelTable:
+    """The channels of every file as one table, with each of their notices once beneath it."""
+
+    def __init__(self, arguments: Namespace) -> None:
+        self.arguments = arguments
+        self.rows: list[list[str]] = []
+        self.notices: dict[str, None] = {}  # A set that keeps its order.
+
+    def add(self, summary: dict[str, Any], notices: list[Notice]) -> None:
+        """Take in one channel."""
+        row = [printable(summary["file"]), summary["column"], summary["unit"], f"{summary['samples']:,}"]
+        row += [figure(summary["min"], 6), figure(summary["max"], 6), f"{summary['total']:,.10g}"]
+        if self.arguments.slope:
+            row.append(figure(summary["equivalent_range"], 6))
+        self.rows.append(row)
+        for notice in notices:
+            self.notices[printable(f"{summary['file']}: {notice_line(notice)}")] = None
+
+    def print(self) -> None:
+        """Print it, unless it is empty."""
+        if not self.rows:
+            return
+        header = ["File", "Channel", "Unit", "Samples", "Min", "Max", "Cycles"]
+        footer = f"Residue {self.arguments.residue}."
+        if self.arguments.slope:
+            header.append("Equivalent range")
+            footer += f" Equivalent ranges are {_basis(self.arguments.slope, self.arguments.reference_cycles)}."
+        say([*aligned([header, *self.rows]), footer, *self.notices])

@@ -1,0 +1,37 @@
+"""Writing YAML that `yaml_file` reads back unchanged."""
+
+import re
+from typing import Any
+
+import yaml
+
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.yaml_file import MOST_BYTES
+
+# Written as escapes, or reading would take them for look-alikes, or for signs of a binary file.
+_ESCAPES = str.maketrans({character: f"\\u{ord(character):04X}" for character in "\u00a0\ufeff\u200b\ufffd"})
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
+    if _SURROGATE.search(text):  # From a file's name that is not UTF-8. YAML has no way to write it as text.
+        return dumper.represent_binary(text.encode("utf-8", "surrogatepass"))
+    needs_escapes = text != text.translate(_ESCAPES) or "\x85" in text
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, '"' if needs_escapes else None)
+
+
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
+    """A class of our own, so that our way of writing text does not reach other users of PyYAML."""
+
+
+_Dumper.add_representer(str, _represent_text)
+
+
+def yaml_text(document: dict[str, Any]) -> str:
+    """YAML from which `read_yaml` gets back every text in the document, whatever its characters."""
+    text: str = yaml.dump(
+        document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
+    ).translate(_ESCAPES)
+    if len(text.encode()) > MOST_BYTES:
+        raise InputError("The file would be over the 5 MB limit, and could not be opened again. Shorten its tables.")
+    return text
