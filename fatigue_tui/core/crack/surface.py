@@ -21,6 +21,7 @@ LONGEST_STEP = 0.1
 SHORTEST_STEP = 5e-4
 FIRST_STEP = 1e-6
 ROUNDING = 1e-9
+JUST_UNDER_ONE = math.nextafter(1.0, 0.0)
 
 
 class _Point(NamedTuple):
@@ -73,21 +74,23 @@ class SurfaceCrack:
         """The largest starting depth, from 0.001 mm, that lasts so many blocks. There may be none."""
 
         @cache
-        def margin(log_depth: float) -> float:
-            life = self.grow(math.exp(log_depth)).blocks
+        def margin_at(depth: float) -> float:
+            life = self.grow(depth).blocks
             excess = math.log(life / blocks) if life else -math.inf
             # Closer than this is within the error of the steps.
             return 0.0 if 0 <= excess < 1e-4 else excess
+
+        def margin(log_depth: float) -> float:
+            return margin_at(_rounded_depth(log_depth))
 
         smallest = math.log(SMALLEST_FLAW)
         largest = math.log(min(self.largest, self.limits.final))
         if largest <= smallest or margin(smallest) < 0:
             return None
         if margin(largest) >= 0:
-            return math.exp(largest)
-        # Rounding the trials ends the search early where life jumps, as it does at the threshold.
-        safe, _ = last_safe(lambda trial: margin(max(_rounded_down(trial), smallest)), smallest, largest)
-        return math.exp(max(_rounded_down(safe), smallest))
+            return _rounded_depth(largest)
+        safe, _ = last_safe(margin, smallest, largest)
+        return _rounded_depth(safe)
 
     def _extend(self, path: list[_Point]) -> End:
         """Add points to `path` until something ends the life."""
@@ -108,23 +111,24 @@ class SurfaceCrack:
                 length /= 2
                 continue
             if step.error <= 1 or length <= shortest:
-                if end := self._ended(step.point):
-                    return self._finish(path, slope, length, end)
+                if self._ended(step.point):
+                    return self._finish(path, slope, length)
                 path.append(step.point)
                 slope = step.slope
                 travelled += length
             length *= min(max(0.8 / (step.error + 1e-9) ** (1 / 3), 0.2), 5.0)
 
-    def _finish(self, path: list[_Point], slope: _Slope, length: float, end: End) -> End:
-        """Shorten a step that went past `end`, so that it stops on the first limit that it meets."""
+    def _finish(self, path: list[_Point], slope: _Slope, length: float) -> End:
+        """Shorten a step that went too far, so that it stops on the first limit that it meets."""
         here = path[-1]
 
         def margin(trial: float) -> float:
-            return 1 + ROUNDING - max(self._used(self._step(here, slope, trial).point).values())
+            return JUST_UNDER_ONE - max(self._used(self._step(here, slope, trial).point).values())
 
         safe, unsafe = last_safe(margin, 0.0, length)
         path.append(self._step(here, slope, safe).point)
-        return self._ended(self._step(here, slope, unsafe + ROUNDING).point) or end
+        used = self._used(self._step(here, slope, unsafe).point)
+        return max(used, key=used.__getitem__)
 
     def _step(self, start: _Point, first: _Slope, length: float) -> _Step:
         """One step of Bogacki and Shampine's third-order pair."""
@@ -174,5 +178,6 @@ def _moved(start: _Point, slope: _Slope, length: float) -> _Point:
     return _Point(a, c, start.blocks + length * slope.blocks)
 
 
-def _rounded_down(log_depth: float) -> float:
-    return math.floor(log_depth * 1e5) / 1e5
+def _rounded_depth(log_depth: float) -> float:
+    """Rounding the trials down ends a search early where life jumps, as it does at the threshold."""
+    return max(math.exp(math.floor(log_depth * 1e5) / 1e5), SMALLEST_FLAW)
