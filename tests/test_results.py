@@ -14,7 +14,9 @@ from fatigue_tui.case.keys import value_at, with_value
 from fatigue_tui.case.reading import Reading, reading_of
 from fatigue_tui.case.units import CYCLES, FREQUENCY, LENGTH, Quantity, Units
 from fatigue_tui.catalogue.keys import BLANK, TABLES
-from fatigue_tui.files.tables.records import guess_table, load_table, read_rows
+from fatigue_tui.files.tables.records import guess_table, load_table, reader_for
+from fatigue_tui.files.tables.results.grid import read_grid
+from fatigue_tui.files.tables.results.values import read_values
 from tests import sample_files
 from tests.cases import write
 
@@ -444,6 +446,10 @@ def test_a_spectrum_of_forces_needs_their_stress():
     assert Read(content, "spectrum", column_units="amplitude=10 MPa").rows == [(200, 100, 5)]
 
 
+def rows_as(columns, content):
+    return read_values(reader_for(read_grid(write("t.csv", content)), columns, Reading(), Units("si")))
+
+
 READINGS = (
     TableColumn("specimen", text("Specimen", ""), "1"),
     TableColumn("cycles", number("Cycles", CYCLES, 0, 1e15, "")),
@@ -460,7 +466,7 @@ READINGS = (
     ],
 )
 def test_declared_columns_in_long_and_wide_form(content):
-    rows, _ = read_rows(READINGS, write("t.csv", content), Units("si"))
+    rows = rows_as(READINGS, content)
     assert rows == (("N1", 0, 9), ("N1", 500, 10), ("N2", 0, 9))
 
 
@@ -474,7 +480,7 @@ def test_a_spectral_density(heading):
         TableColumn("level", number("Level", density, 0, 1e9, "")),
     )
     size = 100 if "m/s" in heading else 1
-    rows, _ = read_rows(columns, write("t.csv", f"{heading}\n0,0\n1,{2 * size}\n2,{3 * size}\n"), Units("si"))
+    rows = rows_as(columns, f"{heading}\n0,0\n1,{2 * size}\n2,{3 * size}\n")
     assert rows == ((0, 0), (1, 2), (2, 3))
 
 

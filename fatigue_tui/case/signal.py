@@ -92,7 +92,9 @@ class Timeline:
     def rounded(self, sample: int) -> float:
         """A sample's time, without the digits that only arithmetic has put there."""
         spare_digits = 2 if self.times is None else 7
-        return round(float(self.at(np.array(sample))), spare_digits - math.floor(math.log10(self.step))) + 0.0
+        decimals = spare_digits - math.floor(math.log10(self.step))
+        time = float(self.at(np.array(sample)))
+        return round(time, decimals) + 0.0  # Adding zero turns -0 into 0.
 
     def text(self, sample: int) -> str:
         """A sample's time, for a message."""
@@ -180,7 +182,8 @@ class Signal:
             return block, block.cycles()
 
         low, high = self.extremes
-        return self._kept("from highest" if abs(high + offset) >= abs(low + offset) else "from lowest", count)
+        starts_at_highest = abs(high + offset) >= abs(low + offset)
+        return self._kept("from highest" if starts_at_highest else "from lowest", count)
 
     def _kept(self, kind: str, count: Callable[[], Count]) -> Count:
         """Only the last count is kept: a long signal's takes hundreds of megabytes."""

@@ -28,10 +28,6 @@ class Term(NamedTuple):
     power: int
     scale: float
 
-    def rate_above(self, amplitude: Floats) -> Floats:
-        """Cycles a second with a larger amplitude."""
-        return floats(self.rate * np.exp(-((amplitude / self.scale) ** self.power)))
-
 
 class LifeCurve(NamedTuple):
     """Cycles to failure at each amplitude, and the amplitudes at which that curve bends or jumps."""

@@ -25,6 +25,8 @@ JUST_UNDER_ONE = math.nextafter(1.0, 0.0)
 
 
 class _Point(NamedTuple):
+    """The depth and half-length in mm, after so many blocks."""
+
     a: float
     c: float
     blocks: float
@@ -38,6 +40,8 @@ class _Slope(NamedTuple):
 
 
 class _Step(NamedTuple):
+    """Where a trial step ends, and the slope there, from which the next one starts."""
+
     point: _Point
     slope: _Slope
     error: float  # As a share of what is allowed.

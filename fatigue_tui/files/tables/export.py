@@ -25,16 +25,19 @@ def _lines(columns: dict[str, Floats | Indices]) -> Iterator[str]:
     pattern = ",".join(["%.12g"] * len(columns)) + "\n"
     for piece in pieces(len(next(iter(columns.values()))), "Writing", 10_000):
         rows = np.column_stack([column[piece] for column in columns.values()])
-        yield (pattern * len(rows) % tuple(rows.ravel().tolist())).replace("inf", "")
+        text = (pattern * len(rows)) % tuple(rows.ravel().tolist())  # One call formats the whole piece.
+        yield text.replace("inf", "")
 
 
 def export_cycles(cycles: Cycles, path: Path) -> None:
+    """A row for each cycle, in the samples' own unit. `start` and `end` number the samples from 0."""
     write_atomically(path, _lines({name: getattr(cycles, name) for name in CYCLE_COLUMNS}))
 
 
 def export_damage(total: MinerSum, path: Path) -> None:
     """Each cycle with its life and damage. A blank life is an infinite one."""
-    loading, units = total.loading, total.case.unit_system
+    loading = total.loading
+    units = total.case.unit_system
     unit = units.label(loading.quantity) or "mm/mm"
     columns: dict[str, Floats | Indices] = {
         f"range ({unit})": units.out(2 * loading.amplitudes(), loading.quantity),
@@ -50,7 +53,9 @@ def export_damage(total: MinerSum, path: Path) -> None:
 
 def export_table(case: Case, table: str, path: Path) -> None:
     """In a form that reads back to the same table."""
-    columns, units, text = columns_of(case, table), case.unit_system, io.StringIO()
+    columns = columns_of(case, table)
+    units = case.unit_system
+    text = io.StringIO()
 
     def heading(column: TableColumn) -> str:
         unit = "mm/mm" if column.input.quantity is STRAIN else units.label(column.input.quantity)

@@ -25,7 +25,8 @@ from fatigue_tui.files.tables.results.wide import lengthened, wide_form
 from fatigue_tui.files.tables.vocabulary import ideas_of
 
 
-def _reader(grid: Grid, wanted: tuple[TableColumn, ...], choices: Reading, units: Units) -> Reader:
+def reader_for(grid: Grid, wanted: tuple[TableColumn, ...], choices: Reading, units: Units) -> Reader:
+    """A reader with a column for each role, and no rows chosen yet. Choices that cannot apply are refused."""
     roles = find_roles(grid, wanted, choices.columns)
     if wide := wide_form(grid, wanted, roles):
         grid, roles = lengthened(grid, roles, wide)
@@ -38,7 +39,7 @@ def _reader(grid: Grid, wanted: tuple[TableColumn, ...], choices: Reading, units
     return Reader(grid, wanted, roles, choices, units, notes=list(grid.remarks), warnings=list(grid.doubts))
 
 
-def _rows(reader: Reader, modulus: float | None = None) -> Rows:
+def _rows(reader: Reader, modulus: float | None) -> Rows:
     rows = read_values(reader, modulus)
     if len(rows) > MOST_ROWS:
         raise InputError(f"A table can have {MOST_ROWS:,} rows. Choose some (--lines), or open it as a history.")
@@ -76,8 +77,7 @@ def _force_unit(reader: Reader) -> str:
             ideas = ideas_of(reader.column(role))
             if ideas & {"force", "load"} and not ideas & {"stress", "strain"}:
                 remark = f"{reader.name(role)} names no unit, and is read as a stress. If it is a force, give its unit"
-                remarks = reader.warnings if "force" in ideas else reader.notes
-                remarks.append(f"{remark} (--column-units {role}=kN).")
+                reader.remark(f"{remark} (--column-units {role}=kN).", warn="force" in ideas)
     return ""
 
 
@@ -102,7 +102,7 @@ def table_from(case: Case, grid: Grid, choices: Reading) -> tuple[Case, list[str
     """The case with the table that `choices` names, and remarks on it. The case keeps the choices and the doubts."""
     table = choices.table
     case = with_value(case, table, ())
-    reader = _reader(grid, columns_of(case, table), choices, case.unit_system)
+    reader = reader_for(grid, columns_of(case, table), choices, case.unit_system)
     if table == "spectrum":
         case = with_value(case, "damage.control", _spectrum_control(reader, case.damage.control))
     if owner := owner_of(case, table):
@@ -122,20 +122,6 @@ def load_table(
     """The case with one of its tables read from a file, and remarks on how it was read, a summary first."""
     choices = replace(choices or Reading(), table=table, file=str(path), decimal=decimal, sheet=sheet)
     return table_from(case, read_grid(path, decimal, sheet), choices)
-
-
-def read_rows(
-    columns: tuple[TableColumn, ...],
-    path: Path,
-    units: Units,
-    decimal: str | None = None,
-    sheet: str = "",
-    choices: Reading | None = None,
-) -> tuple[Rows, list[str]]:
-    """A file's rows as these columns, and remarks on them, for a table that no case holds."""
-    reader = _reader(read_grid(path, decimal, sheet), columns, choices or Reading(), units)
-    rows = _rows(reader)
-    return rows, [_summary(reader), *dict.fromkeys([*reader.warnings, *reader.notes])]
 
 
 def guess_table(path: Path, decimal: str | None = None, sheet: str = "") -> str | None:

@@ -112,7 +112,9 @@ def _ideas_of_word(word: str) -> set[str]:
             if match[1]:
                 ideas.add("double" if match[1] == "2" else "delta")
     if re.fullmatch(r"(log|lg|ln)(10)?(2?nf?|sa?)?", word):
-        ideas |= {"log", *(["count"] if re.search(r"(?<!^l)nf?$", word) else [])}
+        ideas.add("log")
+        if re.search(r"(?<!^l)nf?$", word):  # The n of ln is no count.
+            ideas.add("count")
     return ideas
 
 
@@ -146,7 +148,7 @@ def ideas_of(column: Column) -> frozenset[str]:
 
 def form_of(column: Column) -> str:
     """What a load column holds: amplitude, range, max, "" if the heading doesn't say, or unclear."""
-    ideas = ideas_of(column) | ideas_in(column.heading) & {"half", "double"}
+    ideas = ideas_of(column) | (ideas_in(column.heading) & {"half", "double"})
     # A total strain is elastic plus plastic, but some call a range of stress its total amplitude.
     hints_at_range = "delta" in ideas or (
         "total" in ideas and "strain" not in ideas and not STRAIN.size(column.unit or "?")
@@ -166,8 +168,11 @@ def names_level(key: str, column: Column) -> bool:
     if re.sub(r"[\s_]", "", column.name) == ("n" if is_applied else "N") + key[-1]:
         return True
     ideas = ideas_in(re.sub(r"(\d)", r" \1 ", column.name))
-    has_number = key[-1] in re.findall(r"\d+", column.name)
-    return has_number and bool(ideas & {"applied", "cycles"} and "life" not in ideas if is_applied else "life" in ideas)
+    if key[-1] not in re.findall(r"\d+", column.name):
+        return False
+    if is_applied:
+        return bool(ideas & {"applied", "cycles"}) and "life" not in ideas
+    return "life" in ideas
 
 
 def cycle_size(column: Column) -> float | None:

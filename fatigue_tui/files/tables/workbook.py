@@ -94,7 +94,10 @@ class WorkbookSource(RowSource):
         plain: set[int] = set()
         for row, column, value in zip(self.sheet.rows, self.sheet.columns, self.sheet.values, strict=True):
             if row + 1 >= layout.first_line and not isinstance(value, str) and value:
-                (percent if isinstance(value, Percent) else plain).add(column)
+                if isinstance(value, Percent):
+                    percent.add(column)
+                else:
+                    plain.add(column)
         units = {index: column.unit for index, column in enumerate(layout.columns) if index in percent}
         return {index for index, unit in units.items() if unit == "%" or not (unit or index in plain)}
 
@@ -113,8 +116,8 @@ class WorkbookSource(RowSource):
         if value.is_integer() and abs(value) < 1e15:
             return str(int(value))
         text = repr(value)
-        if text[-4:-3] == ".":
-            text += "0" if text[-3:].isdigit() else ""
+        if text[-4:-3] == "." and text[-3:].isdigit():
+            text += "0"
         return text.replace(".", ",") if self.comma else text
 
     def _block(self) -> Floats | None:
@@ -146,6 +149,7 @@ class WorkbookSource(RowSource):
         return Row(row + 1, [self._text(value, column) for column, value in enumerate(values)])
 
     def rows(self) -> Iterator[Row]:
+        """Blank rows are given too, as they end a table, but a long run of them is cut short."""
         following = 0
         for row, values in self.sheet.lines():
             if row % 5000 == 0:

@@ -40,6 +40,8 @@ class Array:
 
 
 class _Channel(NamedTuple):
+    """A vector, one column of a matrix, or one `field` of an array of records."""
+
     name: str
     array: Array
     along: int  # The axis that the samples run along.
@@ -54,7 +56,7 @@ def check_unpacked(size: int) -> None:
 
 
 def _channels_of(array: Array) -> list[_Channel]:
-    """Samples run along the longest axis. None, unless the array is a vector or a matrix of real numbers."""
+    """Samples run along the longest axis. Empty unless the array is a vector or a matrix of real numbers."""
     long_axes = [axis for axis, length in enumerate(array.shape) if length > 1]
     if 0 in array.shape or len(long_axes) not in (1, 2):
         return []
@@ -68,13 +70,15 @@ def _channels_of(array: Array) -> list[_Channel]:
     if len(long_axes) == 1:
         return [_Channel(array.name, array, along, origin)]
     (across,) = set(long_axes) - {along}
-    return [
-        _Channel(array.name and f"{array.name} {at + 1}", array, along, (*origin[:across], at, *origin[across + 1 :]))
-        for at in range(min(array.shape[across], MOST_COLUMNS + 1))
-    ]
+    channels = []
+    for at in range(min(array.shape[across], MOST_COLUMNS + 1)):
+        name = f"{array.name} {at + 1}" if array.name else ""
+        place = (*origin[:across], at, *origin[across + 1 :])
+        channels.append(_Channel(name, array, along, place))
+    return channels
 
 
-class ArraySource(Channels):
+class NamedArrays(Channels):
     """Every vector is a channel, and so is each column of a matrix. A scalar called fs or dt gives the time."""
 
     def __init__(self, kind: str, arrays: Iterable[Array], remarks: Iterable[str] = ()) -> None:
@@ -118,6 +122,7 @@ class ArraySource(Channels):
             self._remarks.append(f"{quoted(scalar.name)} is taken to put the samples {self._interval:.6g} s apart.")
 
     def samples(self, index: int, most: int | None = None) -> Floats:
+        """Only that part of the array is read, where the format allows it."""
         channel = self._channels[index]
         if most is None:
             check_length(channel.array.shape[channel.along])
@@ -127,7 +132,9 @@ class ArraySource(Channels):
             return np.array(values[channel.field] if channel.field else values, dtype=np.float64)
 
     def remarks(self, index: int) -> list[str]:
+        """Those on the whole file, and then the array's own."""
         return list(filter(None, [*self._remarks, self._channels[index].array.remark]))
 
     def interval(self, index: int, samples: int) -> float | None:
+        """The same for every channel. None unless a scalar gave it."""
         return self._interval

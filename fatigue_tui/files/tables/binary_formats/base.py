@@ -1,11 +1,9 @@
 """What the formats that store channels share."""
 
 import math
-from abc import abstractmethod
 from itertools import zip_longest
 
 from fatigue_tui.case.units import figure
-from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.source import ArraySource
 
@@ -16,14 +14,6 @@ _PREVIEW_COLUMNS = 100
 class Channels(ArraySource):
     """A file that stores numbers channel by channel, not as rows of text."""
 
-    @abstractmethod
-    def samples(self, index: int, most: int | None = None) -> Floats:
-        """A channel, or its first `most` samples. A gap is NaN."""
-
-    def remarks(self, index: int) -> list[str]:
-        """What the reader chose or left out, once this channel has been read."""
-        return []
-
     def texts(self, index: int, most: int) -> list[str]:
         """The start of a channel as the cells of a table, with every digit."""
         if not self.columns[index].numeric:
@@ -32,6 +22,7 @@ class Channels(ArraySource):
         return ["" if math.isnan(value) else repr(value).removesuffix(".0") for value in values]
 
     def preview(self) -> list[list[str]]:
+        """The first samples of the first channels, rounded for the eye."""
         heads = [self._head(index) for index in range(min(len(self.columns), _PREVIEW_COLUMNS))]
         return [list(row) for row in zip_longest(*heads, fillvalue="")]
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from fatigue_tui.files.tables.binary_formats.arrays import Array, ArraySource, check_unpacked
+from fatigue_tui.files.tables.binary_formats.arrays import Array, NamedArrays, check_unpacked
 from fatigue_tui.files.tables.faults import from_extra
 from fatigue_tui.files.words import quoted
 
@@ -73,6 +73,6 @@ def _arrays(path: Path) -> Iterator[Array]:
             yield Array(name, item.shape, dtype, partial(_read, path, name), unit, _remark(item))
 
 
-def open_file(path: Path) -> ArraySource:
+def open_file(path: Path) -> NamedArrays:
     """Each dataset is named by its path in the file."""
-    return ArraySource("HDF5", _arrays(path))
+    return NamedArrays("HDF5", _arrays(path))

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.tables.binary_formats.arrays import Array, ArraySource, check_unpacked
+from fatigue_tui.files.tables.binary_formats.arrays import Array, NamedArrays, check_unpacked
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.words import quoted
 
@@ -20,6 +20,9 @@ _COMPRESSED = 15
 _PLAIN_TYPES = (1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 16, 17, 18)
 _CONTAINER_CLASSES = (1, 2, 3)  # Cell, struct and object.
 _NUMBER_CLASSES = range(4, 16)  # Text and sparse matrices too.
+_TEXT_CLASS = 4
+_SPARSE_CLASS = 5
+_COMPLEX_FLAG = 0x800
 _DEEPEST = 20
 
 
@@ -47,11 +50,16 @@ def _check_matrix(content: memoryview, order: str, depth: int) -> None:
         raise ValueError("an element of no known type")
     (flags,) = struct.unpack_from(f"{order}I", parts[0][1])
     inner = [part for kind, part in parts if kind == _MATRIX]
-    if flags & 0xFF in _NUMBER_CLASSES:
-        is_complex, is_sparse = bool(flags & 0x800), flags & 0xFF == 5
-        if inner or len(parts) < 4 + is_complex + 2 * is_sparse:
+    array_class = flags & 0xFF
+    if array_class in _NUMBER_CLASSES:
+        needed = 4  # The flags, the shape, the name and the values.
+        if flags & _COMPLEX_FLAG:
+            needed += 1
+        if array_class == _SPARSE_CLASS:
+            needed += 2
+        if inner or len(parts) < needed:
             raise ValueError("an array with a part missing")
-    if flags & 0xFF in (*_CONTAINER_CLASSES, 4):
+    if array_class in (*_CONTAINER_CLASSES, _TEXT_CLASS):
         shape = np.frombuffer(parts[1][1], f"{order}i4")
         if not len(shape) or shape.min() < 0 or shape.prod(dtype=float) > len(content):
             raise ValueError("a count that cannot be right")
@@ -96,7 +104,7 @@ def _arrays(name: str, value: Any) -> Iterator[Array]:
         yield Array.of(name, value)
 
 
-def open_file(path: Path) -> ArraySource:
+def open_file(path: Path) -> NamedArrays:
     """Whatever SciPy warns of becomes a remark."""
     from scipy.io import loadmat
 
@@ -115,4 +123,4 @@ def open_file(path: Path) -> ArraySource:
         if not named:
             raise InputError(f"{objects} Save its columns as plain arrays.")
         remarks.append(objects)
-    return ArraySource("MATLAB", (array for name, value in named for array in _arrays(name, value)), remarks)
+    return NamedArrays("MATLAB", (array for name, value in named for array in _arrays(name, value)), remarks)

@@ -10,7 +10,7 @@ from typing import Any
 
 from numpy.lib import format as npy
 
-from fatigue_tui.files.tables.binary_formats.arrays import Array, ArraySource, check_unpacked
+from fatigue_tui.files.tables.binary_formats.arrays import Array, NamedArrays, check_unpacked
 from fatigue_tui.files.tables.packed import data_members
 
 
@@ -34,6 +34,6 @@ def _arrays(path: Path) -> Iterator[Array]:
             yield Array(name, shape, dtype, partial(read, member, math.prod(shape) * dtype.itemsize))
 
 
-def open_file(path: Path) -> ArraySource:
+def open_file(path: Path) -> NamedArrays:
     """Only the headers are read now. An array is unpacked when one of its channels is asked for."""
-    return ArraySource("NumPy", _arrays(path))
+    return NamedArrays("NumPy", _arrays(path))

@@ -42,7 +42,8 @@ class OpenFastSource(Channels):
         self.type = np.dtype("<f8" if self.layout == _UNPACKED else "<i2")
         if self.start + self.steps * channels * self.type.itemsize != self.size:
             raise InputError(_WRONG_SIZE)
-        names, units = labels[: channels + 1], labels[channels + 1 :]
+        names = labels[: channels + 1]
+        units = labels[channels + 1 :]
         self.columns = [column_from(name.strip(), at + 1, units[at].strip()) for at, name in enumerate(names)]
 
     def _take(self, file: IO[bytes], count: int) -> bytes:
@@ -61,6 +62,7 @@ class OpenFastSource(Channels):
         return floats(first + step * np.arange(min(self.steps, most or self.steps)))
 
     def samples(self, index: int, most: int | None = None) -> Floats:
+        """Channel 0 is the time. Packed integers come back in their physical unit."""
         with damaged("OpenFAST"):
             if index == 0:
                 return self._times(most)
@@ -71,6 +73,7 @@ class OpenFastSource(Channels):
             return (stored - float(self.offsets[index - 1])) / float(self.scales[index - 1])
 
     def interval(self, index: int, samples: int) -> float | None:
+        """The header's step or, where each time is stored, the mean step."""
         if self.layout != _WITH_TIMES:
             return float(self.timing[1])
         times = self.samples(0)

@@ -67,6 +67,7 @@ class ParquetSource(Channels):
         return arrays
 
     def samples(self, index: int, most: int | None = None) -> Floats:
+        """A time comes in seconds, and a null as NaN. A column of text has no samples."""
         if not self.columns[index].numeric:
             return np.empty(0)
         field = self._fields[index]
@@ -79,6 +80,7 @@ class ParquetSource(Channels):
             return values * _SECONDS[field.type.unit] if self._is_time(field) else values
 
     def texts(self, index: int, most: int) -> list[str]:
+        """Columns of text too, as a table of test results may have its statuses in one."""
         if self.columns[index].numeric:
             return super().texts(index, most)
         with damaged("Parquet"):

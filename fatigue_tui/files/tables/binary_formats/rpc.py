@@ -81,7 +81,8 @@ class RpcSource(Channels):
         group = self.shape[2]
         groups = np.memmap(self.path, self.type, "r", self.start, self.shape)
         part = groups[first // group : math.ceil(end / group), channel].reshape(-1)
-        return part[first % group :][: end - first]
+        skipped = first % group
+        return part[skipped : skipped + end - first]
 
     def _loaded(self, first: int, end: int) -> Any:
         """Whether any channel is other than zero, at each of these points."""
@@ -125,14 +126,17 @@ class RpcSource(Channels):
             raise InputError("The RPC header gives this channel no scale. Export the file again.", key) from None
 
     def samples(self, index: int, most: int | None = None) -> Floats:
+        """Without the padding. Integers are multiplied by the channel's scale; floats are as stored."""
         end = min(self.first + (most or self.end), self.end)
         with damaged("RPC"):
             return floats(self._stored(index, self.first, end)) * self._scale(index)
 
     def remarks(self, index: int) -> list[str]:
+        """What was dropped as padding, which is the same for every channel."""
         return self._remarks
 
     def interval(self, index: int, samples: int) -> float | None:
+        """The header's DELTA_T, or None if that is missing or no number."""
         with suppress(KeyError, ValueError):
             return float(self.header["DELTA_T"])
         return None

@@ -98,6 +98,7 @@ class TdmsSource(Channels):
             logger.removeHandler(warnings)
 
     def samples(self, index: int, most: int | None = None) -> Floats:
+        """Scaled values. Refused if the library warns of a scale or a size, as its numbers would be wrong."""
         if not self.columns[index].numeric:
             return np.empty(0)
         with self._channels() as (channels, warnings):
@@ -113,9 +114,11 @@ class TdmsSource(Channels):
         return values
 
     def remarks(self, index: int) -> list[str]:
+        """The library's other warnings, which are known only once the channel has been read."""
         return self._remarks.get(index, [])
 
     def interval(self, index: int, samples: int) -> float | None:
+        """The waveform's increment: 0 if it has none, and None if it is not in seconds."""
         return self._intervals[index]
 
 

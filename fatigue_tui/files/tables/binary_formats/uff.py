@@ -74,6 +74,7 @@ class UffSource(Channels):
         ]
 
     def samples(self, index: int, most: int | None = None) -> Floats:
+        """The whole dataset is read even for a few samples, and is refused if it is cut short."""
         place, header = self._sets[index]
         with damaged("universal"):
             length = header["num_pts"]
@@ -84,9 +85,11 @@ class UffSource(Channels):
             return values[:length][:most]
 
     def remarks(self, index: int) -> list[str]:
+        """How many of the file's functions were not offered as channels."""
         return [f"Functions that are not histories were passed over: {self._others}."] if self._others else []
 
     def interval(self, index: int, samples: int) -> float | None:
+        """None unless the abscissa is evenly spaced, in a unit of time."""
         _, header = self._sets[index]
         unit = _label(header, "abscissa_axis_units_lab") or "s"
         if header["abscissa_spacing"] != 1 or not isinstance(header["abscissa_inc"], float):

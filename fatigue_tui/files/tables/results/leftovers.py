@@ -23,7 +23,7 @@ def _group_doubt(reader: Reader, index: int) -> str | None:
     filled = [value for value in values if value]
     is_condition = "condition" in ideas_of(column) and 1 < len(values) <= len(cells) / 2
     is_flag = len(values) == 2 and all(is_yes_or_no(value) or len(value) < 3 for value in filled)
-    is_split = len(values) == len(filled) == 2 < len(cells) and not _only_repeats_load(reader, cells)
+    is_split = len(values) == len(filled) == 2 and len(cells) > 2 and not _only_repeats_load(reader, cells)
     if not (is_condition or is_flag or is_split) or (len(cells) < 3 and not all(map(is_yes_or_no, filled))):
         return None
     number = index + 1
@@ -52,7 +52,7 @@ def remark_on_leftovers(reader: Reader) -> None:
         elif index in reader.explained:
             continue
         elif doubt := _group_doubt(reader, index):
-            (reader.warnings if is_test else reader.notes).append(doubt)
+            reader.remark(doubt, warn=is_test)
         else:
             unused.append(index)
     for role, rivals in reader.roles.outranked.items():

@@ -48,7 +48,9 @@ def _partners(reader: Reader, role: str) -> dict[str, str]:
     elif role in ("plastic", "elastic"):
         roles = {}
     else:
-        roles = {"min": "min", "max": "max", "mean": "mean"} | ({} if _is_total_strain_test(reader) else {"R": "R"})
+        roles = {"min": "min", "max": "max", "mean": "mean"}
+        if not _is_total_strain_test(reader):
+            roles["R"] = "R"
     places = reader.roles.places
     return {part: other for part, other in roles.items() if other in places and places[other] != places[role]}
 
@@ -171,6 +173,14 @@ def _mean_of(amplitude: Floats, measures: dict[str, Floats]) -> Floats:
     return np.full(len(amplitude), np.nan)
 
 
+def _ratio_of(amplitude: Floats, mean: Floats, measures: dict[str, Floats]) -> Floats:
+    if "R" in measures:
+        return measures["R"]
+    if {"max", "min"} <= measures.keys():
+        return measures["min"] / measures["max"]
+    return (mean - amplitude) / (mean + amplitude)
+
+
 def _check_agreement(reader: Reader, role: str, amplitude: Floats, measures: dict[str, Floats]) -> None:
     if {"max", "min"} <= measures.keys():
         expected = np.abs(measures["max"] - measures["min"]) / 2
@@ -209,6 +219,5 @@ def read_cycle(reader: Reader, role: str, quantity: Quantity) -> Cycle:
             raise InputError(
                 "R = 1 is a steady load, and gives no cycle. Check R (--ratio), or its column (--columns)."
             )
-        ends = measures["min"] / measures["max"] if {"max", "min"} <= measures.keys() else None
-        ratio = measures.get("R", (mean - amplitude) / (mean + amplitude) if ends is None else ends)
+        ratio = _ratio_of(amplitude, mean, measures)
     return Cycle(amplitude, mean, ratio)

@@ -26,23 +26,28 @@ def _fit_to(family: str, column: Column) -> int:
         return 0
     is_strain = dimension in ("", "other", "strain") and ("strain" in ideas or dimension == "strain")
     if family == "strain":
-        return 4 * (is_strain and not ideas & {"stress", "load"})
+        return 4 if is_strain and not ideas & {"stress", "load"} else 0
     if is_strain:
-        return int(dimension == "strain" and bool(ideas & {"stress", "load"}))  # A share of some strength.
+        is_share_of_strength = dimension == "strain" and ideas & {"stress", "load"}
+        return 1 if is_share_of_strength else 0
     if dimension in ("force", "moment") or ("force" in ideas and dimension != "stress"):
         return 2
     if dimension == "stress" or "stress" in ideas:
         return 4
     if "load" in ideas:
         return 3
-    return 4 if ideas & {*_SWINGS, "max", "min", "mean"} else int("level" in ideas)
+    if ideas & {*_SWINGS, "max", "min", "mean"}:
+        return 4
+    return 1 if "level" in ideas else 0
 
 
 def load_rank(families: tuple[str, ...], column: Column, part: str = "") -> Rank:
     """For the column that sizes the cycle. `part` asks for the plastic or elastic strain in place of the total."""
     ideas = ideas_of(column)
     fit = max(_fit_to(family, column) for family in families)
-    if not fit or ideas & {"mean", "min"} or ideas & {"plastic", "elastic"} != ({part} if part else set()):
+    parts_named = ideas & {"plastic", "elastic"}
+    parts_wanted = {part} if part else set()
+    if not fit or ideas & {"mean", "min"} or parts_named != parts_wanted:
         return ()
     form = form_of(column)
     # A bare maximum, such as "upper", must not outrank a column called "load".

@@ -40,9 +40,8 @@ def rows_at_chosen_ratio(reader: Reader, ratios: Floats) -> Flags:
             continue
         with blame("--where"):
             value = parse_number(text, PLAIN, reader.units)
-        same = (
-            np.isclose(ratios, value) if reader.has("R") and np.isclose(ratios, value).any() else _near(ratios, value)
-        )
+        exact = np.isclose(ratios, value)
+        same = exact if reader.has("R") and exact.any() else _near(ratios, value)
         kept &= same if sign == "=" else ~same
         if not kept.any():
             found = f"R is {_written(_distinct(ratios))}" if _distinct(ratios) else "No column gives R"
@@ -78,5 +77,5 @@ def check_one_series(reader: Reader, cycle: Cycle) -> None:
             f"Take one (--where R={ratios[0]:g}), or pool them (--where R=any)."
         )
     # A compressive mean lengthens life, so its curve would flatter a fully reversed load.
-    is_compressive = np.any(cycle.mean < -0.02 * cycle.amplitude)
-    (reader.warnings if is_compressive else reader.notes).append(remark)
+    is_compressive = bool(np.any(cycle.mean < -0.02 * cycle.amplitude))
+    reader.remark(remark, warn=is_compressive)

@@ -66,6 +66,13 @@ class Reader:
         """Drop the other rows."""
         self.rows = [row for row, keep in zip(self.rows, kept, strict=True) if keep]
 
+    def remark(self, text: str, *, warn: bool) -> None:
+        """Add a warning, or else a note."""
+        if warn:
+            self.warnings.append(text)
+        else:
+            self.notes.append(text)
+
     def given_unit(self, role: str) -> str:
         """What the user says that a role's column is in."""
         return dict(pairs_in(self.choices.column_units, roles_of(self.wanted), "--column-units")).get(role, "")
@@ -139,7 +146,9 @@ class Reader:
 
     def raw(self, role: str) -> Floats:
         """A role's numbers in the column's own unit, with NaN for a cell that holds none."""
-        is_count = role == "cycles" or any(c.key == role and c.input.quantity is CYCLES for c in self.wanted)
+        is_count = role == "cycles" or any(
+            column.key == role and column.input.quantity is CYCLES for column in self.wanted
+        )
         base = _LOGARITHMS.get(self.given_unit(role))
         if "log" in ideas_of(self.column(role)) and not self.given_unit(role):
             mend = f"Say whether they are log10 or ln (--column-units {role}=log10)."

@@ -43,12 +43,15 @@ def idle_choices(wanted: tuple[TableColumn, ...]) -> set[str]:
 
 def pairs_in(text: str, roles: list[str], option: str) -> list[tuple[str, str]]:
     """The parts of "stress=loads,cycles=2". A heading may itself hold a comma."""
+    text = text.strip(" ,;")
+    if not text:
+        return []
+    spellings = {folded(role): role for role in roles}
+    if "amplitude" in roles:
+        spellings |= {"stress": "amplitude", "strain": "amplitude"}
     pairs = []
-    for part in re.split(r"[,;](?=\s*\w+\s*=)", text.strip(" ,;")) if text.strip(" ,;") else []:
+    for part in re.split(r"[,;](?=\s*\w+\s*=)", text):
         name, _, value = (piece.strip() for piece in part.partition("="))
-        spellings = {folded(role): role for role in roles}
-        if "amplitude" in roles:
-            spellings |= {"stress": "amplitude", "strain": "amplitude"}
         if folded(name) not in spellings or not value:
             raise InputError(f"{quoted(part)} is not ROLE=VALUE. The roles are {', '.join(roles)}.", option)
         pairs.append((spellings[folded(name)], value))

@@ -17,6 +17,7 @@ _SUMMARY = re.compile(
     r"(grand |sub ?)?(totals?|totales|sum|suma|mean|media|average|avg|promedio|mediana?|max|min|(max|min)im(um|o)"
     r"|std\.?( ?dev\.?)?|sd|standard deviation|desviacion.*):?"
 )
+_LAST_LINE = 999_999_999  # Where a span such as 12- ends.
 _ON_RATIO = re.compile(r"\s*R\s*(!?=)\s*(.*?)\s*", re.IGNORECASE)
 
 
@@ -34,8 +35,10 @@ def _on_chosen_lines(rows: list[Row], lines: str) -> list[Row]:
         match = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:(-)\s*([0-9]{1,9})?)?\s*", part)
         if match is None:
             raise InputError(f"{quoted(part)} is not a line or a span. Write it like 2-11,15.", "--lines")
-        last = match[3] or ("999999999" if match[2] else match[1])
-        spans.append(range(int(match[1]), int(last) + 1))
+        first, dash, last = match.groups()
+        if last is None:
+            last = _LAST_LINE if dash else first
+        spans.append(range(int(first), int(last) + 1))
     return [row for row in rows if any(row.line in span for span in spans)]
 
 

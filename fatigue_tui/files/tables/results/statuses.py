@@ -21,7 +21,10 @@ _PLAIN_NUMBER = re.compile(r"[-+]?\d+([.,]\d*)?(e[-+]?\d+)?")
 def _is_same(cell: str, value: str) -> bool:
     if _PLAIN_NUMBER.fullmatch(cell) and _PLAIN_NUMBER.fullmatch(value):
         return float(cell.replace(",", ".")) == float(value.replace(",", "."))
-    return cell == value or folded(cell) == (folded(value) or value) or (not cell and value == "blank")
+    if not cell and value == "blank":
+        return True
+    # A mark such as "-" folds to nothing, and must not then match a blank cell.
+    return cell == value or folded(cell) == (folded(value) or value)
 
 
 def _lines(reader: Reader, which: Flags) -> str:
@@ -158,9 +161,10 @@ def _by_lives(reader: Reader, lives: Floats) -> Flags:
     """Several tests that end together at the longest, round, life were stopped there."""
     for limit, bunch in _bunches(lives).items():
         if bunch.sum() > 1 and bunch[np.argmax(lives)]:
-            where = "tied at" if np.ptp(lives[bunch]) == 0 else "bunched just past"
+            is_tied = np.ptp(lives[bunch]) == 0
+            where = "tied at" if is_tied else "bunched just past"
             remark = f"There is no status column: {bunch.sum()} lives {where} {tally(limit)} are read as run-outs."
-            if where == "tied at":
+            if is_tied:
                 reader.notes.append(remark)
             else:
                 reader.warnings.append(f"{remark} Confirm it (--runout {limit:.0f}), or deny it (--runout none).")

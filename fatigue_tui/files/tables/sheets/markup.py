@@ -61,12 +61,14 @@ class Elements(Part):
         self.read(path, member)
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
+        """Keep the element, with the prefixes taken off its attributes."""
         if len(self._found) > 1_000_000:
             raise InputError(TOO_LARGE)
         self._found.append((self._open[-1], tag, {key.rpartition(":")[2]: value for key, value in attributes.items()}))
         self._open.append(tag)
 
     def end(self, tag: str) -> None:
+        """Its parent is the open element again."""
         self._open.pop()
 
     def under(self, parent: str, tag: str) -> list[dict[str, str]]:

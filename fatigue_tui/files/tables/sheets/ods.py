@@ -117,6 +117,7 @@ class Ods(Book):
         self.visible = content.visible
 
     def sheet(self, name: str) -> Sheet:
+        """It was read when the book was opened."""
         return self._sheets[name]
 
 

@@ -50,6 +50,7 @@ class Xls(Book):
         return str(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
 
     def sheet(self, name: str) -> Sheet:
+        """The library's own copy is dropped afterwards, to save memory."""
         stored = self._book.sheet_by_name(name)
         sheet = Sheet()
         for row in range(stored.nrows):

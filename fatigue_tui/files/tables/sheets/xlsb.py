@@ -37,6 +37,7 @@ class Xlsb(Book):
         self.visible = {sheet.name: sheet.visible == SheetVisibleEnum.Visible for sheet in self._book.sheets_metadata}
 
     def sheet(self, name: str) -> Sheet:
+        """Hidden rows cannot be told from the others."""
         sheet = Sheet()
         for row, cells in enumerate(self._book.get_sheet_by_name(name).to_python(skip_empty_area=False)):
             for column, cell in enumerate(cells):

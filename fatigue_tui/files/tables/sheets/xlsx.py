@@ -15,7 +15,7 @@ _BUILT_IN_DATES = (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
 def _column_of(letters: str) -> int:
     if not (letters.isascii() and letters.isalpha() and len(letters) <= 3):
         raise ValueError("a cell with a wrong address")
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper()))) - 1
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters.upper()))) - 1
 
 
 class _Strings(Part):
@@ -138,6 +138,7 @@ class Xlsx(Book):
         }
 
     def sheet(self, name: str) -> Sheet:
+        """Its part is streamed from the zip on each call."""
         cells = _Cells(self)
         cells.read(self.path, self._members[posixpath.normpath(self._parts[name]).lstrip("/").lower()])
         return cells.sheet
