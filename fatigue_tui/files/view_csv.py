@@ -8,19 +8,16 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from fatigue_tui.files.disk import write_atomically
-from fatigue_tui.files.words import printable
+from fatigue_tui.files.words import guarded, printable
 from fatigue_tui.report.views import Axis, Bars, Chart, Matrix, Table
 
 _NUMBER = re.compile(r"-?(\d{1,3}(,\d{3})+|\d+)(\.\d+)?(e-?\d+)?", re.ASCII)
-_FORMULA_STARTS = tuple("=+-@＝＋－＠")
 _THINNED = " (highest and lowest samples only)"
 _BYTE_ORDER_MARK = "\ufeff"
 
 
 def _text(text: str) -> str:
-    """A spreadsheet would run text that starts like a formula."""
-    text = printable(text)
-    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+    return guarded(printable(text))
 
 
 def _number(value: float) -> str:

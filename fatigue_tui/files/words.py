@@ -15,6 +15,7 @@ _SPELT = str.maketrans(
 )
 
 
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # East Asian keyboards' digits and brackets.
 
 
@@ -27,6 +28,16 @@ def quoted(text: str) -> str:
     """A user's text for a message: harmless, short, and in quotes."""
     text = printable(text[:200])
     return f"'{text[:37]}...'" if len(text) > 40 else f"'{text}'"
+
+
+def guarded(text: str) -> str:
+    """For a cell of a CSV file. A spreadsheet would run text that starts like a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+
+
+def unguarded(text: str) -> str:
+    """Without the apostrophe that `guarded` adds."""
+    return text[1:] if text.startswith("'") and text[1:].startswith(_FORMULA_STARTS) else text
 
 
 def _without_accents(text: str) -> str:

@@ -1,6 +1,5 @@
 """The values of each column that a table declares."""
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -18,7 +17,7 @@ from fatigue_tui.files.tables.results.rows import choose_rows
 from fatigue_tui.files.tables.results.statuses import marked_as_runouts, read_runouts
 from fatigue_tui.files.tables.vocabulary import ideas_of
 from fatigue_tui.files.values import parse_choice
-from fatigue_tui.files.words import printable
+from fatigue_tui.files.words import printable, unguarded
 
 
 def _declared(reader: Reader, key: str) -> TableColumn | None:
@@ -125,8 +124,7 @@ def _checked(reader: Reader, column: TableColumn, values: Floats) -> list[Cell]:
 def _texts(reader: Reader, column: TableColumn) -> list[Cell]:
     cells: list[Cell] = []
     for row, cell in zip(reader.rows, reader.cells(reader.roles.places[column.key]), strict=True):
-        # The apostrophe is the guard that our own CSV export puts before a formula.
-        text = re.sub(r"^'(?=[=+@-])", "", printable(cell))[:60]
+        text = unguarded(printable(cell))[:60]
         with blame(f"line {row.line}"):
             cells.append(str(parse_choice(column.input, text)) if column.input.kind == "choice" else text or None)
     return cells
