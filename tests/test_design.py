@@ -187,6 +187,13 @@ def test_soderberg_coefficients_for_reversed_pulsating_and_static_load(Se, expec
         assert (found["psi"], found["size"]) == approx((psi, psi * 30_000 / 150))
 
 
+def test_soderberg_needs_no_sy_for_a_reversed_load_and_takes_a_plain_load_factor_as_meant():
+    given = {"size": "area", "force": swing(2e4), "safety": 2}
+    found, _ = tool("soderberg", material={"Su": 500, "Se": 200}, soderberg=given, factors={"load": {"value": 0.8}})
+    assert found.data["size"] == approx(2 * 2e4 / 160)
+    assert "load-type" not in codes(found)
+
+
 def test_the_smith_diagrams():
     mean, upper, lower = simplified_smith_lines(120, 260)
     assert np.interp([0, 96, 186.67, 260], mean, upper) == approx([120, 192, 260, 260], abs=0.01)

@@ -1,10 +1,13 @@
 import pytest
 from pytest import approx
 
-from fatigue_tui import InputError, Material
+from fatigue_tui import InputError, Material, load_case, vary
+from fatigue_tui.catalogue.panels import findings_for, rows_in_use
 from fatigue_tui.core import notch_sensitivity
 from fatigue_tui.core.estimates import roessle_fatemi, uniform_material_law
 from fatigue_tui.core.notch import stress_concentration
+from fatigue_tui.files.examples import example_paths
+from fatigue_tui.report.rows import FactorGroup
 from tests.cases import PLAIN, codes, run, swing
 
 
@@ -126,3 +129,16 @@ def test_estimates_are_marked():
         uniform_material_law(Material(Su=2300, E=200_000))
     with pytest.raises(InputError, match="150 to 700"):
         roessle_fatemi(Material(hardness=100, E=200_000))
+
+
+@pytest.mark.parametrize("path", example_paths(), ids=lambda path: path.stem)
+def test_a_dialog_says_that_its_factor_is_not_used_only_if_it_changes_nothing(path):
+    original = load_case(path)
+    rows = [row for row in rows_in_use(original) if isinstance(row, FactorGroup) and row.name != "notch"]
+    for row in rows:
+        milder, changed = (vary(original, {f"factors.{row.name}.value": value}) for value in (0.5, 0.4))
+        dialog = next(each.subform for each in rows_in_use(changed) if getattr(each, "key", "") == row.key)
+        said_unused = "factor-unused" in codes(dialog.preview(changed))
+        before, after = (findings_for(each) for each in (milder, changed))
+        is_unchanged = (before.headline, before.readouts) == (after.headline, after.readouts)
+        assert said_unused == is_unchanged, row.name
