@@ -18,7 +18,7 @@ from fatigue_tui.ui.draw.views import draw_steps
 from fatigue_tui.ui.keys import Key
 from fatigue_tui.ui.page import Page, PageHost
 from fatigue_tui.ui.screens import bars, tabs
-from fatigue_tui.ui.screens.jump import Jump
+from fatigue_tui.ui.screens.focus import Focus
 from fatigue_tui.ui.screens.layout import Layout
 from fatigue_tui.ui.screens.outcome import Outcome
 from fatigue_tui.ui.screens.panel_form import PanelForm
@@ -26,7 +26,7 @@ from fatigue_tui.ui.screens.results import Results
 from fatigue_tui.ui.widgets.editing import Editing
 from fatigue_tui.ui.widgets.form import Form
 from fatigue_tui.ui.widgets.grid import Grid
-from fatigue_tui.ui.widgets.pane import Drawn, Frame, Pane, title
+from fatigue_tui.ui.widgets.pane import Drawn, Frame, title
 
 
 class Workbench(Page):
@@ -47,9 +47,7 @@ class Workbench(Page):
         self._left = [self.grid, self.form, self.hint]
         self._right = [self.results.headline, self.viewer, self.results.working]
         self.panes = [self.head, *self._left, *self._right, self.foot]
-        self.focus_on: Pane = self.form
-        self.zoomed = False
-        self.jump: Jump | None = None
+        self.keyboard = Focus(self.form, self.grid, self.results)
         self._last_panels: dict[str, str] = {}  # By screen.
 
     def compose(self) -> ComposeResult:
@@ -115,9 +113,9 @@ class Workbench(Page):
         return [self.grid, self.form] if self.table else [self.form]
 
     @property
-    def focused_pane(self) -> Pane:
-        """The pane that is offered each key first."""
-        return self.viewer if self.zoomed else self.focus_on
+    def zoomed(self) -> bool:
+        """Whether the view has the whole width."""
+        return self.keyboard.zoomed
 
     def go_to_panel(self, name: str) -> None:
         """Open a panel on any screen. This is not an edit, so undo passes over it."""
@@ -135,13 +133,13 @@ class Workbench(Page):
 
     def toggle_zoom(self) -> None:
         """Give the view the whole width, or give the inputs their place back."""
-        self.zoomed = not self.zoomed
+        self.keyboard.zoomed = not self.zoomed
 
     def forget_places(self) -> None:
         """Start from the top, for another document."""
         self._last_panels = {}
         self.results.panel = ""
-        self.zoomed = False
+        self.keyboard.zoomed = False
         self.outcome.forget()
 
     def drop_drafts(self) -> bool:
@@ -150,41 +148,22 @@ class Workbench(Page):
 
     def start_jump(self) -> None:
         """Mark each tab, field and view with the key that goes to it."""
-        self.zoomed = False
-        jump = self.jump = Jump()
-        jump.number_tabs([partial(self.go_to_panel, panel.name) for panel in tabs.tabs_beside(self.panel)])
-        self.form.marks = {place: jump.letter(partial(self._jump_to, self.form, place)) for place in self.form.places}
-        if self.grid in self.editors:
-            self.grid.marks = {"grid": jump.letter(partial(self._jump_to, self.grid, ""))}
-        self.viewer.marks = [jump.letter(partial(self._jump_to, self.viewer, name)) for name in self.view_names]
-
-    def _jump_to(self, pane: Pane, place: str) -> None:
-        self.focus_on = pane
-        if pane is self.form:
-            self.form.current = place
-        elif pane is self.viewer:
-            self.results.choose(place)
-
-    def _end_jump(self, jump: Jump, mark: str) -> None:
-        self.jump = None
-        self.form.marks = {}
-        self.grid.marks = {}
-        self.viewer.marks = ()
-        jump.take(mark)
+        panels = [partial(self.go_to_panel, panel.name) for panel in tabs.tabs_beside(self.panel)]
+        self.keyboard.start_jump(panels, has_table=bool(self.table))
 
     def help(self) -> Step:
         """On whatever has the focus."""
-        pane = self.focused_pane
+        pane = self.keyboard.pane
         return pane.help() if isinstance(pane, Editing) else self.viewer.help()
 
     # Keys.
 
     def press(self, key: Key) -> None:
-        if self.jump:
-            self._end_jump(self.jump, key.text)
+        if self.keyboard.jump:
+            self.keyboard.end_jump(key.text)
             if key.text or key.name in ("escape", "ctrl+g"):
                 return
-        pane = self.focused_pane
+        pane = self.keyboard.pane
         if pane.press(key):
             return
         if key.name == "escape":
@@ -194,9 +173,9 @@ class Workbench(Page):
             editor.commit()
         step = 1 if key.name in ("tab", "down", "right") else -1
         if key.name in ("tab", "shift+tab"):
-            self._next_pane(step, [*self.editors, self.viewer])
+            self.keyboard.step(step, [*self.editors, self.viewer])
         elif key.name in ("up", "down") and isinstance(pane, Editing):
-            self._next_pane(step, [*self.editors])
+            self.keyboard.step(step, self.editors)
         elif key.name in ("left", "right") and pane is self.viewer:
             self.results.next_view(step)
         elif key.name in ("pageup", "pagedown"):
@@ -204,12 +183,6 @@ class Workbench(Page):
             scrolled.press(key)
         else:
             self.host.perform_key(key.name)
-
-    def _next_pane(self, step: int, ring: list[Pane]) -> None:
-        self.focus_on = ring[(ring.index(self.focused_pane) + step) % len(ring)]
-        self.zoomed = False
-        if isinstance(self.focus_on, Editing):
-            self.focus_on.enter(from_below=step < 0)
 
     def _escape(self) -> None:
         """One thing at a time, and never anything that holds work."""
@@ -227,9 +200,9 @@ class Workbench(Page):
             self.follow()
             self.outcome.announce()
         elif self.zoomed:
-            self.zoomed = False
-        elif not self.host.toasts.clear() and self.focus_on is self.viewer:
-            self.focus_on = self.editors[0]
+            self.keyboard.zoomed = False
+        elif not self.host.toasts.clear() and self.keyboard.chosen is self.viewer:
+            self.keyboard.chosen = self.editors[0]
 
     # Drawing.
 
@@ -243,8 +216,8 @@ class Workbench(Page):
             self._enter_panel()
         if self.table:
             self.grid.show(self.table)
-        elif self.focus_on is self.grid:
-            self.focus_on = self.form  # Whether a panel has a table can depend on its inputs.
+        elif self.keyboard.chosen is self.grid:
+            self.keyboard.chosen = self.form  # Whether a panel has a table can depend on its inputs.
         self.outcome.follow(self.case, self.results.wanted_views(tall=self._layout_now.tall))
         self.form.rebuild()
         errors = (draft.error for editor in self.editors for draft in editor.drafts.values())
@@ -254,9 +227,8 @@ class Workbench(Page):
         self.drop_drafts()
         self.results.panel = self.panel.name
         self._last_panels[tabs.screen_of(self.panel)] = self.panel.name
-        self.focus_on = self.editors[0]
+        self.keyboard.move_to(self.editors[0])
         self.form.current = ""
-        self.zoomed = False
 
     def redraw(self, *, faded: bool = False) -> None:
         self.follow()
@@ -266,7 +238,7 @@ class Workbench(Page):
         self.form.faulty = problem.field if problem and not isinstance(problem, Incomplete) else ""
         self.form.corner = self._panel_form.corner
         for pane in (self.form, self.grid, self.viewer):
-            pane.active = pane is self.focused_pane
+            pane.active = pane is self.keyboard.pane
         self.results.update(self.case, tall=self._layout_now.tall, zoomed=self.zoomed, unfinished=unfinished)
         self._arrange()
         super().redraw(faded=faded)
@@ -276,23 +248,24 @@ class Workbench(Page):
         has_table = bool(self.table)
         self.grid.display = has_table
         self.hint.display = layout.tall
-        self.set_class(self.zoomed or (layout.narrow and self.focus_on is self.viewer), "zoomed")
+        self.set_class(self.zoomed or (layout.narrow and self.keyboard.chosen is self.viewer), "zoomed")
         self.set_class(layout.narrow, "narrow")
         self.set_class(layout.wide, "wide")
         self.set_class(has_table and len(self.grid.columns) > 3, "many-columns")
         self.form.fix_height(layout.form_height(len(self.form.rows), under_table=has_table))
 
     def _head(self, width: int, height: int) -> list[Line]:
+        jump = self.keyboard.jump
         return [
             bars.screen_bar(self.host.session, tabs.screen_of(self.panel), width),
             bars.material_bar(self.case, self._panel_form.factors_in_brief, width),
-            bars.panel_bar(self.panel, self.jump.tab_marks if self.jump else [], width),
+            bars.panel_bar(self.panel, jump.tab_marks if jump else [], width),
         ]
 
     def _foot(self, width: int, height: int) -> list[Line]:
         status = self.host.tasks.status or self.outcome.runner.status
         if status:
             return [bars.waiting_bar(f"{status}…")]
-        if self.jump:
+        if self.keyboard.jump:
             return [bars.waiting_bar("Jump: press a marked letter or number")]
         return [bars.footer(width)]

@@ -30,7 +30,9 @@ _CHART_HELP = (
 class ViewerHost(Protocol):
     """A page that can enlarge its viewer."""
 
-    zoomed: bool
+    @property
+    def zoomed(self) -> bool:
+        """Whether the viewer is enlarged."""
 
     def perform(self, action: str) -> None:
         """Run the command of this name."""
