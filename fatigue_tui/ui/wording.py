@@ -1,8 +1,9 @@
-"""Errors as the app words them: by a field's label, not its key, and with the key that helps."""
+"""Errors and warnings as the app words them: by a field's label, not its key or option, and with the key that helps."""
 
 import re
 
 from fatigue_tui.case.keys import value_at
+from fatigue_tui.case.reading import CHOICES, option_for
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import columns_of, filled_rows
 from fatigue_tui.catalogue.keys import INPUTS, TABLES
@@ -13,11 +14,29 @@ from fatigue_tui.report.views import Step
 from fatigue_tui.ui.draw.views import Alarm
 
 _KEY = re.compile(r"[\w.]+")
+_HISTORY_OPTION = re.compile(r"--(?:column|decimal|gaps|record|sheet|where)\b[^()]*?, or (history\.\w+)(?=\))")
 _NEXT_KEY = {
     "material": " F2 opens the materials.",
     "history": " Ctrl+L opens a file; Ctrl+E lists examples.",
     "history.file": " Ctrl+L opens another file.",
 }
+
+
+def in_app_words(text: str) -> str:
+    """The readers name command-line options. Here they are rows of a file's preview."""
+    text = _HISTORY_OPTION.sub(_history_row, text)
+    text = re.sub(r"--columns (\w+)=(\d+)", lambda found: f"column {found[2]}: {found[1]}", text)
+    text = re.sub(r"--columns( \w+=NUMBER(,\w+=NUMBER|, or \w+=NUMBER)*)?", "Columns", text)
+    text = text.replace(" --runout", ", and --runout").replace("--modulus", "E modulus, on the Lab form")
+    for key, declared in CHOICES.items():
+        text = re.sub(rf"{option_for(key)}( (VALUE|NUMBER))?(?=[):,])", declared.label, text)
+        text = text.replace(f"{option_for(key)} ", f"{declared.label}: ")
+    return text
+
+
+def _history_row(found: re.Match[str]) -> str:
+    declared = INPUTS.get(found[1])
+    return declared.label if declared else found[0]
 
 
 def problem_text(case: Case, error: InputError) -> str:

@@ -23,13 +23,13 @@ from fatigue_tui.ui.dialogs.table_choices import (
     ROLE_NAMES,
     choices_in,
     draft_of,
-    in_app_words,
     key_that_mends,
     role_key,
 )
 from fatigue_tui.ui.draw import text as t
 from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.page import PageHost
+from fatigue_tui.ui.wording import in_app_words
 
 _MOST_COLUMNS = 200
 _QUICK_CELLS = 15_000  # The preview is worked out at each key, so a long file shows only its start.

@@ -75,14 +75,3 @@ def key_that_mends(error: InputError) -> str:
     named = re.search(r"--[a-z-]+", f"{error.field} {error.message}")
     keys = (key for key in CHOICES if named and option_for(key) == named[0] and key != "columns")
     return next((f"{PREFIX}.{key}" for key in keys), "")
-
-
-def in_app_words(text: str) -> str:
-    """The reader names command-line options. Here they are rows of the form."""
-    text = re.sub(r"--columns (\w+)=(\d+)", lambda found: f"column {found[2]}: {found[1]}", text)
-    text = re.sub(r"--columns( \w+=NUMBER(,\w+=NUMBER|, or \w+=NUMBER)*)?", "Columns", text)
-    text = text.replace(" --runout", ", and --runout").replace("--modulus", "E modulus, on the Lab form")
-    for key, declared in CHOICES.items():
-        text = re.sub(rf"{option_for(key)}( (VALUE|NUMBER))?(?=[):,])", declared.label, text)
-        text = text.replace(f"{option_for(key)} ", f"{declared.label}: ")
-    return text

@@ -18,7 +18,7 @@ from fatigue_tui.report.views import Steps
 from fatigue_tui.studies.basis import load_of
 from fatigue_tui.ui.page import PageHost
 from fatigue_tui.ui.runner import attempt
-from fatigue_tui.ui.wording import problem_text
+from fatigue_tui.ui.wording import in_app_words, problem_text
 
 PAUSE = 0.9  # Seconds without a key after which a half-typed value counts as meant.
 
@@ -168,7 +168,7 @@ class Outcome:
             warnings = {}  # The user has yet to type a load, so these would only be in the way. Notes has them.
         new = [code for code in warnings if code not in self._announced]
         if new:
-            text = warnings[new[0]]
+            text = in_app_words(warnings[new[0]])
             if any(offer.mends == new[0] for offer in findings.offers):
                 text += " Ctrl+K does that."
             if len(warnings) > 1:

@@ -1,5 +1,7 @@
 """The right-hand side of the workbench: the headline figures, the chosen view and, on a tall screen, the working."""
 
+from dataclasses import replace
+
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.report.findings import WORKING, Findings
@@ -8,13 +10,14 @@ from fatigue_tui.ui.draw.views import notes_view
 from fatigue_tui.ui.screens.outcome import Outcome
 from fatigue_tui.ui.widgets.result_pane import ResultPane
 from fatigue_tui.ui.widgets.viewer import Viewer
-from fatigue_tui.ui.wording import problem_step
+from fatigue_tui.ui.wording import in_app_words, problem_step
 
 NOTES = "Notes"
 
 
 def _notes(findings: Findings) -> Steps:
-    notes = notes_view(findings)
+    notices = [replace(notice, message=in_app_words(notice.message)) for notice in findings.notices]
+    notes = notes_view(replace(findings, notices=notices))
     if not findings.caveat:
         return notes
     return Steps(notes.title, [*notes.steps, Step("How far to trust it", f"This life is {findings.caveat}.")])
