@@ -57,6 +57,7 @@ class Method:
     stages: Callable[[], MethodStages[Any]]
     counting: Counting = "any"
     material: MaterialUse = WHOLE_MATERIAL
+    has_cycle_damage: bool = True  # Each counted cycle has a damage of its own, which can be exported.
 
 
 @dataclass(frozen=True, kw_only=True)

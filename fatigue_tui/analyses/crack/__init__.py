@@ -34,7 +34,13 @@ def _is_quick(case: Case) -> bool:
 
 
 METHOD = Method(
-    name="crack", label="crack growth", form=crack_rows, stages=_method_stages, counting="repeat", material=STRENGTHS
+    name="crack",
+    label="crack growth",
+    form=crack_rows,
+    stages=_method_stages,
+    counting="repeat",
+    material=STRENGTHS,
+    has_cycle_damage=False,
 )
 ANALYSIS = Analysis(
     name="crack",

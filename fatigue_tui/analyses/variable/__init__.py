@@ -42,7 +42,9 @@ def _method_rows(methods: Mapping[str, Method], case: Case) -> list[Row]:
 
 
 def _history_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
-    return [*history_rows(case, methods[case.damage.method].counting), *_method_rows(methods, case), _EXPORT]
+    method = methods[case.damage.method]
+    rows = [*history_rows(case, method.counting), *_method_rows(methods, case)]
+    return [*rows, _EXPORT] if method.has_cycle_damage else rows
 
 
 def _spectrum_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
