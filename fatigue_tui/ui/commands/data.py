@@ -6,6 +6,7 @@ from pathlib import Path
 
 from fatigue_tui.analyses.variable import HISTORY
 from fatigue_tui.case.history import History
+from fatigue_tui.case.keys import default_at, with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.catalogue.panels import at_panel
@@ -100,6 +101,9 @@ def _preview(app: CommandHost, where: History) -> None:
         case = replace(app.session.case, history=history)
         panel = app.workbench.panel
         stays = panel.is_mode and panel.reads_history(case)
+        if panel.method and panel.method.name != default_at(case, "damage.method"):
+            # Someone who opens a file from Weld wants a weld's life, not that of the plain metal.
+            case = with_value(case, "damage.method", panel.method.name)
         app.change(at_panel(case, panel.name if stays else HISTORY))
         if not signal.cautions:  # Their own toast matters more.
             app.toasts.tell(" ".join([f"Read {signal.describe()}.", *signal.remarks]))

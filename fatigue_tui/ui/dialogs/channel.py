@@ -21,6 +21,7 @@ from fatigue_tui.ui.draw.text import Line, span
 from fatigue_tui.ui.page import PageHost
 
 COLUMN_WIDTH = 12
+_TO_FIND_THE_WORST = "To find the worst, read any one. The Channels view (F4) then ranks them."
 
 
 class ChannelDialog(FormDialog):
@@ -95,6 +96,7 @@ class ChannelDialog(FormDialog):
                 width,
                 t.CAUTION,
             )
+            lines += t.wrapped(_TO_FIND_THE_WORST, width)
         else:
             lines = t.wrapped(
                 f"Column {index + 1} of {len(self.columns)}: {self.columns[index].heading}", width, t.BOLD
