@@ -5,7 +5,8 @@ from functools import partial
 
 from fatigue_tui.analyses.record import Analysis
 from fatigue_tui.catalogue.panels import SCREENS, rows_in_use
-from fatigue_tui.report.rows import Group
+from fatigue_tui.report.rows import Field, Group
+from fatigue_tui.report.summary import declared_for
 from fatigue_tui.report.views import Step
 from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import Action, CommandHost
@@ -54,7 +55,7 @@ def _questions(app: CommandHost) -> list[Choice]:
 
 
 def show_palette(app: CommandHost, actions: Mapping[str, Action]) -> None:
-    """One searchable list of `actions`, the open panel's dialogs and views, every panel, and the questions."""
+    """One list of `actions`, the open panel's dialogs and views, every panel, the questions and the fields."""
     workbench = app.workbench
     groups = {row.key: row for row in rows_in_use(app.session.case) if isinstance(row, Group)}
     choices = [
@@ -71,4 +72,17 @@ def show_palette(app: CommandHost, actions: Mapping[str, Action]) -> None:
     choices += [
         Choice(f"Show {name}", partial(workbench.results.choose, name), "View") for name in workbench.view_names
     ]
-    app.pages.append(Picker(app, "Commands", choices + _questions(app)))
+    app.pages.append(Picker(app, "Commands", choices + _questions(app) + _fields(app)))
+
+
+def _fields(app: CommandHost) -> list[Choice]:
+    """The form's fields. The words of their help find them too, since a label is short."""
+    workbench = app.workbench
+    choices = []
+    for row in workbench.form.rows:
+        if isinstance(row, Field):
+            declared = declared_for(app.session.case, row)
+            label = (row.label or declared.label).removeprefix("or ")
+            keywords = " ".join([declared.help, *declared.options.values()])
+            choices.append(Choice(label, partial(workbench.keyboard.go_to_field, row.key), "Field", keywords))
+    return choices

@@ -100,6 +100,8 @@ class Editing(Pane):
         editor, before = self._typing or (self.editor, self.host.case)
         text = editor.text
         replacing = editor.selected
+        if replacing and key.text == " ":
+            return True  # Space lists a choice's options. Pressed one row off, it must not wipe a value.
         if not editor.press(key):
             return False
         self._typing = editor, before

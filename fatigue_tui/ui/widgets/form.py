@@ -262,7 +262,12 @@ class Form(Editing):
             return "Type or Enter; Del resets"
         if isinstance(row, Button):
             return "Enter opens, Del resets" if row.key else "Enter"
-        return "←→ change, Space lists" if self.input and self.input.kind == "choice" else ""
+        declared = self.input
+        if declared and declared.kind == "choice":
+            return "←→ change, Space lists"
+        if declared and declared.blank and self.editor.selected and self.editor.text:
+            return f"Del: {declared.blank}"
+        return ""
 
     def frame(self, width: int) -> Frame:
         hint = title(self._answer_in_frame) or aside(self._hint() if self.active else "")

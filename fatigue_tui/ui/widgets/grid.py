@@ -194,7 +194,7 @@ class Grid(Editing):
     def frame(self, width: int) -> Frame:
         mark = [span(self.marks["grid"], t.JUMP)] if self.marks else []
         name = table_input(self.host.case, self.table).heading
-        hint = "^D deletes the row" if self.rows else "Type, paste, or ^L for a file"
+        hint = "^D delete row, ^G leave" if self.rows else "Type, paste, or ^L for a file"
         return Frame(
             [*mark, *title(name)],
             aside(f"{len(self.rows):,} rows" if len(self.rows) > 1 else ""),
