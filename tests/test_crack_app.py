@@ -12,7 +12,7 @@ pytestmark = pytest.mark.anyio
 async def test_a_textbook_problem_from_the_opening_screen():
     async with running() as user:
         await user.type(command("go to crack") + "180{down}0{down}{down}{down}")
-        assert "Marin and notch do not apply" in user.screen
+        assert "Crack: no Marin or notch factor" in user.screen
         await user.type("{enter} constant{enter}{down}1.12{down}0.5{down}")
         assert "K = Y·S·√(πa)" in user.screen
         await user.type("{enter}{down}{down}{down}{enter} ferritic{enter}")

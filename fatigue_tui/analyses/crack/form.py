@@ -27,11 +27,11 @@ def cycle_form(case: Case) -> list[Row]:
 def crack_rows(case: Case) -> list[Row]:
     """Everything but the load, so that it serves a history and a spectrum too."""
     given = case.own(CrackInputs)
-    rows: list[Row] = [Heading("Marin and notch do not apply"), *geometry_rows(case), _law_group(case)]
+    rows: list[Row] = [Heading("Crack: no Marin or notch factor"), *geometry_rows(case), _law_group(case)]
     if given.law_name == "paris" or given.whole_range:
         rows.append(Field("crack.whole_range"))
     rows.append(Field("crack.Kc", implied="Forman's Kf" if given.law_name == "forman" else ""))
-    rows += fields("crack", "final", "detectable")
+    rows += [Field("crack.final"), Field("crack.detectable", implied="for an interval")]
     if given.detectable:
         rows.append(Field("crack.interval_factor"))
     return rows
@@ -70,7 +70,10 @@ def _geometry_dialog_rows(of_specimen: bool, case: Case) -> list[Row]:
     }
     options: dict[Option, str] = {name: kind.label for name, kind in offered.items()}
     remarks: dict[Option, str] = {name: kind.remark for name, kind in offered.items()}
-    return [Field("crack.geometry", options=options, remarks=remarks), *_size_rows(given, of_specimen)]
+    return [
+        Field("crack.geometry", implied="choose", options=options, remarks=remarks),
+        *_size_rows(given, of_specimen),
+    ]
 
 
 def _sketch(case: Case) -> Sketch:
@@ -94,7 +97,7 @@ def _law_rows(case: Case) -> list[Row]:
     given = case.own(CrackInputs)
     sources: dict[Option, str] = {name: row.source.partition(",")[0] for name, row in CONSTANTS.items()}
     if not (given.constants or given.has_typed_law):
-        return [Field("crack.constants", remarks=sources)]
+        return [Field("crack.constants", implied="choose", remarks=sources)]
     rows: list[Row] = [Field("crack.constants", implied="typed in", auto=TYPED, remarks=sources)]
     law = given.law_name
     unit = K_UNITS[given.units] if given.units else ""

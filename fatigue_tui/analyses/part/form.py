@@ -17,6 +17,13 @@ from fatigue_tui.report.forms import SHEET, criterion_rows, curve_rows, design_l
 from fatigue_tui.report.rows import FactorGroup, Field, Group, Heading, Preview, Row, Subform
 from fatigue_tui.report.views import Step
 
+_EXAMPLES: dict[LoadName, str] = {
+    "force": "6.8*225/550 kN, or 250 lbf",
+    "bending": "6.8*0.25 kN·m, or 250 lbf·ft",
+    "torque": "6.8*0.25 kN·m, or 250 lbf·ft",
+    "normal": "0.9*140 MPa, or 18 ksi",
+    "shear": "0.9*140 MPa, or 18 ksi",
+}
 _SIZE_KEYS = frozenset(f"factors.size.{name}" for name in ("diameter", "width", "height"))
 
 
@@ -95,7 +102,7 @@ def _load_fields(name: LoadName, case: Case) -> list[Row]:
 
 def _load_preview(name: LoadName, case: Case) -> Preview:
     kind = LOADS[name]
-    advice = Step("How to type it", f"{kind.help} Arithmetic and units work: 6.8*225/550 kN, or 250 lbf·ft.")
+    advice = Step("How to type it", f"{kind.help} Arithmetic and units work: {_EXAMPLES[name]}.")
     if name not in case.own(PartInputs).loads:
         return Preview(f"No {kind.noun}", steps=[advice])
     cycle = cycle_of(case, f"part.{name}")

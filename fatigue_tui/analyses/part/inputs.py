@@ -68,7 +68,12 @@ _INPUTS = {
     "part.thickness": _dimension("Thickness", "A flat bar's other side."),
     **{key: declared for name in LOADS for key, declared in _load_inputs(name).items()},
     "part.safety": number(
-        "Safety wanted", u.PLAIN, 0.1, 100, "The margin wanted against fatigue and yield. Usually 1.3 to 3.", "1"
+        "Safety wanted",
+        u.PLAIN,
+        0.1,
+        100,
+        "The margin wanted against fatigue and yield. Usually 1.3 to 3. Clear a dimension to solve for it.",
+        "1",
     ),
 }
 

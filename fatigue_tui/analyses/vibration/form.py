@@ -15,6 +15,7 @@ assert stress.STRESS.method is not None
 STRESS_LIFE: Method = stress.STRESS.method
 # A PSD has lost the order of its cycles, so it suits only the methods that read each one's life off a curve.
 CURVES = {method.name: method for method in (STRESS_LIFE, weld.METHOD)}
+_USED_FOR: dict[Option, str] = {"log": "shaker spec", "linear": "measured"}
 _OF_THE_COUNT = ("history.gate", "history.residue")
 
 
@@ -39,9 +40,13 @@ def _source_rows(case: Case) -> list[Row]:
     rows: list[Row] = [Field("vibration.from", implied=name, auto=source)]
     if source == "history":
         return rows + [row for row in history_rows(case, "any") if getattr(row, "key", "") not in _OF_THE_COUNT]
-    rows.append(Field("vibration.between", implied="choose"))
+    rows.append(Field("vibration.between", implied="choose", remarks=_USED_FOR))
     if source == "base":
-        rows += fields("vibration.base", "frequency", "Q", "stress_per_g")
+        rows += [
+            Field("vibration.base.frequency"),
+            Field("vibration.base.Q", implied="gain, as 10"),
+            Field("vibration.base.stress_per_g"),
+        ]
     return rows
 
 
