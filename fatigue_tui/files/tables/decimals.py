@@ -31,6 +31,7 @@ class _Digits(NamedTuple):
     decimals: Indices
     valid: Flags
     overflows: Flags | None
+    word_count: int
 
 
 def parse_decimals(codes: Bytes, starts: Indices, ends: Indices, mark: str, *, exponents: bool) -> tuple[Floats, Flags]:
@@ -54,8 +55,9 @@ def parse_decimals(codes: Bytes, starts: Indices, ends: Indices, mark: str, *, e
         which = np.flatnonzero(inexact & valid)
         values[which] = _one_by_one(codes, digits_start[which], ends[which], mark)
         valid &= np.isfinite(values)
-    sign_bits = values.view(np.uint64)
-    sign_bits |= negative.astype(np.uint64) << np.uint64(63)
+    if negative.any():
+        sign_bits = values.view(np.uint64)
+        sign_bits |= negative.astype(np.uint64) << np.uint64(63)
     return values, valid
 
 
@@ -74,7 +76,8 @@ def _each_byte(value: int) -> np.uint64:
 def _past_sign(codes: Bytes, starts: Indices) -> tuple[Indices, Flags]:
     first = codes.take(starts)
     negative = first == ord("-")
-    return starts + (negative | (first == ord("+"))), negative
+    signed = negative | (first == ord("+"))
+    return starts + signed if signed.any() else starts, negative
 
 
 def _shared(values: NDArray[Any]) -> NDArray[Any]:
@@ -130,9 +133,9 @@ def _combined(word: Words) -> Words:
 
 def _digits(words: Words, starts: Indices, ends: Indices, mark: int) -> _Digits:
     """Read words from each field's end back to its start."""
-    length = ends - starts
+    length = _shared(ends - starts)
     word_count = min(max(-(-int(length.max(initial=1)) // 8), 1), _MOST_WORDS)
-    valid = length <= 8 * word_count
+    valid = np.ones(len(ends), np.bool_)
     marks = decimals = np.zeros(1, np.int64)
     whole = np.zeros(1, np.uint64)
     overflows = None
@@ -144,7 +147,7 @@ def _digits(words: Words, starts: Indices, ends: Indices, mark: int) -> _Digits:
         has_mark = marked != 0
         digits_so_far = 8 * place - marks
         if has_mark.any():
-            valid &= _take_out_mark(word, marked, mark)
+            _keep_valid(valid, _take_out_mark(word, marked, mark))
             decimals = decimals + has_mark * (8 * place) + _bytes_after(marked)
             marks = marks + has_mark
         part = _combined(word)
@@ -155,10 +158,15 @@ def _digits(words: Words, starts: Indices, ends: Indices, mark: int) -> _Digits:
             part *= _WHOLE_POWERS.take(digits_so_far, mode="clip")
             part += whole
         whole = part
-    valid &= length > marks
+    _keep_valid(valid, length > marks)
     if word_count > 1:
-        valid &= marks <= 1
-    return _Digits(whole, decimals, valid, overflows)
+        valid &= (marks <= 1) & (length <= 8 * word_count)
+    return _Digits(whole, decimals, valid, overflows, word_count)
+
+
+def _keep_valid(valid: Flags, also: Flags) -> None:
+    if not also.all():
+        valid &= also
 
 
 def _take_out_mark(word: Words, marked: Words, mark: int) -> Flags:
@@ -180,9 +188,10 @@ def _scaled(digits: _Digits, shift: Indices) -> tuple[Floats, Flags | None]:
         values /= _POWERS.take(shift, mode="clip")
     if shift.min(initial=0) < 0:
         values *= _POWERS.take(-shift, mode="clip")
-    inexact = digits.whole > np.uint64(2**53)
-    if np.abs(shift).max(initial=0) >= len(_POWERS):
-        inexact |= np.abs(shift) >= len(_POWERS)
+    is_far = np.abs(shift) >= len(_POWERS)
+    if digits.word_count == 1 and not is_far.any():
+        return values, None
+    inexact = (digits.whole > np.uint64(2**53)) | is_far
     if _HAS_LONG_DOUBLE and inexact.any():
         which = np.flatnonzero(inexact)
         values[which], inexact[which] = _in_long_doubles(

@@ -11,16 +11,20 @@ from fatigue_tui.case.units import unit_key
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import could_be_thousands, decimal_evidence, split_unit, value_of
 from fatigue_tui.files.tables.cells import AmbiguousMark, Row, counts_up, kind_of
-from fatigue_tui.files.tables.heading_rows import Headings, all_words, find_headings, is_rule
+from fatigue_tui.files.tables.extent import (
+    MOST_COLUMNS,
+    first_data_row,
+    labview_segment,
+    margin_of,
+    rows_of_first_table,
+    usual_kinds,
+)
+from fatigue_tui.files.tables.heading_rows import Headings, all_words, find_headings
 from fatigue_tui.files.tables.headings import Column, column_from, is_unit, is_units_row
 from fatigue_tui.files.tables.preamble import Preamble, is_labview, read_preamble
 from fatigue_tui.files.words import quoted
 
 __all__ = ["MOST_COLUMNS", "Layout", "Row", "find_layout"]
-
-MOST_COLUMNS = 2000
-_SHORTEST_TABLE = 8  # Fewer rows of numbers above a heading are taken for settings.
-_NO_NUMBERS = "There are no rows of numbers in the file. Check that it is the right one."
 
 
 @dataclass(frozen=True)
@@ -51,7 +55,7 @@ class Layout:
     @property
     def margin(self) -> int:
         """How many blank columns lie to the left of the table."""
-        return _margin(self.kinds)
+        return margin_of(self.kinds)
 
     def number(self, row: Row, index: int) -> float:
         """The number in a cell, which may carry its column's unit."""
@@ -94,83 +98,6 @@ class Layout:
             return False
         pushed = [cell for cell, column in zip(row.cells[:named], self.columns, strict=False) if not column.numeric]
         return any(kind_of(cell) == "number" for cell in [*pushed[-1:], row.cells[named]])
-
-
-def _margin(kinds: list[str]) -> int:
-    return next((index for index, kind in enumerate(kinds) if kind != "blank"), 0)
-
-
-def _first_table(rows: list[Row]) -> list[Row]:
-    """The rows before any second table, whose columns must have no say in the first's."""
-    run = 0
-    for index, row in enumerate(rows):
-        kinds = [kind_of(cell) for cell in row.cells[row.margin :][:3]]
-        if kinds[0] in ("number", "stamp") and "text" not in kinds[:2]:
-            run += 1
-        elif run >= _SHORTEST_TABLE and kinds[0] == "text":
-            return rows[:index]
-        else:
-            run = 0
-        if run > 120:
-            return rows[:index]
-    return rows
-
-
-def _labview_segment(rows: list[Row]) -> list[Row]:
-    """The first samples of a LabVIEW file, whose settings look like rows of data and may outnumber them."""
-    heading = next((index for index, row in enumerate(rows) if row.cells[0] == "X_Value"), len(rows))
-    return list(takewhile(lambda row: kind_of(row.cells[0]) != "text", rows[heading + 1 :][:120]))
-
-
-def _usual_kinds(rows: list[Row]) -> list[str]:
-    sample = [[kind_of(cell) for cell in row.cells[: MOST_COLUMNS + 1]] for row in rows[-120:]]
-    sample = [kinds for kinds in reversed(sample) if "number" in kinds]
-    if not sample:
-        raise InputError(_NO_NUMBERS)
-    # A preamble's numbers stand beside labels, so rows that are mostly numbers weigh more.
-    votes: Counter[int] = Counter()
-    for kinds in sample:
-        votes[len(kinds)] += 1 if kinds[_margin(kinds)] == "text" else 3
-    width = votes.most_common(1)[0][0]
-    if width > MOST_COLUMNS:
-        raise InputError(f"A row has over {MOST_COLUMNS} cells. Save the samples down a column, not along a row.")
-    columns = zip(*(kinds for kinds in sample if len(kinds) == width), strict=True)
-    return [_usual_kind(column) for column in columns]
-
-
-def _usual_kind(kinds: tuple[str, ...]) -> str:
-    filled = Counter(kind for kind in kinds if kind not in ("blank", "broken"))
-    if not filled:
-        return "number" if "broken" in kinds else "blank"
-    return "number" if 2 * filled["number"] >= filled.total() else filled.most_common(1)[0][0]
-
-
-def _first_data_row(rows: list[Row], kinds: list[str]) -> int:
-    def kinds_in(row: Row) -> list[tuple[str, str]]:
-        found = [kind_of(cell) for cell in row.cells[: len(kinds)]] + ["blank"] * (len(kinds) - len(row.cells))
-        return [(want, kind) for want, kind in zip(kinds, found, strict=True) if want in ("number", "stamp")]
-
-    def is_whole(row: Row) -> bool:
-        if row.margin < _margin(kinds) or kind_of(row.cell(len(kinds))) == "number":
-            return False
-        pairs = kinds_in(row)
-        return any(want == kind for want, kind in pairs) and all(kind in (want, "broken") for want, kind in pairs)
-
-    whole = (index for index, row in enumerate(rows) if is_whole(row))
-    first = next(whole, len(rows))
-    # Faulty rows just above belong to the data, and must be reported rather than skipped.
-    while first and (above := [kind for _, kind in kinds_in(rows[first - 1]) if kind != "blank"]):
-        cells = rows[first - 1].cells
-        heading = rows[first - 2] if first > 1 else Row(0, [])
-        under_names = len(kinds) <= len(cells) <= len(heading.cells) and all_words(heading)
-        if (above[0] == "text" and not (under_names and "number" in above)) or is_rule(rows[first - 1]):
-            break
-        if is_units_row(cells) and "number" not in above:
-            break
-        first -= 1
-    if first == len(rows):
-        raise InputError(_NO_NUMBERS)
-    return first
 
 
 def _decimal_mark(data: Iterable[Row], columns: list[Column]) -> str | None:
@@ -265,16 +192,16 @@ def _passed_over(above: list[Row]) -> tuple[Caution, ...]:
 def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = None) -> Layout:
     """From the first rows of a file. A sheet has no `delimiter`."""
     rows = [row for row in head if row.cells and not row.is_comment]
-    first_table = _first_table(rows)
-    kinds = _usual_kinds(_labview_segment(rows) or first_table)
-    first = _first_data_row(rows, kinds)
+    first_table = rows_of_first_table(rows)
+    kinds = usual_kinds(labview_segment(rows) or first_table)
+    first = first_data_row(rows, kinds)
     above = [row for row in head if row.line < rows[first].line]
     repeated = {row.shape for row in above if any(kind_of(cell) == "text" for cell in row.cells)}
     data = rows[first : first + 1000]
     if len(first_table) > first and len(first_table) < len(rows) and all_words(rows[len(first_table)]):
         data = first_table[first:]
     data = list(takewhile(lambda row: kind_of(row.cells[0]) == "number" or row.shape not in repeated, data)) or data
-    headings = find_headings(above, len(kinds), _margin(kinds), delimiter)
+    headings = find_headings(above, len(kinds), margin_of(kinds), delimiter)
     columns = _columns(headings, data, kinds, above)
     decimal = decimal or _decimal_mark(
         (row for row in rows[first : first + 1000] if row.shape not in repeated), columns

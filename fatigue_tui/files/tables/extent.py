@@ -1,0 +1,94 @@
+"""Where a table lies among a file's first rows, and what kind of cell each of its columns holds."""
+
+from collections import Counter
+from itertools import takewhile
+
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.files.tables.cells import Row, kind_of
+from fatigue_tui.files.tables.heading_rows import all_words, is_rule
+from fatigue_tui.files.tables.headings import is_units_row
+
+MOST_COLUMNS = 2000
+_SHORTEST_TABLE = 8  # Fewer rows of numbers above a heading are taken for settings.
+_NO_NUMBERS = "There are no rows of numbers in the file. Check that it is the right one."
+
+
+def margin_of(kinds: list[str]) -> int:
+    """How many of the columns are blank before the first that is not."""
+    return next((index for index, kind in enumerate(kinds) if kind != "blank"), 0)
+
+
+def rows_of_first_table(rows: list[Row]) -> list[Row]:
+    """The rows before any second table, whose columns must have no say in the first's."""
+    run = 0
+    for index, row in enumerate(rows):
+        kinds = [kind_of(cell) for cell in row.cells[row.margin :][:3]]
+        if kinds[0] in ("number", "stamp") and "text" not in kinds[:2]:
+            run += 1
+        elif run >= _SHORTEST_TABLE and kinds[0] == "text":
+            return rows[:index]
+        else:
+            run = 0
+        if run > 120:
+            return rows[:index]
+    return rows
+
+
+def labview_segment(rows: list[Row]) -> list[Row]:
+    """The first samples of a LabVIEW file, whose settings look like rows of data and may outnumber them."""
+    heading = next((index for index, row in enumerate(rows) if row.cells[0] == "X_Value"), len(rows))
+    return list(takewhile(lambda row: kind_of(row.cells[0]) != "text", rows[heading + 1 :][:120]))
+
+
+def usual_kinds(rows: list[Row]) -> list[str]:
+    """The kind of each column, in the rows of the commonest width."""
+    sample = [[kind_of(cell) for cell in row.cells[: MOST_COLUMNS + 1]] for row in rows[-120:]]
+    sample = [kinds for kinds in reversed(sample) if "number" in kinds]
+    if not sample:
+        raise InputError(_NO_NUMBERS)
+    # A preamble's numbers stand beside labels, so rows that are mostly numbers weigh more.
+    votes: Counter[int] = Counter()
+    for kinds in sample:
+        votes[len(kinds)] += 1 if kinds[margin_of(kinds)] == "text" else 3
+    width = votes.most_common(1)[0][0]
+    if width > MOST_COLUMNS:
+        raise InputError(f"A row has over {MOST_COLUMNS} cells. Save the samples down a column, not along a row.")
+    columns = zip(*(kinds for kinds in sample if len(kinds) == width), strict=True)
+    return [_usual_kind(column) for column in columns]
+
+
+def _usual_kind(kinds: tuple[str, ...]) -> str:
+    filled = Counter(kind for kind in kinds if kind not in ("blank", "broken"))
+    if not filled:
+        return "number" if "broken" in kinds else "blank"
+    return "number" if 2 * filled["number"] >= filled.total() else filled.most_common(1)[0][0]
+
+
+def first_data_row(rows: list[Row], kinds: list[str]) -> int:
+    """Its place among the rows."""
+
+    def kinds_in(row: Row) -> list[tuple[str, str]]:
+        found = [kind_of(cell) for cell in row.cells[: len(kinds)]] + ["blank"] * (len(kinds) - len(row.cells))
+        return [(want, kind) for want, kind in zip(kinds, found, strict=True) if want in ("number", "stamp")]
+
+    def is_whole(row: Row) -> bool:
+        if row.margin < margin_of(kinds) or kind_of(row.cell(len(kinds))) == "number":
+            return False
+        pairs = kinds_in(row)
+        return any(want == kind for want, kind in pairs) and all(kind in (want, "broken") for want, kind in pairs)
+
+    whole = (index for index, row in enumerate(rows) if is_whole(row))
+    first = next(whole, len(rows))
+    # Faulty rows just above belong to the data, and must be reported rather than skipped.
+    while first and (above := [kind for _, kind in kinds_in(rows[first - 1]) if kind != "blank"]):
+        cells = rows[first - 1].cells
+        heading = rows[first - 2] if first > 1 else Row(0, [])
+        under_names = len(kinds) <= len(cells) <= len(heading.cells) and all_words(heading)
+        if (above[0] == "text" and not (under_names and "number" in above)) or is_rule(rows[first - 1]):
+            break
+        if is_units_row(cells) and "number" not in above:
+            break
+        first -= 1
+    if first == len(rows):
+        raise InputError(_NO_NUMBERS)
+    return first
