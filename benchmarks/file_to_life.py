@@ -70,6 +70,7 @@ def case_for(path, method="stress-life"):
     case = path.with_name(f"{path.stem}-{method}.yaml")
     case.write_text(
         f"material: S355 (1.0570)\nmode: history\nhistory: {{file: {path.name}}}\n"
+        "design_life: 1e7\n"  # At 1e6 the load factor is that of static failure, which takes fewer passes.
         f"damage: {{method: {method}}}\nstrain_life: {{notch_rule: neuber}}\n"
     )
     return str(case)

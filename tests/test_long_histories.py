@@ -18,12 +18,12 @@ NOISE = np.random.default_rng(5).normal(20, 70, 40_000)
 @pytest.mark.parametrize(
     ("keys", "obstacles", "most_passes"),
     [
-        ({"design_life": 1e8}, [], 8),
-        ({"design_life": 1e8, "design_safety": 1.5, "damage": {"rule": "elementary"}}, [], 8),
+        ({"design_life": 1e8}, [], 5),
+        ({"design_life": 1e8, "design_safety": 1.5, "damage": {"rule": "elementary"}}, [], 5),
         ({"design_life": 3e8, "damage": {"rule": "original"}}, None, 0),
         ({"design_life": 1e3}, ["static"], 3),
         ({"design_life": 1e12}, ["jump"], 3),
-        ({"design_life": 1e8, "damage": {"method": "strain-life"}, "strain_life": {"notch_rule": "neuber"}}, [], 9),
+        ({"design_life": 1e8, "damage": {"method": "strain-life"}, "strain_life": {"notch_rule": "neuber"}}, [], 6),
     ],
 )
 def test_a_sample_saves_passes_and_leaves_the_load_factor_as_it_is(keys, obstacles, most_passes, monkeypatch):

@@ -9,6 +9,8 @@ from fatigue_tui.models.allowable import Allowable
 
 Life = Callable[[float], float]
 _JUMP_WIDTH = 1.001e-11  # A search stops within this share of a jump in life.
+_CLOSE_ENOUGH = 1e-10  # Or within this share of the target life.
+_MOST_SECANTS = 5
 
 
 class LongAllowable(Allowable):
@@ -25,24 +27,43 @@ class LongAllowable(Allowable):
         def life(factor: float) -> float:
             return exact(self.safety * factor)
 
-        start, step = self._bracket(life, rough_life, guess, peak)
-        self.load_factor = self._highest("load factor", life, start, step, LARGEST[self.quantity] / peak)
+        most = LARGEST[self.quantity] / peak
+        rough = rough_life(self.safety * guess)
+        # The sample has the largest cycles, so it places a jump exactly: static failure, or the first damage.
+        past_jump = guess * (1 + _JUMP_WIDTH)
+        if not math.isclose(rough, self.target, rel_tol=1e-2) and life(guess) >= self.target > life(past_jump):
+            self.load_factor = self._highest("load factor", life, guess, past_jump - guess, most)
+            return self
+        better = guess
+        if 0 < life(guess) < math.inf and rough < math.inf:
+            better = self._rough_factor(rough_life, self.target * rough / life(guess), peak) or guess
+        self.load_factor = self._by_secants(life, guess, better)
+        if self.load_factor is None:
+            start, step = self._bracket(life, better, max(abs(better - guess) / 8, 1e-6 * guess))
+            self.load_factor = self._highest("load factor", life, start, step, most)
         return self
 
     def _rough_factor(self, rough_life: Life, target: float, peak: float) -> float | None:
         return Allowable(self.units, self.quantity, target, self.safety).solve_load_factor(rough_life, peak).load_factor
 
-    def _bracket(self, life: Life, rough_life: Life, guess: float, peak: float) -> tuple[float, float]:
+    def _by_secants(self, life: Life, older: float, newer: float) -> float | None:
+        """Life is all but straight on log-log axes, so two or three steps do. None where it is not smooth."""
+        for _ in range(_MOST_SECANTS):
+            if not all(0 < life(factor) < math.inf for factor in (older, newer)):
+                break
+            margin = math.log(life(newer) / self.target)
+            if 0 <= margin < _CLOSE_ENOUGH:
+                return newer
+            rise = math.log(life(newer) / life(older))
+            # Aim just on the safe side of the target.
+            change = (_CLOSE_ENOUGH / 2 - margin) * math.log(newer / older) / rise if rise else math.inf
+            if not abs(change) < 0.1:
+                break
+            older, newer = newer, newer * math.exp(change)
+        return None
+
+    def _bracket(self, life: Life, near: float, width: float) -> tuple[float, float]:
         """A factor that meets the target, and a step from it that should pass the answer."""
-        rough = rough_life(self.safety * guess)
-        # The sample has the largest cycles, so it places a jump exactly: static failure, or the first damage.
-        is_at_jump = not math.isclose(rough, self.target, rel_tol=1e-2)
-        if is_at_jump and life(guess) >= self.target > life(guess * (1 + _JUMP_WIDTH)):
-            return guess, guess * (1 + _JUMP_WIDTH) - guess
-        better = guess
-        if 0 < life(guess) < math.inf and rough < math.inf:
-            better = self._rough_factor(rough_life, self.target * rough / life(guess), peak) or guess
-        width = max(abs(better - guess) / 8, 1e-6 * guess)
-        while width < better and life(better - width) < self.target:
+        while width < near and life(near - width) < self.target:
             width *= 8
-        return max(better - width, 0.0), 2 * width
+        return max(near - width, 0.0), 2 * width
