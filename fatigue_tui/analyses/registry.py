@@ -1,6 +1,8 @@
 """Every analysis, a line each, in the order of their tabs."""
 
 from fatigue_tui.analyses import (
+    crack,
+    crack_fit,
     impact,
     miner_fit,
     part,
@@ -24,9 +26,10 @@ _LISTED = (
     stress.ELASTIC_STRAIN,
     plastic_strain.ANALYSIS,
     total_strain.ANALYSIS,
-    weld.ANALYSIS,
-    vibration.ANALYSIS,
     part.ANALYSIS,
+    weld.ANALYSIS,
+    crack.ANALYSIS,
+    vibration.ANALYSIS,
     section.ANALYSIS,
     shaft.ANALYSIS,
     soderberg.ANALYSIS,
@@ -35,6 +38,7 @@ _LISTED = (
     staircase.ANALYSIS,
     miner_fit.ANALYSIS,
     strain_fit.ANALYSIS,
+    crack_fit.ANALYSIS,
     resonance.ANALYSIS,
 )
 

@@ -8,12 +8,14 @@ from collections.abc import Iterable
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]")
 _SPELT = str.maketrans(
     {"σ": "sig", "τ": "tau", "ε": "eps", "γ": "gamma", "β": "beta", "ψ": "psi", "φ": "phi", "Φ": "Phi", "δ": "delta"}
+    | {"α": "alpha", "θ": "theta"}
     | {"Δ": "d", "Σ": "sum", "π": "pi", "√": "sqrt", "²": "^2", "³": "^3", "⁴": "^4", "·": "*", "×": "x", "−": "-"}
     | {"≥": ">=", "≤": "<=", "±": "+/-", "∞": "infinity", "µ": "u", "μ": "u", "°": "", "…": "...", "‰": "permille"}
-    | {"ν": "nu", "ζ": "zeta", "∫": "integral"}
+    | {"ν": "nu", "ζ": "zeta", "∫": "integral", "÷": "/", "•": "*"}
 )
 
 
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # East Asian keyboards' digits and brackets.
 
 
@@ -26,6 +28,16 @@ def quoted(text: str) -> str:
     """A user's text for a message: harmless, short, and in quotes."""
     text = printable(text[:200])
     return f"'{text[:37]}...'" if len(text) > 40 else f"'{text}'"
+
+
+def guarded(text: str) -> str:
+    """For a cell of a CSV file. A spreadsheet would run text that starts like a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+
+
+def unguarded(text: str) -> str:
+    """Without the apostrophe that `guarded` adds."""
+    return text[1:] if text.startswith("'") and text[1:].startswith(_FORMULA_STARTS) else text
 
 
 def _without_accents(text: str) -> str:
@@ -50,7 +62,7 @@ def spelt_out(text: str) -> str:
     """Greek letters and mathematical signs in ASCII."""
     text = re.sub(r"(?<=[σετ])(?=[a-z])", "_", text.replace("µε", "ue"))
     text = re.sub(r"π(?=\w)", "π·", re.sub(r"√([\w.]+)", r"√(\1)", text))
-    return text.translate(_SPELT)
+    return re.sub(r"(?<=[A-Za-z])√", "·√", text).translate(_SPELT)
 
 
 def in_ascii(text: str) -> str:

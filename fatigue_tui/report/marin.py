@@ -45,7 +45,7 @@ def _size(case: Case) -> FactorWording:
         return FactorWording()
     diameter = equivalent_diameter(case)
     if diameter is None:
-        return FactorWording("n/a: axial", "under axial load the factor")
+        return FactorWording("n/a: axial", "axial stress has no gradient, so k")
     if size.width and size.height:
         setting = f"{units.bare(size.width, LENGTH, 3)}×{units.text(size.height, LENGTH, 3)}"
         source = "with d = 0.808√(width·height), "
@@ -92,6 +92,9 @@ def _load(case: Case) -> FactorWording:
         return FactorWording(name)
     table = marin.LOAD_FACTORS[case.factors.set]
     formula = f"{name} over {LOAD_TYPE_NAMES[load.tested_in]} = {table[load.type]:g}/{table[load.tested_in]:g}"
+    if load.type == "torsion-cast" and case.factors.set == "norton" and case.material.family != "cast-iron":
+        message = f"This load factor is for cast iron, and overrates {case.material.family}. Choose plain torsion."
+        return FactorWording(name, formula, (Notice("load-type", message),))
     return FactorWording(name, formula)
 
 
