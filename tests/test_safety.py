@@ -195,3 +195,38 @@ def test_the_working_names_the_source_of_kt():
     result = run(load=swing(65), factors={"load": {"type": "axial"}, "notch": groove})
     assert result.factors["Kt"] == approx(2.518, rel=0.01)  # By finite elements.
     assert "older charts read lower" in working(result)
+
+
+def test_json_says_when_the_part_would_not_pass_at_its_allowable_load():
+    found = run(material=HARD, load=swing(100, 100), factors=notch(3)).to_dict()
+    assert found["passes"] is True
+    assert run(material=HARD, load=swing(100, found["allowable"]["mean"]), factors=notch(3)).passes is False
+    assert any(
+        "allowable mean" in each["message"] for each in found["warnings"] if each["code"] == "allowable-in-doubt"
+    )
+
+
+def test_a_life_on_a_custom_curve_is_not_called_a_median():
+    curve = {"stress_life": {"custom": {"amplitude": 200, "slope": 8}}}
+    psd = {"psd": [[20, 30], [200, 30]], "between": "linear"}
+    loads = [{"load": swing(300)}, {"mode": "history", "history": {"values": [300, -300]}}]
+    for keys in (*loads, {"mode": "vibration", "vibration": psd}):
+        assert "median" in findings_of(run(**keys)).caveat
+        assert "median" not in findings_of(run(**keys, **curve)).caveat
+
+
+def test_a_timed_history_leads_with_hours_and_names_a_design_life_in_cycles():
+    # 1000·(2N)^-0.09 is 322,000 cycles at 300 MPa, and each cycle takes an hour.
+    timed = {"material": steel(), "mode": "history", "history": {"values": [300, -300], "duration": 3600}}
+    found = findings_of(run(**timed))
+    assert (found.headline, found.verdict) == (f"{0.3 ** (-1 / 0.09) / 2:,.0f} hours", "under 1e6 cycles")
+    assert findings_of(run(**timed, design_hours=1000)).verdict == "meets the design life"
+
+
+def test_a_crack_past_the_detectable_size_shows_its_own_next_inspection():
+    crack = {"geometry": "edge-tension", "W": 150, "a0": 3, "constants": "ferritic-pearlitic", "Kc": 60}
+    shown = {}
+    for detectable in (2, 6):
+        result = run(material=S355, mode="crack", load=swing(40, 70), crack=crack | {"detectable": detectable})
+        shown[detectable] = {each.label: each.value for each in findings_of(result).readouts}.get("Next look")
+    assert (shown[2], shown[6]) == (f"{round(result.cycles / 2, -3):,.0f} cycles", None)

@@ -11,7 +11,7 @@ from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.solution import LifeSolution, Solution
 from fatigue_tui.report.allowable import allowable_notices
 from fatigue_tui.report.findings import Findings, Notice, as_warnings
-from fatigue_tui.studies.basis import allowable_for
+from fatigue_tui.studies.basis import allowable_for, settled_case
 
 
 class Evaluation:
@@ -41,6 +41,21 @@ class Evaluation:
         if PANELS[self.case.mode].load and isinstance(self.solution, LifeSolution):
             return allowable_for(self.solution)
         return None
+
+    @property
+    def allowable_notices(self) -> list[Notice]:
+        """Why an allowable load is missing or in doubt. A history is not worked again at it, which would be slow."""
+        from fatigue_tui.studies.allowable import report, solve
+
+        found = self.allowable
+        if found is None:
+            return []
+        if PANELS[self.case.mode].reads_history(self.case):
+            return allowable_notices(found)
+        checks = report.notices_at(solve.answers_of(settled_case(self.case), found))
+        known = {notice.code for notice in self.notices}
+        fresh = {unknown: [each for each in raised if each.code not in known] for unknown, raised in checks.items()}
+        return allowable_notices(found) + report.doubts(found, fresh)
 
     @cached_property
     def tool(self) -> tuple[Solution, Findings] | None:
@@ -139,11 +154,9 @@ class Result:
         names.insert(names.index("cycles") + 1, "reversals")
         names.insert(names.index("verdict") + 1, "passes")
         content = {name: getattr(self, name) for name in names} | self._own_keys
-        found = self._evaluation.allowable
-        reasons = allowable_notices(found) if found else []
         content["estimated"] = list(self.estimated)
         content["allowable"] = self.allowable
-        content["warnings"] = as_warnings([*self.warnings, *reasons])
+        content["warnings"] = as_warnings([*self.warnings, *self._evaluation.allowable_notices])
         if tool := self.tool:
             content["tool"] = tool
         return content

@@ -60,6 +60,11 @@ class StressLifeSum(MinerSum):
         """The sum for this case's curve and Miner rule."""
         return cls._by(StressLifeModel.of(case), loading)
 
+    @property
+    def is_on_custom_curve(self) -> bool:
+        """As its model has it."""
+        return self.model.is_custom
+
     @classmethod
     def _by(cls, model: StressLifeModel, loading: Loading) -> "StressLifeSum":
         gain = elastic_gain(model.case, loading.quantity)

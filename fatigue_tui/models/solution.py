@@ -77,6 +77,11 @@ class LifeSolution(Solution):
         return None
 
     @property
+    def is_on_custom_curve(self) -> bool:
+        """Whether the life comes from an S-N curve that the user gave."""
+        return False
+
+    @property
     def design_life(self) -> float:
         """The cycles that the part must last."""
         return design_life(self.case, self.cycles_an_hour)

@@ -172,6 +172,11 @@ class CycleSolution(LifeSolution):
         """With no notch factor in it."""
         return self.model.margin_to_yield(self.judged.nominal.peak)
 
+    @property
+    def is_on_custom_curve(self) -> bool:
+        """As its model has it."""
+        return self.model.is_custom
+
     def life_times(self, factor: float) -> float:
         """The life with the whole cycle multiplied."""
         return self.judged.scaled(factor).lasts()

@@ -153,6 +153,11 @@ class StressLifeModel:
         return self.curve.knee.amplitude
 
     @property
+    def is_custom(self) -> bool:
+        """Whether the curve is the user's own."""
+        return curve_kind(self.case) == "custom"
+
+    @property
     def knee_of_limit(self) -> float | None:
         """The life past which it is infinite, if it ever is."""
         return self.curve.knee.cycles if self.curve.has_limit else None

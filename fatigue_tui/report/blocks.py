@@ -44,14 +44,18 @@ def block_findings(
     if isinstance(solution, MinerSum) and "Worst" not in views:
         all_views["Worst"] = lambda: block_charts.worst_cycles(solution)
     all_views |= working_view(lambda: [*loading_steps(case, loading), *steps()])
+    # Where a block has a duration, people think in hours. A design life in cycles is then spelt out beside them.
+    life, unit = (solution.hours, "hours") if solution.hours else (solution.blocks, "blocks")
+    spells_target = solution.hours and case.design_hours is None
     return life_findings(
         solution,
         readouts=readouts,
         notices=[*notices, *_block_notices(solution)],
         views=all_views,
         offers=offers,
-        finite_life=f"{tally(solution.blocks)} blocks",
-        per_cycle=1 / (loading.counted or 1),
+        finite_life=f"{tally(life)} {unit}",
+        per_cycle=1 / ((solution.hours and solution.cycles_an_hour) or loading.counted or 1),
+        target=f"{figure(case.design_life)} cycles" if spells_target else "the design life",
         caveat=caveat,
     )
 
@@ -92,7 +96,7 @@ def miner_readouts(total: MinerSum, equivalent: Readout) -> list[Readout]:
         Readout("Damage", f"{figure(100 * total.damage, 3)}% a block" if total.life else "n/a"),
         Readout("Cycles", tally(total.life) if total.verdict == "finite" else "n/a"),
         Readout("Counted", counted),
-        Readout("Hours", tally(total.hours) if total.hours else "n/a"),
+        Readout("Blocks", tally(total.blocks)) if total.hours else Readout("Hours", "n/a"),
         equivalent,
         Readout("Peak", level_text(total.case.unit_system, loading.peak, loading.quantity)),
     ]

@@ -77,7 +77,7 @@ def stress_life_use(case: Case) -> FactorUse:
     """A given endurance limit holds every factor but the notch."""
     if not case.stress_life.corrected_limit:
         return FactorUse(case)
-    unused: dict[FactorName, str] = {name: "in the given Se" for name in FACTOR_NAMES if name != "notch"}
+    unused: dict[FactorName, str] = {name: "in given Se" for name in FACTOR_NAMES if name != "notch"}
     return FactorUse(case, unused, _BESIDES_THE_FACTOR)
 
 

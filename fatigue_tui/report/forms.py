@@ -27,12 +27,12 @@ def cycle_rows(key: str = "load") -> list[Row]:
     return [*fields(key, "max", "min"), Field(f"{key}.amplitude", mirror=True), Field(f"{key}.mean", mirror=True)]
 
 
-def design_life_rows(case: Case) -> list[Row]:
-    """The design life. The hours and the speed count too, but are typed in Allowable."""
+def design_life_rows(case: Case, *, is_timed: bool = False) -> list[Row]:
+    """The design life. The hours and the speed count too, but are typed in Allowable unless the load `is_timed`."""
     hours = case.design_hours
     return [
         Field("design_life", implied=f"{tally(hours)} hours" if hours else "", overruled=bool(hours)),
-        Field("design_hours", hidden=True),
+        Field("design_hours", "or Hours") if is_timed else Field("design_hours", hidden=True),
         Field("speed", hidden=True),
     ]
 

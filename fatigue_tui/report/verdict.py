@@ -38,7 +38,7 @@ def first_failure(solution: LifeSolution, notices: Sequence[Notice]) -> str:
     return next((notice.failure for notice in notices if notice.fails), "")
 
 
-def _headline(solution: LifeSolution, notices: Sequence[Notice], finite_life: str) -> Headline:
+def _headline(solution: LifeSolution, notices: Sequence[Notice], finite_life: str, target: str) -> Headline:
     if solution.verdict == "static-failure":
         return Headline("Static failure", "it breaks at once", "bad")
     endless = math.isinf(solution.life)
@@ -48,8 +48,8 @@ def _headline(solution: LifeSolution, notices: Sequence[Notice], finite_life: st
     if solution.verdict == "infinite" or endless:
         return Headline("Infinite life", "no damage" if endless else "below the limit", "good")
     if is_long_enough(solution):
-        return Headline(finite_life, "meets the design life", "good")
-    return Headline(finite_life, "under the design life", "caution")
+        return Headline(finite_life, f"meets {target}", "good")
+    return Headline(finite_life, f"under {target}", "caution")
 
 
 def short_life(life: float) -> str:
@@ -74,7 +74,9 @@ def _doubt_readouts(solution: LifeSolution, per_cycle: float) -> list[Readout]:
 
 
 def usual_caveat(solution: LifeSolution) -> str:
-    """How far a life from the material's own curve can be trusted."""
+    """How far a life can be trusted."""
+    if solution.is_on_custom_curve:
+        return "as sure as the custom curve"  # It may be a median or a design line.
     reliability = solution.case.factors.reliability
     if solution.case.stress_life.corrected_limit or reliability.value or (reliability.survival or 0.5) == 0.5:
         return MEDIAN
@@ -91,14 +93,15 @@ def life_findings(
     finite_life: str = "",
     per_cycle: float = 1.0,
     caveat: str = "",
+    target: str = "the design life",
 ) -> Findings:
     """The findings of any analysis that gives a life, judged and headed the same way.
 
     A part passes only if its life is infinite or reaches the design life, its nominal stress does not yield, and no
     notice `fails` it. `finite_life` words a finite life in blocks or hours, of which one cycle is `per_cycle`.
-    `caveat` finishes "This life is ...", for a curve that is not a median.
+    `caveat` finishes "This life is ...", for a curve that is not a median. `target` names the design life.
     """
-    headline = _headline(solution, notices, finite_life or f"{tally(solution.life)} cycles")
+    headline = _headline(solution, notices, finite_life or f"{tally(solution.life)} cycles", target)
     return Findings(
         *headline,
         readouts=[*readouts, *_doubt_readouts(solution, per_cycle)],

@@ -148,6 +148,12 @@ class LoadedCrack:
         return self.from_detectable.blocks / self.cracked.given.interval_factor
 
     @property
+    def next_look(self) -> float | None:
+        """When to inspect this crack, if that is sooner than the interval because it is past the detectable size."""
+        own_interval = self.growth.blocks / self.cracked.given.interval_factor
+        return own_interval if self.interval and own_interval < self.interval * (1 - 1e-6) else None
+
+    @property
     def critical_size(self) -> float | None:
         """The size at which the part breaks or its section yields, where that is within the formula's range."""
         if isinstance(self.crack, ThroughCrack):

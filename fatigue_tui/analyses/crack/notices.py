@@ -153,12 +153,10 @@ def _few_blocks(solved: CrackSolution) -> list[Notice]:
 
 def _inspection(solved: CrackSolution) -> list[Notice]:
     loaded = solved.loaded
-    given = loaded.cracked.given
     if loaded.interval == 0:
         message = "The life ends before the crack is large enough to find, so no interval is safe."
         return [Notice("undetectable", f"{message} Use a finer inspection.")]
-    own_interval = loaded.growth.blocks / given.interval_factor
-    if loaded.interval is not None and own_interval < loaded.interval * (1 - 1e-6):
+    if own_interval := loaded.next_look:
         message = "This crack is already over the detectable size, and the interval is for one that was missed."
         return [
             Notice("already-detectable", f"{message} Look at this one again within {span_text(solved, own_interval)}.")

@@ -100,7 +100,9 @@ def _readouts(solved: CrackSolution) -> list[Readout]:
         readouts.append(Readout("Last a", units.text(growth.sizes[-1], LENGTH)))
     if growth.half_lengths is not None:
         readouts.append(Readout("Last c", units.text(growth.half_lengths[-1], LENGTH)))
-    if solved.hours:
+    if solved.hours and isinstance(solved, BlocksSolution):
+        readouts.append(Readout("Blocks", tally(solved.blocks)))  # The headline has the hours.
+    elif solved.hours:
         readouts.append(Readout("Hours", tally(solved.hours)))
     return readouts
 
@@ -121,11 +123,12 @@ def _interval_readouts(solved: CrackSolution) -> list[Readout]:
         return []
     if not interval:
         return [Readout("Interval", "none is safe", alarming=True)]
-    if math.isinf(interval):
-        return [Readout("Interval", "unlimited")]
-    readouts = [Readout("Interval", f"{_short(interval)} {span_unit(solved)}")]
-    if solved.cycles_an_hour:
+    is_limited = math.isfinite(interval)
+    readouts = [Readout("Interval", f"{_short(interval)} {span_unit(solved)}" if is_limited else "unlimited")]
+    if is_limited and solved.cycles_an_hour:
         readouts.append(Readout("or", f"{_short(interval * solved.cycles_a_block / solved.cycles_an_hour)} hours"))
+    if sooner := solved.loaded.next_look:
+        readouts.append(Readout("Next look", f"{_short(sooner)} {span_unit(solved)}", alarming=True))
     return readouts
 
 

@@ -79,7 +79,7 @@ def _answer_readouts(solved: PartSolution) -> list[Readout]:
     for name, peak in solved.allowable_peaks.items():
         kind = LOADS[name]
         if math.isfinite(peak):
-            label = "Max " + kind.noun.removesuffix(" stress")
+            label = f"{kind.noun.removesuffix(' stress').title()} up to"
             readouts.append(Readout(label, units.at_most(peak, kind.quantity), alarming=solved.load_factor < 1))
     return readouts
 
@@ -90,7 +90,8 @@ def _notices(solved: PartSolution) -> list[Notice]:
     falls_short = solved.given.safety and solved.least_margin < solved.wanted * (1 - 1e-8)
     if falls_short and is_long_enough(solved):
         message = f"Against {_governing(solved)} the factor is {margin(solved.least_margin)}, not the {solved.wanted:g}"
-        notices.append(failing("under-safety", "Under the safety wanted", f"{message} that is wanted."))
+        mend = " Clear a dimension to solve for it." if part.section else ""
+        notices.append(failing("under-safety", "Under the safety wanted", f"{message} wanted.{mend}"))
     if solved.size and solved.least_margin > solved.wanted * 1.001:
         message = "This size more than serves. A smaller one is past a step or the end of the size factor or Kt's fit."
         notices.append(note("size-at-range", message))

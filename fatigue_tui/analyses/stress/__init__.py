@@ -61,7 +61,7 @@ STRESS = Analysis(
     load=ONE_CYCLE,
     method=Method(name="stress-life", label="stress-life", form=_method_form, stages=_method_stages),
     corner=ratio_corner,
-    questions=("How long will it last? I know the stress",),
+    questions=("How long will it last? I know the stress", "Is a preloaded bolt safe? Set its load line"),
 )
 ELASTIC_STRAIN = replace(
     STRESS,

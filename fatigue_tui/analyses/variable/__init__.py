@@ -36,19 +36,22 @@ def history_times(case: Case, factor: float) -> Case:
     return replace(case, history=history)
 
 
-def _method_rows(methods: Mapping[str, Method], case: Case) -> list[Row]:
+def _method_rows(methods: Mapping[str, Method], case: Case, duration: float | None) -> list[Row]:
     choice = Field("damage.method", options={name: method.label for name, method in methods.items()}, heads_group=True)
-    return [choice, *methods[case.damage.method].form(case), *design_life_rows(case)]
+    target = design_life_rows(case, is_timed=bool(duration or case.design_hours))
+    return [choice, *methods[case.damage.method].form(case), *target]
 
 
 def _history_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
     method = methods[case.damage.method]
-    rows = [*history_rows(case, method.counting), *_method_rows(methods, case)]
+    signal = case.history.signal
+    duration = case.history.duration or (signal.duration if signal else None)
+    rows = [*history_rows(case, method.counting), *_method_rows(methods, case, duration)]
     return [*rows, _EXPORT] if method.has_cycle_damage else rows
 
 
 def _spectrum_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
-    rows = [Field("damage.control"), Field("spectrum_duration"), *_method_rows(methods, case)]
+    rows = [Field("damage.control"), Field("spectrum_duration"), *_method_rows(methods, case, case.spectrum_duration)]
     if methods[case.damage.method].counting == "memory":
         rows.insert(3, Field("strain_life.loop"))  # Rows have no order to remember, so each is a loop of its own.
     return [*rows, *TABLE_BUTTONS, *reread_rows(case, "spectrum")]
@@ -133,6 +136,9 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         stages=partial(_spectrum_stages, methods),
         load=LoadAccess(is_given=lambda case: bool(case.spectrum), scaled=spectrum_times),
         table=lambda case: "spectrum",
-        questions=("I have several load levels, each for so many cycles",),
+        questions=(
+            "I have several load levels, each for so many cycles",
+            "How many cycles are left? Leave the last count blank",
+        ),
     )
     return history, spectrum

@@ -89,10 +89,11 @@ def report(solved: Remaining, method_report: Callable[[Any], Findings]) -> Findi
         whole = solved.method(solved.case, replace(so_far.loading, count=count))
     own = method_report(whole)
     notices = list(own.notices)
-    if solved.life and not solved.remaining:
+    is_used_up = solved.life and not solved.remaining
+    if is_used_up:
         message = "The rows before the last use up the whole life, so no cycles are left."
         notices.insert(0, failing("life-used-up", "No cycles left", message))
-    return life_findings(
+    findings = life_findings(
         solved,
         readouts=[
             Readout("Used so far", f"{figure(100 * so_far.damage / solved.case.damage.critical, 3)}%"),
@@ -104,6 +105,7 @@ def report(solved: Remaining, method_report: Callable[[Any], Findings]) -> Findi
         finite_life=f"{tally(solved.remaining)} cycles left",
         caveat=own.caveat,
     )
+    return replace(findings, verdict="its life is used up") if is_used_up else findings
 
 
 def _steps(solved: Remaining, own: Findings) -> list[Step]:

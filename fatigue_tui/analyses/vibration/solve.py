@@ -18,6 +18,7 @@ from fatigue_tui.core.spectral import LifeCurve, Term
 from fatigue_tui.models.allowable import Allowable, Remark
 from fatigue_tui.models.blocks import NO_DAMAGE, BlockSolution
 from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+from fatigue_tui.models.stress_life import StressLifeModel
 
 HOUR = 3600.0
 
@@ -62,6 +63,11 @@ class VibrationSolution(LifeSolution):
     def cycles_an_hour(self) -> float:
         """The stress has a rate of its own."""
         return HOUR * self.stress.moments.zero_rate
+
+    @property
+    def is_on_custom_curve(self) -> bool:
+        """Never on a weld class."""
+        return isinstance(self.model, StressLifeModel) and self.model.is_custom
 
     @property
     def nominal_yield_factor(self) -> float | None:

@@ -4,7 +4,7 @@ import re
 from itertools import zip_longest
 
 from fatigue_tui.files.tables.cells import is_comment, kind_of, trimmed
-from fatigue_tui.files.tables.layout import MOST_COLUMNS
+from fatigue_tui.files.tables.extent import MOST_COLUMNS
 
 _MOST_ROWS = 32
 _MOST_LINES = 100

@@ -72,7 +72,8 @@ def has_no_value(cell: str) -> bool:
 
 def split(line: str, delimiter: str) -> list[str]:
     """The line's cells, without the blank ones at its end."""
-    line = re.sub(r"\s#\s.*", "", line) if "#" in line[1:] and line.lstrip()[:1] in "+-.0123456789" else line
+    if "#" in line[1:] and line.lstrip()[:1] in "+-.0123456789":
+        line = re.sub(r"\s#\s.*", "", line)  # A comment after the numbers.
     if delimiter == ONE_COLUMN:
         cells = [(LINE_COUNTER.sub("", line) if COLON in line else line).strip().strip('"')]
     elif delimiter == SPACES:
@@ -115,9 +116,9 @@ def _fits(line: str, delimiter: str) -> bool:
     if delimiter == COLON and not re.fullmatch(r"\s*\S+(\s+:\s*|:\s+)[^\s:]+\s*", line):
         return False
     cells = split(line, delimiter)
-    if (delimiter == SPACES and len(cells) < 2) or (
-        delimiter == ONE_COLUMN and re.search(r"\d \d", cells[0] if cells else "")
-    ):
+    if delimiter == SPACES and len(cells) < 2:
+        return False
+    if delimiter == ONE_COLUMN and cells and re.search(r"\d \d", cells[0]):
         return False
     kinds = [kind_of(cell) for cell in cells]
     for cell, kind in zip(cells, kinds, strict=True):

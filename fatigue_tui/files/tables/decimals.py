@@ -27,6 +27,8 @@ _WHOLE_POWERS = np.array([10**power % 2**64 for power in range(8 * _MOST_WORDS +
 
 
 class _Digits(NamedTuple):
+    """Each field's digits before any exponent. `overflows` is None where no field has enough of them to."""
+
     whole: Words  # All the digits as one number, with the decimal mark taken out.
     decimals: Indices
     valid: Flags

@@ -50,7 +50,7 @@ def rows_with_samples(channel: Channel, *, skip: bool, clock: Floats | None) -> 
     kept = Kept(span if len(rows) == span.stop - span.start else rows, span)
     faulty = ~sound & ~np.isnan(values)
     steps = np.diff(np.flatnonzero(sound | faulty))
-    is_slow = len(rows) >= _FEWEST_SLOW_SAMPLES and 2 <= steps.min() >= steps.max() - 1
+    is_slow = len(rows) >= _FEWEST_SLOW_SAMPLES and steps.min() >= 2 and steps.max() - steps.min() <= 1
     if is_slow:
         kept.remarks.append(f"{name} has a sample every {steps.mean():.3g} rows, and is read at that slower rate.")
     else:

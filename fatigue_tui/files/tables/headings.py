@@ -96,14 +96,17 @@ def is_units_row(cells: list[str]) -> bool:
 
 def column_from(heading: str, number: int, unit: str = "") -> Column:
     """`unit` is from a units row, or the file's own record."""
-    heading, unit = printable(heading)[:200], printable(unit).strip("()[] ")[:40]
+    heading = printable(heading)[:200]
+    unit = printable(unit).strip("()[] ")[:40]
     name, written = _name_and_unit(heading.translate(FULL_WIDTH))
-    unit = written if is_unit(written) and not is_unit(unit) else unit or written
+    if not unit or (is_unit(written) and not is_unit(unit)):
+        unit = written
     named = Column(heading, name)
-    if u.unit_key(unit) != "us":
+    could_be_microseconds = u.unit_key(unit) == "us"
+    if could_be_microseconds and named.is_load:
+        unit = "µε"
+    elif not (could_be_microseconds and named.is_time):
         unit = spelt_unit(unit)
-    elif named.is_load or not named.is_time:
-        unit = "µε" if named.is_load else spelt_unit(unit)
     return Column(heading or f"column {number}", name, "" if unit == "-" else unit)
 
 

@@ -24,8 +24,6 @@ from fatigue_tui.files.tables.headings import Column, column_from, is_unit, is_u
 from fatigue_tui.files.tables.preamble import Preamble, is_labview, read_preamble
 from fatigue_tui.files.words import quoted
 
-__all__ = ["MOST_COLUMNS", "Layout", "Row", "find_layout"]
-
 
 @dataclass(frozen=True)
 class Layout:
@@ -41,11 +39,6 @@ class Layout:
     remarks: tuple[str, ...]
     preamble: Preamble
     cautions: tuple[Caution, ...] = ()
-
-    @property
-    def heading_rows(self) -> int:
-        """How many rows give names and units."""
-        return len(self.headings)
 
     @property
     def preview(self) -> list[Row]:
@@ -105,22 +98,20 @@ def _decimal_mark(data: Iterable[Row], columns: list[Column]) -> str | None:
     doubtful = None
     for row in data:
         for column, cell in zip(columns, row.cells, strict=False):
-            if (
-                column.numeric
-                and ("," in cell or "." in cell)
-                and (found := split_unit(cell))
-                and kind_of(cell) == "number"
-            ):
+            if not (column.numeric and ("," in cell or "." in cell)):
+                continue
+            found = split_unit(cell)
+            if found and kind_of(cell) == "number":
                 votes[decimal_evidence(found[0]["digits"])] += 1
-                doubtful = doubtful or (could_be_thousands(found[0]["digits"], ",") and (row.line, cell))
+                if doubtful is None and could_be_thousands(found[0]["digits"], ","):
+                    doubtful = row.line, cell
         if votes["point"] + votes["comma"] > 200:
             break
     if votes["point"] or votes["comma"]:
         return "point" if votes["point"] >= votes["comma"] else "comma"
     if doubtful:
-        raise AmbiguousMark(
-            f"The comma in {quoted(doubtful[1])} may mark decimals or thousands.", f"line {doubtful[0]}"
-        )
+        line, cell = doubtful
+        raise AmbiguousMark(f"The comma in {quoted(cell)} may mark decimals or thousands.", f"line {line}")
     return None
 
 

@@ -13,8 +13,8 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.disk import encoding_of
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.tables.options import Undecided
+from fatigue_tui.files.tables.readings import check_length
 from fatigue_tui.files.tables.signatures import Kind, kind_from
-from fatigue_tui.files.tables.source import check_length
 from fatigue_tui.files.words import folded, quoted
 
 MOST_UNPACKED = 2_000_000_000

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from fatigue_tui.case.signal import Caution
 from fatigue_tui.case.units import unit_key
 from fatigue_tui.files.tables.cells import Row
+from fatigue_tui.files.tables.choosing import load_columns
 from fatigue_tui.files.tables.headings import Column, is_load_unit, load_quantity, spelt_unit
 from fatigue_tui.files.words import folded, quoted
 
@@ -56,7 +57,7 @@ def is_unit_setting(row: Row) -> bool:
 def read_preamble(rows: list[Row], columns: list[Column]) -> Preamble:
     """`rows` are those above the table, less its headings."""
     found = Preamble(list(columns), _interval(rows))
-    loads = [index for index, column in enumerate(columns) if column.numeric and not column.is_clock]
+    loads = load_columns(columns)
     for row in reversed(rows):
         if is_unit_setting(row) and not _UNIT_SYSTEM.search(_text(row)):
             _take_units(found, row, loads)

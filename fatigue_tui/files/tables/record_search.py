@@ -18,7 +18,8 @@ def _tables(source: Source, choose: Chooser, options: ReadOptions) -> Iterator[t
     """Each table of the file, and the refusal if it lacks the wanted channel. Its records count all the same."""
     for _ in range(_MOST_TABLES):
         try:
-            channels, refusal = choose(source.columns), None
+            channels = choose(source.columns)
+            refusal = None
         except Undecided as error:
             channels = [index for index, column in enumerate(source.columns) if column.numeric][-1:]
             refusal = error

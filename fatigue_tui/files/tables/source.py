@@ -11,11 +11,8 @@ from fatigue_tui.files.tables.cells import Row
 from fatigue_tui.files.tables.collector import Collector
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.tables.layout import Layout, find_layout
-from fatigue_tui.files.tables.readings import MOST_SAMPLES, Probe, Readings, check_length
-from fatigue_tui.files.tables.walk import Walk
+from fatigue_tui.files.tables.readings import Probe, Readings, check_length
 from fatigue_tui.files.words import quoted
-
-__all__ = ["MOST_SAMPLES", "ArraySource", "RowSource", "Source", "Walk", "check_length"]
 
 HEAD_ROWS = 1500
 

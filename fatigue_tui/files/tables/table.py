@@ -134,7 +134,9 @@ class Table:
         """From a clock in seconds, else from a rate that the file states, else from a time with no unit."""
         in_seconds = bool(rows.clock and rows.clock.seconds)
         has_every_row = kept.span == slice(None)
-        stated = 0.0 if in_seconds or self._conditions else self.source.interval(index, len(rows.numbers)) or 0.0
+        stated = 0.0
+        if not (in_seconds or self._conditions):
+            stated = self.source.interval(index, len(rows.numbers)) or 0.0
         if is_interval(stated) and has_every_row:
             return Timing(stated, Timeline(0.0, stated, "s"))
         if is_interval(stated):

@@ -84,7 +84,8 @@ class TextSource(RowSource):
                     i for i in range(end, min(end + 20, len(lines))) if '"' in lines[i] or lines[i][:1].isdigit()
                 )
                 last = next(closing, at)
-                end = last + 1 if lines[last].count('"') % 2 else end
+                if lines[last].count('"') % 2:
+                    end = last + 1
             line = " ".join(lines[at:end])
             if self._has_numbered_rows and _NUMBERED_ROW.match(line):
                 line = line[1:]
@@ -149,7 +150,8 @@ class TextSource(RowSource):
 
     def _collect(self, block: Block, first_line: int, collector: Collector) -> None:
         """Hand over the clean stretches whole, and the lines between them as rows."""
-        fields, clean = block.fields, block.clean
+        fields = block.fields
+        clean = block.clean
         content = fields.content
         if len(clean) == fields.line_count:
             collector.add_clean(block.columns, range(first_line, first_line + len(clean)))

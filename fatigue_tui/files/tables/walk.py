@@ -1,14 +1,11 @@
 """The walk down the rows of a text file or a sheet, which sorts them into data and the rest."""
 
-from collections.abc import Iterable, Iterator
-
-from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.cells import Row, kind_of
 from fatigue_tui.files.tables.heading_rows import all_words
 from fatigue_tui.files.tables.headings import is_units_row
 from fatigue_tui.files.tables.layout import Layout
 from fatigue_tui.files.tables.preamble import is_unit_setting
-from fatigue_tui.files.words import folded, quoted
+from fatigue_tui.files.words import folded
 
 _NUMBER_STARTS = tuple("0123456789+-.")
 _MOST_HELD = 5000
@@ -39,22 +36,11 @@ class Walk:
         footer = [f"The text from line {row.line} on is taken as a footer." for row in self.held[:1]]
         return [*self.layout.remarks, *footer]
 
-    def data_rows(self, rows: Iterable[Row]) -> Iterator[Row]:
-        """The rows that should be data, sound or not. Call `found_data` for each."""
-        return (row for row in rows if self.is_data(row))
-
-    def found_data(self) -> None:
-        """Refuse any text that was held back, which now turns out to be no footer."""
-        if self.held:
-            row = self.held[0]
-            message = f"{quoted(' '.join(row.cells))} stands inside the data. Delete the row, or start it with #."
-            raise InputError(message, f"line {row.line}")
-        self.carry_on()
-
     def carry_on(self) -> None:
         """Forget what has come since the last data."""
         self.held = []
-        self.after_blank = self.starts_again = False
+        self.after_blank = False
+        self.starts_again = False
 
     def is_data(self, row: Row) -> bool:
         """Whether the row should be data. Any other is counted as skipped."""

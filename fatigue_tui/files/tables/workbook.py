@@ -13,16 +13,15 @@ import numpy as np
 from fatigue_tui.core import progress
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.tables.cells import kind_of
+from fatigue_tui.files.tables.cells import Row, kind_of
 from fatigue_tui.files.tables.collector import Collector
 from fatigue_tui.files.tables.faults import damaged
-from fatigue_tui.files.tables.layout import Layout, Row, find_layout
+from fatigue_tui.files.tables.layout import Layout, find_layout
 from fatigue_tui.files.tables.readings import Probe, Readings
 from fatigue_tui.files.tables.sheets.book import NO_VALUE, Book, Percent, Sheet, Value
-from fatigue_tui.files.tables.source import RowSource
+from fatigue_tui.files.tables.source import HEAD_ROWS, RowSource
 from fatigue_tui.files.words import folded, quoted
 
-_HEAD_ROWS = 1500
 _LONGEST_BLANK_RUN = 100
 
 
@@ -82,10 +81,10 @@ class WorkbookSource(RowSource):
         self.columns = self.layout.columns
 
     def _layout(self, decimal: str | None) -> Layout:
-        return find_layout(list(islice(self.rows(), _HEAD_ROWS)), "comma" if self.comma else decimal)
+        return find_layout(list(islice(self.rows(), HEAD_ROWS)), "comma" if self.comma else decimal)
 
     def _has_decimal_commas(self) -> bool:
-        texts = (value for value in self.sheet.values[: 20 * _HEAD_ROWS] if isinstance(value, str))
+        texts = (value for value in self.sheet.values[: 20 * HEAD_ROWS] if isinstance(value, str))
         return any(re.fullmatch(r"[-+]?\d+,(\d\d?|\d{4,})", text) for text in texts)
 
     def _percent_columns(self, layout: Layout) -> set[int]:

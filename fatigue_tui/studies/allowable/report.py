@@ -1,18 +1,18 @@
 """Allowable loads: the findings."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.units import figure, margin, tally
-from fatigue_tui.models.allowable import Unknown
+from fatigue_tui.models.allowable import Allowable, Unknown
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.allowable import allowable_notices, answer_name, answer_text, leaves_no_answer, remark_notice
 from fatigue_tui.report.findings import WORKING, Findings, Notice, Offer, Readout, Tone, working_view
 from fatigue_tui.report.life import life_text
 from fatigue_tui.report.verdict import first_failure
 from fatigue_tui.report.views import Step, Steps, Table
-from fatigue_tui.studies.allowable.solve import AllowableSolution
+from fatigue_tui.studies.allowable.solve import AllowableSolution, Answer
 from fatigue_tui.studies.basis import basis_of, life_report, load_of, warnings_of
 
 _OF_ONE_CYCLE: tuple[Unknown, ...] = ("amplitude", "mean")
@@ -22,7 +22,7 @@ def report(solved: AllowableSolution) -> Findings:
     """The load factor, and each answer put back in as a check."""
     present = life_report(solved.present)
     factor = solved.found.load_factor
-    checks = {unknown: life_report(answer.check).notices for unknown, answer in solved.answers.items()}
+    checks = notices_at(solved.answers)
     doubt = ""
     if answer := solved.answers.get("load factor"):
         doubt = first_failure(answer.check, checks["load factor"])
@@ -78,10 +78,22 @@ def _aim(solved: AllowableSolution) -> str:
 
 def _notices(solved: AllowableSolution, checks: dict[Unknown, Sequence[Notice]]) -> list[Notice]:
     notices = [replace(each, serious=each.serious or not solved.answers) for each in allowable_notices(solved.found)]
-    for unknown, raised in checks.items():
-        if failed := next((each for each in raised if each.fails), None):
-            notices.append(Notice("allowable-in-doubt", f"At the allowable {_name(solved, unknown)}: {failed.message}"))
-    return sorted(notices, key=lambda notice: not notice.serious)
+    return sorted(notices + doubts(solved.found, checks), key=lambda notice: not notice.serious)
+
+
+def notices_at(answers: dict[Unknown, Answer]) -> dict[Unknown, Sequence[Notice]]:
+    """What the case's own panel would say at each answer."""
+    return {unknown: life_report(answer.check).notices for unknown, answer in answers.items()}
+
+
+def doubts(found: Allowable, checks: Mapping[Unknown, Sequence[Notice]]) -> list[Notice]:
+    """A warning for each answer at which the part would not pass."""
+    failures = {unknown: next((each for each in raised if each.fails), None) for unknown, raised in checks.items()}
+    return [
+        Notice("allowable-in-doubt", f"At the allowable {answer_name(found, unknown)}: {failed.message}")
+        for unknown, failed in failures.items()
+        if failed
+    ]
 
 
 def _remark_steps(solved: AllowableSolution) -> list[Step]:

@@ -35,6 +35,11 @@ def solve(case: Case) -> AllowableSolution:
     case = settled_case(case)
     present = solve_life(case)
     found = allowable_for(present)
+    return AllowableSolution(case, present, found, answers_of(case, found))
+
+
+def answers_of(case: Case, found: Allowable) -> dict[Unknown, Answer]:
+    """Each allowable value that exists, put back into the case."""
     answers: dict[Unknown, Answer] = {}
     if found.load_factor is not None:
         answers["load factor"] = Answer(found.load_factor, solve_life(load_of(case).scaled(case, found.load_factor)))
@@ -42,4 +47,4 @@ def solve(case: Case) -> AllowableSolution:
         answers["amplitude"] = Answer(found.amplitude, solve_life(with_value(case, "load.amplitude", found.amplitude)))
     if found.mean is not None:
         answers["mean"] = Answer(found.mean, solve_life(with_value(case, "load.mean", found.mean)))
-    return AllowableSolution(case, present, found, answers)
+    return answers

@@ -11,10 +11,10 @@ from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.binary_formats.base import Channels
 from fatigue_tui.files.tables.cells import counts_up
+from fatigue_tui.files.tables.extent import MOST_COLUMNS
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.tables.headings import column_from
-from fatigue_tui.files.tables.layout import MOST_COLUMNS
-from fatigue_tui.files.tables.source import check_length
+from fatigue_tui.files.tables.readings import check_length
 from fatigue_tui.files.words import folded, quoted
 
 MOST_IN_MEMORY = 500_000_000  # Bytes of a packed array that has to be unpacked whole.

@@ -11,7 +11,7 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.binary_formats.base import Channels
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.tables.headings import column_from
-from fatigue_tui.files.tables.source import check_length
+from fatigue_tui.files.tables.readings import check_length
 
 _WITH_TIMES = 1  # Each step's time is stored, not only the first and the interval.
 _UNPACKED = 3  # Doubles, not 16-bit integers with a scale and an offset.

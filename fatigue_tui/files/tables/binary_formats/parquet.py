@@ -11,10 +11,10 @@ from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.binary_formats.base import Channels
 from fatigue_tui.files.tables.cells import counts_up
+from fatigue_tui.files.tables.extent import MOST_COLUMNS
 from fatigue_tui.files.tables.faults import damaged, from_extra
 from fatigue_tui.files.tables.headings import Column, column_from
-from fatigue_tui.files.tables.layout import MOST_COLUMNS
-from fatigue_tui.files.tables.source import check_length
+from fatigue_tui.files.tables.readings import check_length
 
 _BATCH = 1 << 18
 _SECONDS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}

@@ -16,7 +16,7 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.binary_formats.base import Channels
 from fatigue_tui.files.tables.faults import damaged, from_extra
 from fatigue_tui.files.tables.headings import Column, column_from
-from fatigue_tui.files.tables.source import check_length
+from fatigue_tui.files.tables.readings import check_length
 from fatigue_tui.files.words import printable, quoted
 
 _LEAD_IN = 28

@@ -12,8 +12,8 @@ from fatigue_tui.files.disk import LENIENT, encoding_of
 from fatigue_tui.files.tables.binary_formats.base import Channels
 from fatigue_tui.files.tables.faults import damaged, from_extra
 from fatigue_tui.files.tables.headings import column_from
+from fatigue_tui.files.tables.readings import check_length
 from fatigue_tui.files.tables.scratch import Scratch
-from fatigue_tui.files.tables.source import check_length
 
 _FUNCTION = 58
 _TIME_RESPONSE = 1
