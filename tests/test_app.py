@@ -163,7 +163,7 @@ async def test_from_a_gauge_file_to_hours_and_the_worst_cycle():
         await user.jump_to("history.duration")
         await user.type("3600")
         expected = run(mode="history", history={"values": [412, -309, 123.6, 61.8, 370.8, 1.03]})
-        assert f"Hours {expected.blocks:,.0f}" in user.screen
+        assert f"{expected.blocks:,.0f} hours" in user.screen
         await user.type(command("show worst") + "{f9}{enter}")
         assert "time 1 s  the cycle 2000 µε" in user.screen
         await user.type(command("export") + "out{enter}")

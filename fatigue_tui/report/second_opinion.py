@@ -56,10 +56,11 @@ def opinion_from(
         else:
             relief_differs = passes and not reaches(life, solution.design_life)
         finite_gap = solution.verdict == "finite" and neuber is not None and neuber < solution.life / FAR_SHORTER
-        if finite_gap and neuber is not None and not (relief_differs and reaches(neuber, solution.design_life)):
+        neuber_serves = neuber is not None and reaches(neuber, solution.design_life)
+        if finite_gap and neuber is not None and not (relief_differs and neuber_serves):
             message = f"{neuber_gives}: Kf on the limit alone underrates this notch. Check it by strain-life."
             return SecondOpinion(readouts, [_notch_root(solution, neuber, message)], by_strain_life="notch-root")
-        if relief_differs and (solution.verdict == "infinite" or neuber is None):
+        if relief_differs and (solution.verdict == "infinite" or not neuber_serves):
             message = f"Kf lowers only the limit here, but the root feels it in the mean too, and then has {words}."
             notice = _notch_root(solution, life, f"{message} Put Kf on the root's stresses.")
             if notice.fails or neuber is None or neuber >= solution.design_life / GROSSLY_SHORTER:
