@@ -68,8 +68,6 @@ def _doubt_readouts(solution: LifeSolution, per_cycle: float) -> list[Readout]:
         life = solution.life_near(factor) if solution.life else None
         if life is not None:
             readouts.append(Readout(f"Load {sign}{figure(100 * LOAD_DOUBT)}%", short_life(life * per_cycle)))
-    if [readout.value for readout in readouts] == ["infinite", "infinite"]:
-        return [Readout(f"Load ±{figure(100 * LOAD_DOUBT)}%", "infinite")]
     return readouts
 
 
