@@ -1,5 +1,19 @@
+"""The program's entry point."""
+
+import gc
+import os
 import sys
 
-from fatigue_tui.cli import main
 
-sys.exit(main())
+def start() -> int:
+    """Prepare the process for a quick start, then run the command line."""
+    # Nothing here uses large matrices, and a thread for each of a server's cores costs time and memory.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.disable()  # Importing makes many objects and next to no garbage. `main` turns it on again.
+    from fatigue_tui.cli import main
+
+    return main()
+
+
+if __name__ == "__main__":
+    sys.exit(start())

@@ -8,6 +8,7 @@ from importlib import import_module
 from types import ModuleType
 from typing import NoReturn
 
+from fatigue_tui.cli.garbage import collect_garbage_from_now
 from fatigue_tui.cli.output import BAD_INPUT, complain
 from fatigue_tui.files.library import SHARED_VARIABLE
 from fatigue_tui.version import __version__
@@ -80,6 +81,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
             return launch(arguments)
 
+        collect_garbage_from_now()
         status: int = _module(command).main(arguments)
         sys.stdout.flush()
     except BrokenPipeError:  # As with `| head`.

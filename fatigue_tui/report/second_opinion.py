@@ -84,8 +84,8 @@ def _cycles(life: float) -> str:
 def cycle_opinion(solved: CycleSolution) -> SecondOpinion:
     """For one repeated cycle."""
     judged = solved.judged
-    if not solved.life:
-        return SecondOpinion()
+    if not solved.life or not (judged.is_notched or is_long_enough(solved)):
+        return SecondOpinion()  # With no notch, another opinion matters only to a part that would pass.
     neuber = neuber_life(judged)
     readouts = [Readout("By Neuber", short_life(neuber))] if judged.is_notched and neuber is not None else []
     relieved = None
