@@ -1,5 +1,6 @@
 """A test table's complete rows, and what the tools that read one share."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -20,7 +21,7 @@ from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.core.material import with_constants
 from fatigue_tui.models.stress_life import curve_kind
 from fatigue_tui.report.findings import Notice, Offer, note
-from fatigue_tui.report.reading import table_reading_notices
+from fatigue_tui.report.reading import DOUBT_MARK, table_reading_notices
 
 STRESS_COLUMN = TableColumn("stress", number("Stress", u.STRESS, 0.01, 2e4, "The specimen's stress amplitude."))
 CYCLES_COLUMN = cycles_column("cycles", "Cycles", "Cycles to failure, or to the end of the test.")
@@ -54,7 +55,7 @@ class Specimens:
     @property
     def caveat(self) -> str:
         """For the source of whatever is made from these tests, so that a doubt goes with it."""
-        return " (read from their file with a warning)" if self.reading.warnings else ""
+        return DOUBT_MARK if self.reading.warnings else ""
 
     def numbers(self, key: str) -> Floats:
         """One column of numbers."""
@@ -115,11 +116,21 @@ def offers_needing_stress(table: Specimens, offers: Callable[[], list[Offer]]) -
     return [Offer("Use this fit", partial(_refuse_force, unit))] if unit else offers()
 
 
+def _without_replaced_doubts(source: str, constants: dict[str, float]) -> str:
+    """A doubt ends once all the constants that it was about are measured again."""
+
+    def settled(fit: re.Match[str]) -> str:
+        is_replaced = set(fit[1].split(", ")) <= constants.keys()
+        return fit[0].removesuffix(DOUBT_MARK) if is_replaced else fit[0]
+
+    return re.sub(rf"((?:\w+, )*\w+): [^:]*{re.escape(DOUBT_MARK)}", settled, source)
+
+
 def with_measured(case: Case, constants: dict[str, float], provenance: str) -> Case:
     """The case with measured constants in its material, and a source that says which and how."""
     old = case.material
     material = with_constants(old, dict(constants), estimated=False)
-    rest = f" Other constants from {old.name}: {old.source}" if old.source else ""
+    rest = f" Other constants from {old.name}: {_without_replaced_doubts(old.source, constants)}" if old.source else ""
     name = old.name if old.name.endswith("(tested)") else f"{old.name} (tested)"
     return replace(case, material=replace(material, name=name, source=f"{', '.join(constants)}: {provenance}.{rest}"))
 
@@ -143,7 +154,8 @@ def with_endurance_limit(case: Case, limit: float, provenance: str) -> Case:
     custom = case.stress_life.custom
     if curve_kind(case) == "custom" and custom.amplitude and custom.slope:
         cycles = min(max(custom.cycles * (custom.amplitude / limit) ** custom.slope, 10), 1e12)
-        source = f"{custom.source} Knee: {provenance}.".strip()
+        of_line = custom.source.partition("Knee: ")[0].strip()
+        source = f"{of_line} Knee: {provenance}.".strip()
         custom = replace(custom, amplitude=limit, cycles=cycles, limit=None, source=source)
         case = with_value(case, "stress_life.custom", custom)
     return to_life(with_measured(case, {"Se": limit}, provenance))

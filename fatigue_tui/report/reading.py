@@ -6,6 +6,8 @@ from fatigue_tui.report.findings import Notice, note
 from fatigue_tui.report.rows import Button, Row
 
 _HELP = "Preview the table's file again, to change a column's role, the run-out mark, a unit or the rows."
+# It stands in a source, as that goes wherever the constants go: into a saved case, or the library.
+DOUBT_MARK = " (read from their file with a warning)"
 
 
 def table_reading_notices(reading: Reading) -> list[Notice]:
@@ -14,6 +16,14 @@ def table_reading_notices(reading: Reading) -> list[Notice]:
     if notices:
         notices.append(note("reading", "In the app, these options are under Read it another way."))
     return [*notices, *(note("reading", remark) for remark in reading.notes)]
+
+
+def source_notices(source: str) -> list[Notice]:
+    """For a curve or constants with this source, if they were fitted to a table that was read with a doubt."""
+    if DOUBT_MARK not in source:
+        return []
+    message = "This result rests on a fit to tests that were read from their file with a warning."
+    return [Notice("reading-doubt", f"{message} Settle that warning in the Lab, and take the fit again.")]
 
 
 def reread_rows(case: Case, table: str) -> list[Row]:

@@ -14,6 +14,7 @@ from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.report.findings import Notice, Offer, failing, note
 from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices, tiny_stress_notices
 from fatigue_tui.report.marin import hot_strength_steps, marin_notices, marin_steps
+from fatigue_tui.report.reading import source_notices
 from fatigue_tui.report.verdict import is_long_enough, reaches
 from fatigue_tui.report.views import Step
 
@@ -74,6 +75,7 @@ def strain_life_notices(
     if model.marin.values["reliability"] < 1:
         notices += reliability_notices(model.life(worst))
     notices += _own_curve_notices(model, solution) + _limit_notices(model)
+    notices += source_notices(model.material.source)
     return notices + marin_notices(model.case, model.marin) + material_notices(model.material)
 
 

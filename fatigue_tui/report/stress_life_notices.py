@@ -8,6 +8,7 @@ from fatigue_tui.models.stress_life import StressLifeModel, curve_kind
 from fatigue_tui.report.findings import Notice, note
 from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices, tiny_stress_notices
 from fatigue_tui.report.marin import marin_notices
+from fatigue_tui.report.reading import source_notices
 
 LOW_CYCLE = 50_000
 HIGHEST_LIMIT_SHARE = 0.65  # Of Su. Our own choice: polished steel reaches about half.
@@ -62,6 +63,7 @@ def curve_notices(model: StressLifeModel) -> list[Notice]:
     if repeated and material.Se_has_surface_and_size and model.unmodified.source == "material":
         message = f"This metal's Se already allows for surface and size, so the {' and '.join(repeated)} factor"
         notices.append(note("se-has-factors", f"{message} counts twice. Reset it to follow the book."))
+    notices += source_notices(case.stress_life.custom.source if curve_kind(case) == "custom" else material.source)
     return notices + _given_limit_notices(model) + material_notices(material)
 
 

@@ -16,6 +16,7 @@ from fatigue_tui.models.notch import is_notched
 from fatigue_tui.models.temperature import creeps
 from fatigue_tui.report.findings import Notice, failing, note
 from fatigue_tui.report.life import tiny_stress_notices
+from fatigue_tui.report.reading import source_notices
 from fatigue_tui.report.verdict import is_long_enough, reaches
 
 MOST_PLASTIC_SHARE = 0.1
@@ -38,6 +39,8 @@ def crack_notices(solved: CrackSolution) -> list[Notice]:
     else:
         notices.append(_static_failure(solved))
     notices += _other_inputs(solved)
+    if not loaded.cracked.given.row:
+        notices += source_notices(loaded.cracked.given.source)
     notices += tiny_stress_notices(max(loaded.highest, -loaded.lowest))
     return sorted(notices, key=lambda notice: (not notice.fails, not notice.serious))
 

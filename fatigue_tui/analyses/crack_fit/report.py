@@ -78,7 +78,8 @@ def _ratio_text(solved: CrackFit) -> str:
 def _to_panel(solved: CrackFit, case: Case) -> Case:
     """The Crack panel with the fitted law. If it has no crack yet, it starts with the specimens' own."""
     units = law_units_for(case.unit_system)
-    source = f"Fitted to {solved.points.used.sum():,} rates at R = {_ratio_text(solved)}, ΔK {_span_text(solved)}."
+    rates = f"{solved.points.used.sum():,} rates{solved.table.caveat}"
+    source = f"Fitted to {rates} at R = {_ratio_text(solved)}, ΔK {_span_text(solved)}."
     given = replace(
         case.own(CrackInputs).with_no_law(),
         law="paris",

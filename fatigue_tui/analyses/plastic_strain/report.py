@@ -7,6 +7,7 @@ from fatigue_tui.case.units import figure, tally
 from fatigue_tui.report import charts
 from fatigue_tui.report.findings import Findings, Notice, Readout, failing, note, working_view
 from fatigue_tui.report.life import cycle_step, life_readouts, life_text, material_notices
+from fatigue_tui.report.reading import source_notices
 from fatigue_tui.report.strain_life import ductility_notices
 from fatigue_tui.report.verdict import MEDIAN, life_findings
 from fatigue_tui.report.views import Axis, Chart, Step, series
@@ -23,7 +24,7 @@ def report(solved: PlasticSolution) -> Findings:
             *life_readouts(solved),
             Readout("Transition", tally(transition) if transition else "n/a"),
         ],
-        notices=_notices(solved) + material_notices(solved.case.material),
+        notices=_notices(solved) + source_notices(solved.case.material.source) + material_notices(solved.case.material),
         views={"ε-N": lambda: _chart(solved), **working_view(lambda: _steps(solved))},
         caveat=MEDIAN,
     )

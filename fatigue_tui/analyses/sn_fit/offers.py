@@ -28,10 +28,11 @@ def design_claim(solved: SNSolution) -> str:
 def _curve(solved: SNSolution, margin: float, survival: float, claim: str) -> CustomCurve:
     """The line `margin` below the median. Without a measured limit it has none: nothing shows infinite life."""
     line = replace(solved.fit, intercept=solved.fit.intercept - margin)
-    source = f"{provenance(solved).capitalize()}, {claim}."
-    if solved.limit is None:
+    origin = provenance(solved)
+    source = f"{origin[0].upper()}{origin[1:]}, {claim}."
+    if solved.lasting_limit is None:
         return CustomCurve(line.strength(KNEE_CYCLES), KNEE_CYCLES, line.slope, False, source)
-    limit = solved.limit.at(survival)
+    limit = solved.lasting_limit.at(survival)
     return CustomCurve(limit, math.pow(10, min(float(line.log_life(limit)), 99)), line.slope, None, source)
 
 
@@ -43,8 +44,8 @@ def _as_material(solved: SNSolution, case: Case) -> Case:
     """A material's knee is at 1e6 cycles, so a measured limit goes in only where it is below the line there."""
     fit = solved.fit
     constants = {"sigma_f": fit.strength(0.5), "b": -1 / fit.slope}
-    if solved.limit:
-        constants["Se"] = min(solved.limit.at(0.5), fit.strength(KNEE_CYCLES))
+    if solved.lasting_limit:
+        constants["Se"] = min(solved.lasting_limit.at(0.5), fit.strength(KNEE_CYCLES))
     case = with_measured(with_value(case, "material.Se", None), constants, f"median line of a {provenance(solved)}")
     case = with_no_unshown_limit(case)
     return to_life(with_value(case, "stress_life.curve", "basquin"))
@@ -57,8 +58,8 @@ def offers(solved: SNSolution) -> list[Offer]:
         Offer(f"Use the design curve ({design_claim(solved)})", partial(_with_curve, design)),
         Offer("Use the median curve (50% survival)", partial(_with_curve, _curve(solved, 0, 0.5, "50% survival"))),
     ]
-    if solved.limit:
+    if solved.lasting_limit:
         source = f"probit fit to {len(solved.used)} S-N tests{solved.table.caveat}"
-        use = partial(with_endurance_limit, limit=solved.limit.at(0.5), provenance=source)
+        use = partial(with_endurance_limit, limit=solved.lasting_limit.at(0.5), provenance=source)
         found.append(Offer("Use the endurance limit as Se'", use))
     return [*found, Offer("Save the median line as a material", partial(_as_material, solved), new_material=True)]

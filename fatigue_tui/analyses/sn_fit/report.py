@@ -51,6 +51,12 @@ def _notices(solved: SNSolution) -> list[Notice]:
     if solved.fits_all_failures:
         message = "Too few levels are free of run-outs, so all failures are fitted. That biases the slope"
         notices.append(Notice("all-failures", f"{message}; try the likelihood method."))
+    if solved.limit and not solved.lasting_limit:
+        message = (
+            f"No run-out went past {tally(solved.longest_runout)} cycles, so the limit is only the strength at that "
+            "life. A curve or a material from this fit gets no endurance limit. Run tests to 1e6 cycles or more."
+        )
+        notices.append(Notice("short-runouts", message))
     if solved.no_limit_reason:
         notices.append(note("no-endurance-limit", f"No endurance limit is estimated. {solved.no_limit_reason}"))
     if solved.fit.slope < 2 * math.sqrt(solved.fit.covariance[1, 1]):

@@ -16,6 +16,7 @@ from fatigue_tui.core import sn_fit
 from fatigue_tui.core.arrays import Flags, Floats
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.likelihood import probit
+from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.models.solution import Solution
 
 FEWEST_FOR_B10 = 5
@@ -64,6 +65,16 @@ class SNSolution(Solution):
     def intercept(self) -> float:
         """Of the median line, for stress in the case's units."""
         return self.fit.intercept + self.fit.slope * math.log10(self.table.units.out(1.0))
+
+    @property
+    def longest_runout(self) -> float:
+        """In cycles; 0 if every specimen failed."""
+        return float(self.table.numbers("cycles")[~self.table.failed].max(initial=0))
+
+    @property
+    def lasting_limit(self) -> Limit | None:
+        """The limit, if it may stand for infinite life. Run-outs short of the knee show only a finite strength."""
+        return self.limit if self.longest_runout >= KNEE_CYCLES else None
 
     @cached_property
     def tolerance_factor(self) -> float:
