@@ -18,6 +18,7 @@ _SHEET_ERROR = r"#[¡¿]?[A-Z/0_]+[!?]|#N/[AD]|Err:\d{3}"
 _NO_VALUE = re.compile(rf"[-+]?nan|n/?[ad]|n\.[ad]\.|null|none|-+|-?1\.#(ind|qnan)0*|{_SHEET_ERROR}", re.I)
 _BROKEN = re.compile(r"[-+]?(inf|infinity)|#[A-Z/0]+|[-+(]*[\d.,][\d.,()eE+-]*", re.I)
 _COMMENT = re.compile(rf"(?!{_SHEET_ERROR})#|//|[%!*]\s*[A-Za-z%!*]|;\s+[A-Za-z]")
+NUMBERED_ROW = re.compile(r"#[A-Za-z]{0,3}[-_]?\d[\w.-]*(?:[,;\t|]| +[-+]?\d)")
 LINE_COUNTER = re.compile(r"(?<=[\d.])\s+:\s*\d+\s*$")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,30}([.,][0-9]{1,30})?")
 _WELL_GROUPED = re.compile(r"\d*[.,]?\d*|[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
@@ -63,6 +64,15 @@ class Row(NamedTuple):
 def is_comment(line: str) -> bool:
     """A spreadsheet's #DIV/0! is not one."""
     return bool(_COMMENT.match(line.lstrip(' "')))
+
+
+def has_numbered_rows(lines: list[str]) -> bool:
+    """Whether the table's rows are called #1, #A2 and so on, and would otherwise all be comments."""
+    numbered = [at for at, line in enumerate(lines) if NUMBERED_ROW.match(line)]
+    if not numbered:
+        return False
+    others = [at for at, line in enumerate(lines) if re.search(r"\d", line) and not is_comment(line)]
+    return len(others) < len(numbered) and all(at < numbered[0] for at in others)
 
 
 def has_no_value(cell: str) -> bool:

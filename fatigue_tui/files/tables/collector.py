@@ -77,6 +77,7 @@ class Collector:
         self.readings.trim()
         self.readings.skipped = self.walk.skipped
         self.readings.remarks = self.walk.remarks
+        self.readings.footer = self.walk.held
         return self.readings
 
     def fault_in(self, row: Row, index: int) -> str:

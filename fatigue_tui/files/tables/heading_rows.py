@@ -103,6 +103,9 @@ def _heading_cells(row: Row, width: int, margin: int, delimiter: str | None) -> 
 def _could_be_units(names: Row, below: Row) -> bool:
     if any(column_from(cell, 1).is_time and not is_unit(cell) for cell in below.cells) and all_words(below):
         return False
+    # Half of "Stress, Cycles" is a unit, yet under "Material, steel" it is the headings.
+    if any(_names_a_channel(cell) and not is_unit(cell) for cell in below.cells) and not all_words(names):
+        return False
     if is_units_row(below.cells):
         return not _gives_only_units(below) or all_words(names)
     if _STARTS_A_HEADING.search(folded(" ".join(below.cells))):

@@ -128,6 +128,9 @@ def _name_and_unit(heading: str) -> tuple[str, str]:
             )
             if likely and (is_load_unit(word) or match.end() == len(heading)):
                 return without(match), word
+    joined = re.search(r"(?<=[a-z])[A-Z][A-Za-z]{1,3}$", heading)  # As in StressKsi.
+    if joined and is_load_unit(joined[0]) and not _is_also_a_word(joined[0]) and Column("", without(joined)).is_load:
+        return without(joined), joined[0]
     if brackets and brackets[-1].end() == len(heading):
         return without(brackets[-1]), brackets[-1][1]
     return heading, ""

@@ -11,6 +11,7 @@ from fatigue_tui.case.units import unit_key
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import could_be_thousands, decimal_evidence, split_unit, value_of
 from fatigue_tui.files.tables.cells import AmbiguousMark, Row, counts_up, kind_of
+from fatigue_tui.files.tables.doubts import rough_first_rows
 from fatigue_tui.files.tables.extent import (
     MOST_COLUMNS,
     first_data_row,
@@ -111,7 +112,8 @@ def _decimal_mark(data: Iterable[Row], columns: list[Column]) -> str | None:
                 and (found := split_unit(cell))
                 and kind_of(cell) == "number"
             ):
-                votes[decimal_evidence(found[0]["digits"])] += 1
+                # Nobody groups the digits before an exponent, so there 1,698 is as good as 1,6980.
+                votes[decimal_evidence(found[0]["digits"] + ("0" if found[0]["exponent"] else ""))] += 1
                 doubtful = doubtful or (could_be_thousands(found[0]["digits"], ",") and (row.line, cell))
         if votes["point"] + votes["comma"] > 200:
             break
@@ -211,4 +213,5 @@ def find_layout(head: list[Row], decimal: str | None, delimiter: str | None = No
     doubtful_units = headings.units if not is_units_row(headings.units) else None
     settings = [row for row in above if row not in headings.rows or row.cells == doubtful_units]
     preamble = read_preamble(settings, _with_counters(layout))
-    return replace(layout, columns=preamble.columns, preamble=preamble, cautions=_passed_over(above))
+    cautions = _passed_over(above) + rough_first_rows(above, kinds)
+    return replace(layout, columns=preamble.columns, preamble=preamble, cautions=cautions)

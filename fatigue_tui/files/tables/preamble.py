@@ -65,6 +65,14 @@ def read_preamble(rows: list[Row], columns: list[Column]) -> Preamble:
     return found
 
 
+def footer_cautions(rows: list[Row], columns: list[Column], index: int) -> list[Caution]:
+    """A unit or a scale under the table is never applied, but is warned of as one above it would be."""
+    found = Preamble(list(columns))
+    for row in rows:
+        _warn_of_leftovers(found, row, [index])
+    return found.cautions.get(index, [])
+
+
 def _text(row: Row) -> str:
     return row.text or " ".join(row.cells)
 

@@ -41,6 +41,7 @@ class Readings:
     values: dict[Probe, Floats]
     skipped: int = 0
     remarks: list[str] = field(default_factory=list)
+    footer: list[Row] = field(default_factory=list)
     breaks: list[int] = field(default_factory=list)  # The rows before which the headings come again.
     blank_rows: int = 0  # Between rows of data.
     next_table: int | None = None  # The line from which a table with other headings follows.

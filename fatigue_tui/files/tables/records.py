@@ -36,7 +36,8 @@ def reader_for(grid: Grid, wanted: tuple[TableColumn, ...], choices: Reading, un
             raise InputError("This table has no use for it. Leave it out.", option_for(key))
     if choices.ratio is not None and "R" in roles.places:
         raise InputError("A column gives R already. Leave this out, or ignore that column (--columns).", "--ratio")
-    return Reader(grid, wanted, roles, choices, units, notes=list(grid.remarks), warnings=list(grid.doubts))
+    doubts = [] if choices.lines.strip() else list(grid.doubts)  # They are all about which rows are data.
+    return Reader(grid, wanted, roles, choices, units, notes=list(grid.remarks), warnings=doubts)
 
 
 def _rows(reader: Reader, modulus: float | None) -> Rows:

@@ -9,6 +9,7 @@ from fatigue_tui.case.signal import Caution
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.files.tables.cells import Row
 from fatigue_tui.files.tables.collector import Collector
+from fatigue_tui.files.tables.doubts import points_like_thousands
 from fatigue_tui.files.tables.headings import Column
 from fatigue_tui.files.tables.layout import Layout, find_layout
 from fatigue_tui.files.tables.readings import MOST_SAMPLES, Probe, Readings, check_length
@@ -109,8 +110,10 @@ class RowSource(Source):
         return self.layout.preamble.remarks.get(index, [])
 
     def cautions(self, index: int) -> Sequence[Caution]:
-        """Warnings on what stands above the table."""
-        return [*self.layout.cautions, *self.layout.preamble.cautions.get(index, [])]
+        """Warnings on what stands above the table, and on its decimal mark."""
+        layout = self.layout
+        of_mark = [] if layout.decimal else points_like_thousands(layout.first_rows, index)
+        return [*layout.cautions, *layout.preamble.cautions.get(index, []), *of_mark]
 
     def fault_at(self, line: int | None, index: int) -> str:
         """Why a channel has no sample on a line, which is read again to find out."""

@@ -9,10 +9,11 @@ from fatigue_tui.case.signal import Caution, Mend, Signal, Timeline
 from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.tables.clocks import Clock, clocks_of
+from fatigue_tui.files.tables.doubts import summary_of_cycles
 from fatigue_tui.files.tables.gaps import Channel, Kept, rows_with_samples
 from fatigue_tui.files.tables.mixtures import Mixture, find_mixture, sorting_columns
 from fatigue_tui.files.tables.options import ReadOptions
-from fatigue_tui.files.tables.preamble import is_labview
+from fatigue_tui.files.tables.preamble import footer_cautions, is_labview
 from fatigue_tui.files.tables.readings import Probe
 from fatigue_tui.files.tables.source import RowSource, Source
 from fatigue_tui.files.tables.timing import Timing, is_interval, restarts_and_repeats, timing_of
@@ -89,6 +90,8 @@ class Table:
         timing = self._timing(index, rows, kept)
         remarks = [*self.source.file_remarks, *self.readings.remarks, *self.source.remarks(index), *kept.remarks]
         cautions = [*self.source.cautions(index), *kept.cautions, *self._blank_rows()]
+        cautions += footer_cautions(self.readings.footer, self.source.columns, index)
+        cautions += summary_of_cycles(self.source.columns, index, samples)
         self._remark_on_order(index, rows, remarks, cautions)
         return Signal(
             samples,

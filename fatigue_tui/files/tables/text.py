@@ -14,10 +14,12 @@ from fatigue_tui.files.tables.along_rows import as_columns
 from fatigue_tui.files.tables.blocks import Block, BlockReader
 from fatigue_tui.files.tables.cells import (
     LINE_COUNTER,
+    NUMBERED_ROW,
     ONE_COLUMN,
     SPACES,
     Row,
     find_delimiter,
+    has_numbered_rows,
     is_comment,
     split,
 )
@@ -28,7 +30,6 @@ from fatigue_tui.files.tables.readings import MOST_SAMPLES, Probe, Readings, che
 from fatigue_tui.files.tables.source import HEAD_ROWS, RowSource
 
 _STARTS_WITH_NUMBER = re.compile(r'[ "]*[-+0-9]')
-_NUMBERED_ROW = re.compile(r"#\d+[,;\t]")
 _LONGEST_ROW = 1 << 18
 _LARGEST_HEAD = 1 << 21
 
@@ -52,10 +53,9 @@ class TextSource(RowSource):
         if max(map(len, lines)) > _LONGEST_ROW:
             raise InputError("A line is far too long for a table. Save the samples down a column.")
         filled = [line for line in lines if line.strip() and not is_comment(line)]
-        # Specimens that are called #1, #2 and so on would otherwise all be comments.
-        self._has_numbered_rows = len(filled) < 3 and not any(map(_STARTS_WITH_NUMBER.match, filled))
+        self._has_numbered_rows = has_numbered_rows(lines)
         if self._has_numbered_rows:
-            filled += [line[1:] for line in lines if _NUMBERED_ROW.match(line)]
+            filled += [line[1:] for line in lines if NUMBERED_ROW.match(line)]
         self.delimiter = find_delimiter(filled, decimal)
         layout = find_layout(list(self._split(lines, 1)), decimal, self.delimiter)
         if self.delimiter == ONE_COLUMN and any(LINE_COUNTER.search(row.text) for row in layout.first_rows):
@@ -86,7 +86,7 @@ class TextSource(RowSource):
                 last = next(closing, at)
                 end = last + 1 if lines[last].count('"') % 2 else end
             line = " ".join(lines[at:end])
-            if self._has_numbered_rows and _NUMBERED_ROW.match(line):
+            if self._has_numbered_rows and NUMBERED_ROW.match(line):
                 line = line[1:]
             yield Row(first + at, split(line, self.delimiter), line)
             at = end

@@ -94,6 +94,9 @@ _ALONE |= {"e": "strain", "a": "size", "f": "frequency", "desde": "max", "hasta"
 def _words(text: str) -> list[str]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text.replace("∆", "Δ").replace("º", " "))
     plain = " ".join(re.findall(r"[^\W_]+", folded(spaced)))
+    plain = re.sub(r"\bd ?(?=(sigma|sig|σ|tau|τ|eps|epsilon|ε)\b)", "δ", plain)  # Δ, from a keyboard without it.
+    if plain == "de":  # Δε, once it has lost the Symbol font. Among other words it is Spanish.
+        plain = "δε"
     # Written apart, as in S_a, a symbol's mark would be lost among short words.
     plain = re.sub(r"\b((?:δ|2)?(?:σ|sigma|s|ε|eps|epsilon)) (a|m|r|p|pl|e|el|t|ap|ae)\b(?! \w{4})", r"\1\2", plain)
     plain = re.sub(r"\b(δ|delta|2) (σ|s|sa|σa|ε|p|f|m)\b", r"\1\2", plain)

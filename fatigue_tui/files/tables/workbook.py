@@ -13,7 +13,7 @@ import numpy as np
 from fatigue_tui.core import progress
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.tables.cells import kind_of
+from fatigue_tui.files.tables.cells import NUMBERED_ROW, has_numbered_rows, kind_of
 from fatigue_tui.files.tables.collector import Collector
 from fatigue_tui.files.tables.faults import damaged
 from fatigue_tui.files.tables.layout import Layout, Row, find_layout
@@ -74,6 +74,8 @@ class WorkbookSource(RowSource):
             self.sheet = _chosen_sheet(book, sheet)
         self.comma = decimal == "comma" or (decimal is None and self._has_decimal_commas())
         self.in_percent: set[int] = set()
+        self._has_numbered_rows = False  # So that `rows` first gives the cells as they are.
+        self._has_numbered_rows = has_numbered_rows(["\t".join(row.cells) for row in islice(self.rows(), _HEAD_ROWS)])
         layout = self._layout(decimal)
         self.in_percent = self._percent_columns(layout)
         if self.in_percent:
@@ -146,7 +148,10 @@ class WorkbookSource(RowSource):
         return collector.finish()
 
     def _row(self, row: int, values: list[Value]) -> Row:
-        return Row(row + 1, [self._text(value, column) for column, value in enumerate(values)])
+        cells = [self._text(value, column) for column, value in enumerate(values)]
+        if self._has_numbered_rows and NUMBERED_ROW.match("\t".join(cells)):
+            cells[0] = cells[0][1:]
+        return Row(row + 1, cells)
 
     def rows(self) -> Iterator[Row]:
         """Blank rows are given too, as they end a table, but a long run of them is cut short."""

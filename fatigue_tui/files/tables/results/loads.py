@@ -115,6 +115,12 @@ def _measures(reader: Reader, role: str, size: float, quantity: Quantity) -> dic
     return measures
 
 
+def _ranges_beside(reader: Reader, role: str) -> list[str]:
+    """A strain test's other loads that are headed as ranges."""
+    others = [other for other in ("stress", "strain", "plastic", "elastic") if other != role and reader.has(other)]
+    return [other for other in others if form_of(reader.column(other)) == "range"]
+
+
 def _unheaded_form(reader: Reader, role: str, values: Floats, measures: dict[str, Floats]) -> str:
     """For a heading that says only "stress". A maximum and a minimum beside it show what it is."""
     doubt = ""
@@ -128,7 +134,9 @@ def _unheaded_form(reader: Reader, role: str, values: Floats, measures: dict[str
         doubt = "beside a minimum it may be the maximum"
     elif "R" in measures and "mean" not in measures and np.any(np.abs(measures["R"] + 1) > 0.05):
         doubt = "with R other than −1 it may be the maximum or the range"
-    for row in reader.grid.preamble:
+    elif ranges := _ranges_beside(reader, role):
+        doubt = f"{reader.name(ranges[0])} beside it is a range"
+    for row in reader.text_around:
         if ideas_in(" ".join(row.cells)) & {"range", "double"}:
             doubt = doubt or f"line {row.line} speaks of a range"
     if doubt:

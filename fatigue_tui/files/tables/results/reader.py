@@ -42,9 +42,15 @@ class Reader:
     choices: Reading
     units: Units
     rows: list[Row] = field(default_factory=list)
+    footer: list[Row] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     explained: set[int] = field(default_factory=set)  # Columns with no role that a filter or a remark accounts for.
+
+    @property
+    def text_around(self) -> list[Row]:
+        """The lines above the table and those under it, either of which may say what a column holds."""
+        return [*self.grid.preamble, *self.footer]
 
     def has(self, role: str) -> bool:
         """Whether a column has this role."""
@@ -100,9 +106,9 @@ class Reader:
         return size
 
     def _unstated_unit(self, role: str, quantity: Quantity) -> str:
-        """The case's, unless the text above the table names another."""
+        """The case's, unless the text around the table names another."""
         usual = self.units.label(quantity)
-        for row in self.grid.preamble:
+        for row in self.text_around:
             text = " ".join(row.cells)
             words: list[str] = [word.strip(".") for word in re.findall(r"[^\s,;:=()\[\]#]+", text)]
             units = [word for word in words if quantity.size(word) and dimension_of(word) in ("stress", "strain")]
@@ -110,7 +116,7 @@ class Reader:
             if not units or quantity.size(units[0]) == quantity.size(usual):
                 continue
             is_statement = re.search(r"(?i)\b(units?|unidad(es)?)\b|\b(in|en)\W+" + re.escape(units[0]), text)
-            if is_statement and len(set(units)) == 1:
+            if is_statement and len(set(units)) == 1 and row not in self.footer:
                 self.notes.append(f"{self.name(role)} names no unit, so {units[0]} is taken from line {row.line}.")
                 return units[0]
             self.warnings.append(

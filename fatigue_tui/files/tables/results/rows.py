@@ -77,6 +77,7 @@ def _without_footer(reader: Reader, rows: list[Row], places: list[int]) -> list[
     for at in range(whole[-1] + 1, len(rows)):
         if not _numbers_in(rows[at], places) or _is_summary(rows[at]):
             footer = [row for row in rows[at:] if row.cells]
+            reader.footer += [row for row in footer if not _numbers_in(row, places)]
             if footer:
                 reader.notes.append(f"Left out as a footer or a total: {listed_lines(footer)}.")
             for row in footer:
@@ -86,13 +87,34 @@ def _without_footer(reader: Reader, rows: list[Row], places: list[int]) -> list[
     return rows
 
 
+def _remark_on_comments(reader: Reader, rows: list[Row], places: list[int]) -> None:
+    """A # before a space, or before a name like the others, turns a row off. Any other mark may be in its name."""
+    names = {row._replace(cells=row.cells[:1]).shape for row in rows if not row.is_comment}
+    disabled = []
+    doubtful = []
+    for row in (row for row in rows if row.is_comment):
+        name = row._replace(cells=[row.cell(0).lstrip("#/")]).shape
+        is_turned_off = 0 in places or name in names or row.cell(0)[1:].startswith((" ", "/"))
+        if _numbers_in(row, places) == len(places) and not is_turned_off:
+            doubtful.append(row)
+        elif len(re.findall(r"\d[\d.]*", row.text or " ".join(row.cells))) >= len(places):
+            disabled.append(row)
+    if disabled:
+        reader.notes.append(f"Left out as a comment, though it holds numbers: {listed_lines(disabled)}.")
+    if doubtful:
+        reader.warnings.append(
+            f"Left out as a comment, though {quoted(doubtful[0].cell(0))} may be a name: {listed_lines(doubtful)}. "
+            "Take the mark off the name, or choose the other lines (--lines)."
+        )
+
+
 def _data_rows(reader: Reader, places: list[int]) -> list[Row]:
     rows = _with_runout_cycles(reader, reader.grid.rows)
     if reader.choices.lines.strip():
         rows = _on_chosen_lines(rows, reader.choices.lines)
         reader.notes.append(f"Only lines {quoted(reader.choices.lines)} are read.")
-    if disabled := [row for row in rows if row.is_comment and len(re.findall(r"\d[\d.]*", row.text)) >= len(places)]:
-        reader.notes.append(f"Left out as a comment, though it holds numbers: {listed_lines(disabled)}.")
+    _remark_on_comments(reader, rows, places)
+    reader.footer = [row for row in rows if row.is_comment and _numbers_in(row, places) < len(places)]
     rows = _without_footer(reader, [row for row in rows if not row.is_comment], places)
     return [row for row in rows if row.cells]
 

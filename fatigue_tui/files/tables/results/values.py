@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from fatigue_tui.case.declare import Cell, Rows, TableColumn
-from fatigue_tui.case.units import CYCLES, STRAIN
+from fatigue_tui.case.units import CYCLES, STRAIN, tally
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError, blame
+from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.files.tables.results.leftovers import remark_on_leftovers
 from fatigue_tui.files.tables.results.loads import Cycle, needed_for, read_cycle
 from fatigue_tui.files.tables.results.ratios import check_one_series, rows_at_chosen_ratio
@@ -130,9 +131,24 @@ def _texts(reader: Reader, column: TableColumn) -> list[Cell]:
     return cells
 
 
+def _doubt_short_runouts(reader: Reader, lives: Floats) -> None:
+    """A staircase keeps no lives, so only the reader can see where its tests were stopped."""
+    known = lives[~np.isnan(lives)]
+    column = reader.roles.places["cycles"] + 1
+    if len(known) and known.max() < KNEE_CYCLES:
+        reader.warnings.append(
+            f"No run-out went past {tally(float(known.max()))} cycles, so the mean is the strength at that life, and "
+            "is too high for an endurance limit. If you will not use it as one, "
+            f"ignore the lives (--columns ignore={column})."
+        )
+
+
 def _statuses(reader: Reader) -> list[Cell]:
     lives = reader.numbers("cycles", CYCLES) if reader.has("cycles") else None
-    return ["runout" if ran_out else "failure" for ran_out in read_runouts(reader, lives)]
+    runouts = read_runouts(reader, lives)
+    if lives is not None and not _declared(reader, "cycles"):
+        _doubt_short_runouts(reader, lives[runouts])
+    return ["runout" if ran_out else "failure" for ran_out in runouts]
 
 
 def _sequences(reader: Reader, first: list[Cell], second: list[Cell]) -> list[Cell]:

@@ -1,0 +1,70 @@
+"""Signs that a channel which reads without a fault is still not the load that the user takes it for."""
+
+import re
+
+from fatigue_tui.case.signal import Caution, Mend
+from fatigue_tui.core.arrays import Floats
+from fatigue_tui.files.numbers import could_be_thousands
+from fatigue_tui.files.tables.cells import Row
+from fatigue_tui.files.tables.headings import Column
+from fatigue_tui.files.tables.vocabulary import ideas_of
+from fatigue_tui.files.words import quoted
+
+_ROUGH_NUMBER = re.compile(
+    r"([~≈<≤±]|(about|around|approx\w*|aprox\w*|circa|ca|unos|over|under)\.?)\s*[-+−]?\d[\d.,]*( ?\S{1,5})?",
+    re.IGNORECASE,
+)
+_ENDS = {"max", "min"}
+
+
+def rough_first_rows(above: list[Row], kinds: list[str]) -> tuple[Caution, ...]:
+    """Data that start with "about 20.5" lose that row to the headings. `kinds` are those of the table's columns."""
+    first = None
+    for row in reversed([row for row in above if row.cells and not row.is_comment]):
+        cells = [cell for cell, kind in zip(row.cells, kinds, strict=False) if kind == "number"]
+        rough = next(filter(_ROUGH_NUMBER.fullmatch, cells), None)
+        if rough is None:
+            break
+        first = row.line, rough
+    if first is None:
+        return ()
+    message = f"The data are read from below {quoted(first[1])} on line {first[0]}, which is not a plain number."
+    return (Caution("rows-left-out", f"{message} Write it as one, or start the row with #."),)
+
+
+def points_like_thousands(rows: list[Row], index: int) -> list[Caution]:
+    """For a file that shows no decimal mark. What writes 1.250 for 1.25 would not write 850 for 850.000."""
+    cells = [row.cell(index).lstrip("+-−") for row in rows]
+    padded = next((cell for cell in cells if cell.endswith("0") and could_be_thousands(cell, ".")), None)
+    whole = next((cell for cell in cells if cell.isdigit() and cell.strip("0")), None)
+    if padded is None or whole is None:
+        return []
+    message = (
+        f"The point in {quoted(padded)} is read as a decimal mark, but beside {quoted(whole)} it may mark thousands. "
+        "Set the decimal mark to point or comma (--decimal, or history.decimal)."
+    )
+    mends = (
+        Mend("The points mark thousands", "decimal", "comma"),
+        Mend("The points mark decimals", "decimal", "point"),
+    )
+    return [Caution("decimal-doubt", message, mends)]
+
+
+def summary_of_cycles(columns: list[Column], index: int, samples: Floats) -> list[Caution]:
+    """A rig's log of each cycle's peak, or a spectrum, is nearly flat, so that counting it finds almost no damage."""
+    column = columns[index]
+    own = ideas_of(column)
+    if "principal" in column.words or not own & {*_ENDS, "amplitude", "range"}:
+        return []
+    beside = {idea for at, other in enumerate(columns) if at != index for idea in ideas_of(other)}
+    if own & _ENDS:
+        is_summary = bool(beside & ({*_ENDS, "cycles"} - own))
+    else:
+        is_summary = bool(beside & {"cycles", "count"}) and samples.min() >= 0
+    if not is_summary:
+        return []
+    message = (
+        f"{quoted(column.heading)} seems to hold one figure for each cycle or level, and not the load as it swings, "
+        "so the count misses the cycles themselves. Open the file as a spectrum, or use the raw signal."
+    )
+    return [Caution("not-a-history", message)]
