@@ -74,7 +74,7 @@ class WorkbookSource(RowSource):
         self.comma = decimal == "comma" or (decimal is None and self._has_decimal_commas())
         self.in_percent: set[int] = set()
         self._has_numbered_rows = False  # So that `rows` first gives the cells as they are.
-        self._has_numbered_rows = has_numbered_rows(["\t".join(row.cells) for row in islice(self.rows(), _HEAD_ROWS)])
+        self._has_numbered_rows = has_numbered_rows(["\t".join(row.cells) for row in islice(self.rows(), HEAD_ROWS)])
         layout = self._layout(decimal)
         self.in_percent = self._percent_columns(layout)
         if self.in_percent:
