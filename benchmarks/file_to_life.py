@@ -108,7 +108,7 @@ def all_channels(folder, rows, runs):
     print(f"count on {rows // 10:.0e} rows: one channel {one}, all 16 {every}: {every.seconds / one.seconds:.2f} times")
 
 
-def main(rows=10**7, runs=3):
+def main(rows=10**7, runs=5):
     compileall.compile_dir(Path(fatigue_tui.__file__).parent, quiet=1)  # As pip does on installing.
     print(f"Python {sys.version.split()[0]}, NumPy {np.__version__}, {os.cpu_count()} cores; best of {runs}")
     with tempfile.TemporaryDirectory() as scratch:

@@ -134,3 +134,16 @@ def test_repeating_a_long_block_repeats_its_loops():
 def test_a_small_interruption_leaves_the_large_loop_alone(at, size, rising):
     interrupted = [-700, at + size, at, 900] if rising else [900, at, at + size, -700]
     assert rows(simulate_notch(interrupted, STEEL))[-1] == approx(rows(simulate_notch([-700, 900], STEEL))[0], rel=1e-9)
+
+
+def test_a_block_longer_than_one_piece_is_turned_to_its_largest_peak(monkeypatch):
+    from fatigue_tui.core import rainflow as ours
+
+    monkeypatch.setattr(ours, "PIECE", 1)
+    zigzag = np.array([(-1) ** place * (1 + place % 5) for place in range(30)], dtype=float)
+    for peak in range(0, 30, 2):
+        signal = zigzag.copy()
+        signal[peak] = 9
+        turned = ours.as_repeating(ours.find_reversals(signal))
+        assert turned.samples.tolist() == [place % 30 for place in range(peak, peak + 31)]
+        assert turned.values.tolist() == signal[turned.samples].tolist()

@@ -112,9 +112,18 @@ def as_repeating(reversals: Reversals, offset: float = 0.0) -> Reversals:
     highest = int(values.argmax())
     lowest = int(values.argmin())
     first = highest if abs(values[highest] + offset) >= abs(values[lowest] + offset) else lowest
-    return Reversals(
-        np.concatenate((values[first:], values[: first + 1])), np.concatenate((samples[first:], samples[: first + 1]))
-    )
+    turned = Reversals(np.empty(len(values) + 1), np.empty(len(values) + 1, samples.dtype))
+    wrap = len(values) - first
+
+    def copy(piece: slice) -> None:
+        before_wrap = slice(piece.start, min(piece.stop, wrap))
+        after_wrap = slice(max(piece.start, wrap), max(piece.stop, wrap))
+        for source, target in ((values, turned.values), (samples, turned.samples)):
+            target[before_wrap] = source[first:][before_wrap]
+            target[after_wrap] = source[after_wrap.start - wrap : after_wrap.stop - wrap]
+
+    for_each(copy, pieces(len(values) + 1, "Counting", 8 * PIECE))  # First touching the memory is what takes the time.
+    return turned
 
 
 class Pairing(NamedTuple):

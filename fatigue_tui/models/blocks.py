@@ -70,7 +70,7 @@ class BlockSolution(LifeSolution):
             return replace(loading, block=None, past_gate=None)
         # The largest cycles do most of the damage, so all are kept. Each of the others stands for its neighbours.
         largest = _largest(loading.range, SAMPLED)
-        others = np.setdiff1d(np.linspace(0, total - 1, SAMPLED).astype(np.intp), largest)
+        others = np.setdiff1d(np.linspace(0, total - 1, SAMPLED).astype(np.intp), largest, assume_unique=True)
         chosen = np.concatenate((largest, others))
         count = loading.count[chosen]
         count[SAMPLED:] = (loading.counted - count[:SAMPLED].sum()) / max(len(others), 1)

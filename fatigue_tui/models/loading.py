@@ -46,6 +46,14 @@ class Loading:
         """Of these cycles, in the program's units."""
         return self.scale * self.mean[which] + self.offset
 
+    def least_mean(self, which: Flags) -> float:
+        """The most compressive mean among these cycles, or 0 if none is compressive."""
+        if not which.any():
+            return 0.0
+        means = self.mean if which.all() else self.mean[which]
+        extreme = means.min() if self.scale > 0 else means.max()
+        return min(0.0, self.scale * float(extreme) + self.offset)
+
     @property
     def valley_and_crest(self) -> tuple[float, float]:
         """The lowest and the highest load of the block, gate or no gate."""

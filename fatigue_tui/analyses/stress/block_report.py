@@ -33,7 +33,7 @@ from fatigue_tui.report.views import Axis, Chart, Series, Step, Table, View, ser
 def report(total: StressLifeSum) -> Findings:
     """The life in blocks, and the cycles against the curve."""
     model = total.model
-    least_mean = float(total.loading.means()[total.shares > 0].min(initial=0))
+    least_mean = total.loading.least_mean(total.shares > 0)
     opinion = block_opinion(total)
     notices = opinion.notices + stress_life_notices(
         model, total.peak, least_mean, total.life, worst_life=total.worst_life
