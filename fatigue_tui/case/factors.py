@@ -1,6 +1,5 @@
 """The `factors` part of a case: what is known of the real part's surface, size, notch and service."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
 from fatigue_tui.case import units as u
@@ -8,6 +7,7 @@ from fatigue_tui.case.declare import Input, choice, flag, number, worded
 from fatigue_tui.case.kinds import length, survival
 from fatigue_tui.core import marin
 from fatigue_tui.core.notch import GEOMETRIES
+from fatigue_tui.core.records import dataclass
 
 FactorName: TypeAlias = Literal["surface", "size", "reliability", "temperature", "load", "notch", "corrosion", "other"]
 NotchAction: TypeAlias = Literal["limit", "stresses", "relieved"]

@@ -3,12 +3,13 @@
 import math
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import TypeVar
 
 from fatigue_tui.core.arrays import Floats
 from fatigue_tui.core.notch_sensitivity import KSI
+from fatigue_tui.core.records import dataclass
 
 SYSTEM_NAMES = {"si": "SI", "us": "US"}
 INCH = 25.4

@@ -18,20 +18,29 @@ def haibach_segment(curve: SNCurve) -> Segment:
     return Segment(knee.cycles, knee.amplitude, max(2 * knee.slope - 1, knee.slope))
 
 
+def lives_once_started(curve: SNCurve, amplitude: Floats, rule: MinerRule) -> Floats:
+    """Each fully reversed amplitude's life, in a load that has a cycle at or above any endurance limit."""
+    if rule == "elementary" or not curve.has_limit:
+        return curve.life(amplitude)
+    lives = haibach_segment(curve).life(amplitude) if rule == "haibach" else np.full(len(amplitude), np.inf)
+    above = np.flatnonzero(~curve.below_limit(amplitude))
+    lives[above] = curve.life(amplitude[above])
+    return lives
+
+
+def does_no_damage(curve: SNCurve, largest: float, rule: MinerRule) -> bool:
+    """Small cycles only grow a crack that larger ones have started."""
+    return rule != "elementary" and curve.has_limit and bool(curve.below_limit(largest))
+
+
 def miner_lives(curve: SNCurve, amplitude: Floats, rule: MinerRule) -> Floats:
     """The life that each fully reversed amplitude is charged against, within one load."""
-    # Small cycles only grow a crack that larger ones have started.
-    is_started = not curve.below_limit(amplitude.max(initial=0))
-    lives = np.full(len(amplitude), np.inf)
+    if does_no_damage(curve, amplitude.max(initial=0), rule):
+        return np.full(len(amplitude), np.inf)
+    lives = np.empty(len(amplitude))
 
     def charge(piece: slice) -> None:
-        if rule == "elementary" or not curve.has_limit:
-            lives[piece] = curve.life(amplitude[piece])
-        elif is_started:
-            if rule == "haibach":
-                lives[piece] = haibach_segment(curve).life(amplitude[piece])
-            above = np.flatnonzero(~curve.below_limit(amplitude[piece]))
-            lives[piece][above] = curve.life(amplitude[piece][above])
+        lives[piece] = lives_once_started(curve, amplitude[piece], rule)
 
     for_each(charge, pieces(len(amplitude), "Summing damage"))
     return lives

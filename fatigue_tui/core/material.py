@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.records import dataclass
 
 WITH_ENDURANCE_LIMIT = ("steel", "cast-steel", "cast-iron", "titanium")
 FAMILIES = (*WITH_ENDURANCE_LIMIT, "stainless", "aluminium", "nickel", "other")

@@ -1,7 +1,6 @@
 """Statistics of S-N tests. Life is the dependent variable, as in ASTM E739."""
 
 import math
-from dataclasses import dataclass
 from statistics import NormalDist
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ import numpy as np
 from fatigue_tui.core.arrays import Flags, Floats, Values, floats
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.likelihood import censored_line
+from fatigue_tui.core.records import dataclass
 
 
 @dataclass(frozen=True, eq=False)

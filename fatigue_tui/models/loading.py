@@ -1,6 +1,6 @@
 """A history or a spectrum as counted cycles of stress or strain."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Literal, TypeAlias
 
@@ -15,6 +15,7 @@ from fatigue_tui.core.arrays import Flags, Floats, Indices, floats
 from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.core.hysteresis import Block
 from fatigue_tui.core.rainflow import Cycles
+from fatigue_tui.core.records import dataclass
 
 # What a method needs of the count: either residue, a block that repeats, or that with each branch's origin as well.
 Counting: TypeAlias = Literal["any", "repeat", "memory"]

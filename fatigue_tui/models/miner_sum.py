@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -10,8 +9,9 @@ import numpy as np
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.arrays import PIECE, Flags, Floats, pieces
 from fatigue_tui.core.cyclic import Loops
-from fatigue_tui.core.damage import damage_shares, miner_lives
-from fatigue_tui.core.threads import for_each
+from fatigue_tui.core.damage import damage_shares, does_no_damage, lives_once_started, miner_lives
+from fatigue_tui.core.records import dataclass
+from fatigue_tui.core.threads import for_each, map_in_threads
 from fatigue_tui.models.blocks import MinerSum, blocks_to_failure, life_of_blocks
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.solution import bounded, verdict_of
@@ -81,9 +81,25 @@ class StressLifeSum(MinerSum):
 
     def life_under(self, loading: Loading) -> float:
         """One more pass over the cycles, unless the peak breaks the part."""
-        if self.model.breaks(elastic_gain(self.case, loading.quantity) * loading.peak):
+        model = self.model
+        rule = self.case.damage.rule
+        stresses = loading.times(elastic_gain(self.case, loading.quantity))
+        if model.breaks(stresses.peak):
             return 0.0
-        return self._by(self.model, loading).life
+
+        def charge(piece: slice) -> tuple[float, float, float]:
+            """Nothing is kept for each cycle, which makes a pass over millions much quicker."""
+            levels = model.equivalent(stresses.amplitudes(piece), stresses.means(piece))
+            lives = lives_once_started(model.curve, levels, rule)
+            return levels.max(), lives.min(), damage_shares(loading.count[piece], lives).sum()
+
+        charged = list(map_in_threads(charge, pieces(len(loading.count), "Summing damage", PIECE // 2)))
+        largest, shortest, damages = np.reshape(charged, (-1, 3)).T
+        if does_no_damage(model.curve, largest.max(initial=0), rule):
+            return math.inf
+        if (shortest < 1).any():
+            return 0.0
+        return life_of_blocks(blocks_to_failure(damages, self.case.damage.critical), loading)
 
     def life_up_to(self, most: float) -> Callable[[float], float]:
         """By the original rule, the cycles that stay below the limit need only be counted."""

@@ -1,10 +1,10 @@
 """What solving a case gives: numbers only, in the program's units. Wording and charts are made from it later."""
 
 import math
-from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, TypeAlias
 
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.cycle import design_life
 

@@ -1,7 +1,7 @@
 """The rows of the Marin factors and the notch, and the dialog behind each."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 from typing import TypeAlias
 
@@ -11,6 +11,7 @@ from fatigue_tui.case.keys import value_at, with_default
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.notch import GEOMETRIES
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.marin import factor_value, superseded
 from fatigue_tui.models.notch import (
     UNNOTCHED,

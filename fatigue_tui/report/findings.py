@@ -1,11 +1,12 @@
 """Findings: what any analysis or tool has to show a person."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, NamedTuple, TypeAlias
 
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.views import Step, Steps, View
 
 Tone: TypeAlias = Literal["plain", "good", "caution", "bad"]

@@ -1,13 +1,13 @@
 """The working and the notices of the Marin factors."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from fatigue_tui.case.factors import FACTOR_INPUTS, LOAD_TYPE_NAMES, FactorName
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import LENGTH, TEMPERATURE, percent
 from fatigue_tui.core import marin
 from fatigue_tui.core.material import Material
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.marin import Marin, equivalent_diameter, factor_value, is_corrosive, superseded
 from fatigue_tui.models.temperature import CREEP_FROM, creeps, hot_strength_ratio
 from fatigue_tui.report.findings import Notice, failing, note

@@ -1,11 +1,12 @@
 """Warnings from judging a notched part a second way."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.units import margin
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.miner_sum import StressLifeSum
 from fatigue_tui.models.second_opinion import neuber_block_life, neuber_life
 from fatigue_tui.models.solution import LifeSolution

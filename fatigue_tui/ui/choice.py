@@ -1,7 +1,8 @@
 """A row of a list to pick from."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+
+from fatigue_tui.core.records import dataclass
 
 
 @dataclass(frozen=True)

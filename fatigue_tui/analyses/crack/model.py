@@ -1,7 +1,7 @@
 """A case's crack under a block of cycles, and all that follows from it. One repeated cycle is a block of one."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from fatigue_tui.core.crack.newman_raju import SurfacePlate
 from fatigue_tui.core.crack.surface import SurfaceCrack
 from fatigue_tui.core.crack.through import ThroughCrack
 from fatigue_tui.core.errors import Incomplete, InputError
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.temperature import when_hot
 

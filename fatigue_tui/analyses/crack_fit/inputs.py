@@ -1,7 +1,5 @@
 """The crack growth fit: its inputs and its form. The geometry and the load are those of the Crack panel."""
 
-from dataclasses import dataclass
-
 from fatigue_tui.analyses.crack.form import geometry_rows
 from fatigue_tui.analyses.crack.inputs import INTENSITY, CrackInputs
 from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, choice, number, text
@@ -9,6 +7,7 @@ from fatigue_tui.case.keys import value_at
 from fatigue_tui.case.kinds import cycles_column, length
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.crack.fit import RateMethod
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.forms import TABLE_BUTTONS
 from fatigue_tui.report.rows import Field, Row, fields
 

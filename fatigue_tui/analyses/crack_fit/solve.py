@@ -1,7 +1,6 @@
 """The crack growth fit: the numbers."""
 
 import math
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,6 +22,7 @@ from fatigue_tui.core.crack.growth import Limits
 from fatigue_tui.core.crack.law import GrowthLaw
 from fatigue_tui.core.crack.through import ThroughCrack
 from fatigue_tui.core.errors import Incomplete, InputError, blame
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.solution import Solution
 from fatigue_tui.models.temperature import when_hot
 

@@ -1,12 +1,12 @@
 """Impact: its inputs and its form."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs, choice, number, worded
 from fatigue_tui.case.kinds import Shape, length, shape_inputs
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.forms import SHEET, offer_button, shape_rows
 from fatigue_tui.report.rows import Field, Heading, Row, fields
 

@@ -1,6 +1,6 @@
 """A part's inputs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from fatigue_tui.case import units as u
@@ -8,6 +8,7 @@ from fatigue_tui.case.declare import Input, OwnInputs, choice, number
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.kinds import Swing, length
 from fatigue_tui.case.schema import Case, Load
+from fatigue_tui.core.records import dataclass
 
 PartShape: TypeAlias = Literal["round", "tube", "flat", "stresses"]
 LoadName: TypeAlias = Literal["force", "bending", "torque", "normal", "shear"]

@@ -1,11 +1,10 @@
 """The modulus from resonance: its inputs and its form."""
 
-from dataclasses import dataclass
-
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs, number
 from fatigue_tui.case.kinds import length
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.forms import SHEET, offer_button
 from fatigue_tui.report.rows import Heading, Row, fields
 

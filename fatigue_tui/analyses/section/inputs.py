@@ -1,13 +1,14 @@
 """Stress on a section: its inputs, the rows that its sheet lists, and its move to Part."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from fatigue_tui.analyses.part.inputs import PartInputs, as_load, moved_to_part
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs
 from fatigue_tui.case.kinds import Shape, Swing, shape_inputs, swing_inputs
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.forms import shape_rows, swing_rows
 from fatigue_tui.report.rows import Row
 

@@ -1,6 +1,6 @@
 """`mode: shaft`: its inputs, the rows that its sheet lists, and its move to Part."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from fatigue_tui.analyses.part.inputs import PartInputs, as_load, moved_to_part
 from fatigue_tui.case import units as u
@@ -9,6 +9,7 @@ from fatigue_tui.case.factors import FactorName
 from fatigue_tui.case.keys import with_default
 from fatigue_tui.case.kinds import SAFETY, Swing, swing_inputs
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.factor_forms import FactorUse, factor_rows
 from fatigue_tui.report.forms import criterion_rows, curve_rows, design_life_rows, swing_rows
 from fatigue_tui.report.rows import Field, Row

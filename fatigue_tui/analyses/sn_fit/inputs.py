@@ -1,12 +1,12 @@
 """The S-N fit: its inputs and its form."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from fatigue_tui.analyses.specimens import CYCLES_COLUMN, STATUS, STRESS_COLUMN
 from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, choice
 from fatigue_tui.case.kinds import survival
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.forms import TABLE_BUTTONS
 from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Row, fields

@@ -1,6 +1,6 @@
 """Soderberg sizing: its inputs and its form."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from fatigue_tui.case import units as u
@@ -9,6 +9,7 @@ from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.kinds import SAFETY, Swing, swing_inputs
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.factor_forms import factor_rows, stress_life_use
 from fatigue_tui.report.forms import SHEET, curve_rows, design_life_rows, swing_rows
 from fatigue_tui.report.rows import Field, Row

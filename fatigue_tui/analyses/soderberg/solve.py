@@ -1,7 +1,6 @@
 """Soderberg sizing: the numbers."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 from fatigue_tui.analyses.soderberg.inputs import SoderbergInputs, with_normal_load
@@ -9,6 +8,7 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import AREA, LENGTH, SECTION_MODULUS, Quantity
 from fatigue_tui.core.errors import Incomplete
 from fatigue_tui.core.material import require
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.sizing import soderberg_factor
 from fatigue_tui.models.cycle import Cycle, design_life
 from fatigue_tui.models.solution import Solution

@@ -1,6 +1,5 @@
 """The staircase test: the numbers."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ from fatigue_tui.core import staircase
 from fatigue_tui.core.arrays import Flags, Floats
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.likelihood import probit
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.solution import Solution
 
 FEWEST = 5

@@ -1,11 +1,10 @@
 """The strain-life fit: its inputs and its form."""
 
-from dataclasses import dataclass
-
 from fatigue_tui.analyses.specimens import CYCLES_COLUMN, STRESS_COLUMN
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, number
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.forms import TABLE_BUTTONS
 from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Field, Row

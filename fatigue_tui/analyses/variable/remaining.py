@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import figure, tally
 from fatigue_tui.core.errors import Incomplete
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.blocks import BlockSolution, MinerSum
 from fatigue_tui.models.loading import Loading, spectrum_loading

@@ -1,7 +1,6 @@
 """Random vibration: the numbers."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
@@ -14,6 +13,7 @@ from fatigue_tui.case.units import STRESS
 from fatigue_tui.core import spectral
 from fatigue_tui.core.arrays import floats
 from fatigue_tui.core.psd import Moments
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.spectral import LifeCurve, Term
 from fatigue_tui.models.allowable import Allowable, Remark
 from fatigue_tui.models.blocks import NO_DAMAGE, BlockSolution

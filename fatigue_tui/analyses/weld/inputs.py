@@ -1,13 +1,14 @@
 """A welded detail: its inputs and its form."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import Option, OwnInputs, choice, flag, number, text
 from fatigue_tui.case.kinds import length
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core import weld
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.weld_details import DETAILS, Detail
 from fatigue_tui.report.forms import design_life_rows
 from fatigue_tui.report.rows import Field, Heading, Row, fields

@@ -1,7 +1,6 @@
 """What a calculation sheet says, whatever its format."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from fatigue_tui.analyses.record import Analysis
 from fatigue_tui.case.inputs import INPUTS
@@ -10,6 +9,7 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import filled_rows, table_input
 from fatigue_tui.case.units import SYSTEM_NAMES
 from fatigue_tui.catalogue.panels import PANELS, findings_for, panel_of, rows_in_use
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.findings import Findings, Unavailable
 from fatigue_tui.report.summary import inputs_in_words, value_text
 from fatigue_tui.report.views import Table, View

@@ -1,10 +1,9 @@
 """Sensitivity: its inputs and its form."""
 
-from dataclasses import dataclass
-
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import Option, OwnInputs, number, text
 from fatigue_tui.case.schema import Case
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.forms import SHEET
 from fatigue_tui.report.rows import Field, Heading, Row
 from fatigue_tui.studies.basis import basis_row, life_case

@@ -1,13 +1,14 @@
 """Charts and matrices laid out in a terminal's cells: the legend, the axes and what lies between them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from fatigue_tui.case.units import figure
 from fatigue_tui.core.arrays import Floats
+from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.scales import Scale, binned, heights, shade_floors, x_scale
 from fatigue_tui.report.views import LINES, Chart, Matrix
 from fatigue_tui.ui.draw import text as t

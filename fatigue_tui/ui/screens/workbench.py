@@ -226,6 +226,7 @@ class Workbench(Page):
     def _enter_panel(self) -> None:
         self.drop_drafts()
         self.results.panel = self.panel.name
+        self.results.headline.refit()
         self._last_panels[tabs.screen_of(self.panel)] = self.panel.name
         self.keyboard.move_to(self.editors[0])
         self.form.current = ""

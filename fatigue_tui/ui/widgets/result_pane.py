@@ -62,7 +62,10 @@ def _caveat(findings: Findings, room: int) -> Line:
 
 
 class ResultPane(Pane):
-    """It grows to fit its figures, and strikes them out when they are not those of the case on the screen."""
+    """It grows to fit its figures, and strikes them out when they are not those of the case on the screen.
+
+    It does not shrink by a single line until `refit`, or the plot under it would jump at every key.
+    """
 
     margin = 1
 
@@ -70,13 +73,20 @@ class ResultPane(Pane):
         super().__init__("result")
         self.findings: Findings | None = None
         self.stale = ""  # Why the findings are not those of the case as it is now.
+        self._slack = 0
+
+    def refit(self) -> None:
+        """Fit the next figures exactly, as they are another panel's."""
+        self._slack = 0
 
     def draw(self, width: int, height: int) -> list[Line]:
         if self.findings is None:
             return [[span("No result yet", t.DIM)]]
         lines = result_lines(self.findings, width)
-        if len(lines) > height or (len(lines) < height and not self.stale):
+        if len(lines) > height or (len(lines) + self._slack < height and not self.stale):
             self.call_next(self.fix_height, len(lines) + 2)
+        elif not self.stale:
+            self._slack = 1
         return [_struck_out(line) for line in lines] if self.stale else lines
 
     def frame(self, width: int) -> Frame:
