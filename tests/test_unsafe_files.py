@@ -210,3 +210,18 @@ def test_a_comma_before_an_exponent_is_a_decimal_mark():
 def test_a_figure_for_each_cycle_is_not_a_history(heading, is_summary):
     path = table(heading, [(at, 300 + load / 100, -300 + at % 2) for at, load in enumerate(LOADS)])
     assert ("not-a-history" in warned(evaluate(history(path, column=2)))) == is_summary
+
+
+@pytest.mark.parametrize(
+    "heading", ["Stress/10 (MPa)", "Stress x10 (MPa)", "Stress (MPa × 10^2)", "Stress (1000 psi)", "Stress (10³ psi)"]
+)
+def test_a_multiplier_in_a_loads_heading_is_not_passed_over(cli, heading):
+    def doubts(first, *options):
+        path = write("tests.csv", f"{first},Cycles\n40,1e4\n35,5e4\n30,2e5\n")
+        found = cli("fit", "sn", path, "--json", *options).json["warnings"]
+        return [each["code"] for each in found if "multiplier" in each["message"]]
+
+    assert doubts(heading) == ["reading-doubt"]
+    assert (
+        doubts(heading, "--column-units", "stress=10 MPa") == doubts("Max 10 s stress (MPa)", "--stress-is=range") == []
+    )

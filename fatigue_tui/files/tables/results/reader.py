@@ -8,7 +8,7 @@ import numpy as np
 
 from fatigue_tui.case.declare import TableColumn
 from fatigue_tui.case.reading import Reading
-from fatigue_tui.case.units import CYCLES, Quantity, Units, unit_key
+from fatigue_tui.case.units import CYCLES, STRAIN, Quantity, Units, unit_key
 from fatigue_tui.core.arrays import Flags, Floats, floats
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.records import dataclass
@@ -24,6 +24,7 @@ from fatigue_tui.files.words import quoted
 
 _WHOLE = re.compile(r"-?[0-9]{1,15}")
 _DECIMAL = re.compile(r"-?[0-9]{1,15}\.[0-9]{1,20}([eE][-+]?[0-9]{1,2})?")
+_MULTIPLIER = re.compile(r"(?:\bx|[×*/÷])\s*10+(?![\d.,])|[(\[]\s*10+(?:\^\d|[²³⁶])?\s*(?:[kMG]?Pa|[pk]si|k?N|lb)")
 _LOGARITHMS = {"log": 10.0, "log10": 10.0, "ln": math.e}
 
 
@@ -104,7 +105,16 @@ class Reader:
             usable = ", ".join(list(quantity.sizes)[:4])
             mend = f"Give a unit such as {usable}, or what a 1 in it stands for (--column-units {role}=VALUE)."
             raise InputError(f"{self.name(role)} is in {quoted(unit)}, which cannot be the {role}. {mend}")
+        if quantity not in (CYCLES, STRAIN) and not self.given_unit(role):
+            self._doubt_multiplier(role)
         return size
+
+    def _doubt_multiplier(self, role: str) -> None:
+        """Writers disagree on whether "x 10" has been applied or is still to be, so it is never guessed."""
+        mend = f"Say what a 1 in it stands for (--column-units {role}=VALUE)."
+        warning = f"{self.name(role)} has a multiplier, which is not applied. {mend}"
+        if _MULTIPLIER.search(self.column(role).heading) and warning not in self.warnings:
+            self.warnings.append(warning)
 
     def _unstated_unit(self, role: str, quantity: Quantity) -> str:
         """The case's, unless the text around the table names another."""
