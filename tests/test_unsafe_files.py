@@ -13,7 +13,7 @@ from fatigue_tui import evaluate, fit, load_case, make_case, read_history, save_
 from fatigue_tui.case.reading import Reading
 from fatigue_tui.catalogue.panels import at_panel, findings_for, panel_with_table
 from fatigue_tui.files.tables.records import load_table
-from tests.cases import EXAMPLES
+from tests.cases import EXAMPLES, write
 
 TESTS = [(400, 21000), (400, 33000), (350, 61000), (350, 84500), (300, 190000), (300, 265000)]
 INTERCEPT = linregress(*np.log10(TESTS).T).intercept
