@@ -38,8 +38,7 @@ def _followed(record: Any, names: list[str]) -> Any:
 def with_field(record: Record, name: str, value: Any) -> Record:
     """A copy of a dataclass with one field changed. `dataclasses.replace` runs __init__, at 5 times the cost."""
     copy = object.__new__(type(record))
-    vars(copy).update(vars(record))
-    vars(copy)[name] = value
+    object.__setattr__(copy, "__dict__", {**vars(record), name: value})
     return copy
 
 

@@ -1,12 +1,15 @@
 """Saving work in a loop that changes only the load."""
 
 from collections.abc import Callable
-from operator import is_
+from dataclasses import fields
+from operator import attrgetter, is_
 from typing import Generic, TypeVar
 
 from fatigue_tui.case.schema import Case
 
 Answer = TypeVar("Answer")
+
+_all_but_loads = attrgetter(*(item.name for item in fields(Case) if item.name != "loads"))
 
 
 class KeptAcrossLoads(Generic[Answer]):
@@ -21,7 +24,7 @@ class KeptAcrossLoads(Generic[Answer]):
 
     def __call__(self, case: Case) -> Answer:
         """The answer for this case, or for an earlier one that differs only in its loads."""
-        parts = tuple((vars(case) | {"loads": None}).values())
+        parts = _all_but_loads(case)
         last = self._last
         if last and all(map(is_, parts, last[0])):
             return last[1]

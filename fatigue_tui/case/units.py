@@ -35,6 +35,8 @@ class Quantity:
 
     def size(self, unit: str) -> float | None:
         """One of this unit in the program's own. A blank unit is 1, and one that is not accepted is None."""
+        if unit in self.sizes:
+            return self.sizes[unit]
         key = unit_key(unit)
         if not key:
             return 1.0

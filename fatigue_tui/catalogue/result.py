@@ -174,8 +174,9 @@ def result_of(evaluation: Evaluation) -> Result:
     own_keys = {key: numbers.pop(key) for key in list(numbers) if key not in _COMMON_KEYS}
     # A frozen class's __init__ sets its fields one by one, which costs as much as the solving does.
     result = object.__new__(Result)
-    vars(result).update(_COMMON_KEYS, name=case.name, mode=case.mode, units=case.units, material=case.material.name)
-    vars(result).update(numbers, _own_keys=own_keys, _evaluation=evaluation)
+    labels = {"name": case.name, "mode": case.mode, "units": case.units, "material": case.material.name}
+    private = {"_own_keys": own_keys, "_evaluation": evaluation}
+    object.__setattr__(result, "__dict__", {**_COMMON_KEYS, **labels, **numbers, **private})
     return result
 
 

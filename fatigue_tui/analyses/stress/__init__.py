@@ -1,6 +1,7 @@
 """Stress-life: one repeated cycle of stress or elastic strain, and the method of that name for counted cycles."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from fatigue_tui.analyses.record import ONE_CYCLE, Analysis, Method, MethodStages, Stages, ratio_corner
@@ -35,6 +36,7 @@ def _method_form(case: Case) -> list[Row]:
     ]
 
 
+@cache
 def _stages() -> Stages[Any]:
     from fatigue_tui.analyses.stress import report, solve
 
