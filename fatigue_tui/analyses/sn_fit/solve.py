@@ -139,10 +139,16 @@ class SNSolution(Solution):
 
 def tolerance_factor(count: int, survival: float, confidence: float) -> float:
     """The one-sided tolerance factor for a line through `count` specimens, exact at their mean log stress."""
-    from scipy.special import nctdtrit
-
     root = math.sqrt(count)
-    k = float(nctdtrit(count - 2, NormalDist().inv_cdf(survival) * root, confidence)) / root
+    shift = NormalDist().inv_cdf(survival) * root
+    if count <= 1000:
+        from scipy.special import nctdtrit  # Far quicker to import, but in SciPy 1.15 it drifts for large counts.
+
+        k = float(nctdtrit(count - 2, shift, confidence)) / root
+    else:
+        from scipy.stats import nct
+
+        k = float(nct.ppf(confidence, count - 2, shift)) / root
     if not math.isfinite(k):
         raise InputError("So few specimens give no design curve at this confidence. Lower it.", "lab.confidence")
     return k
