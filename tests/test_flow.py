@@ -183,3 +183,14 @@ async def test_every_tab_is_in_sight_at_80_columns_and_one_jump_away():
                 assert f"{digit}{panel.tab}" in user.screen
                 await user.type(str(digit))
                 assert user.app.workbench.panel is panel
+
+
+async def test_the_plot_stays_still_as_a_typed_life_turns_infinite_and_back():
+    async with running(size=(160, 48)) as user:
+        seen = []
+        for keys in ("331", "{backspace}", "1"):
+            await user.type(keys)
+            await user.pilot.pause()
+            tabs_row = next(row for row, line in enumerate(user.screen.splitlines()) if "Haigh" in line)
+            seen.append(("Infinite life" in user.screen, tabs_row))
+        assert seen == [(False, seen[0][1]), (True, seen[0][1]), (False, seen[0][1])]
