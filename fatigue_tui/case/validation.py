@@ -73,13 +73,18 @@ def checked_record(record: Any, default: Any, prefix: str, inputs: Mapping[str, 
     return replace(record, **changes) if changes else record
 
 
+def check_row_count(count: int, table: str) -> None:
+    """Raise InputError for more rows than a case can hold."""
+    if count > MOST_ROWS:
+        raise InputError(f"A table can have {MOST_ROWS:,} rows. Pool the rows, or use a history.", table)
+
+
 def checked_rows(case: Case, table: str) -> Rows:
     """One of the case's tables, with every cell checked."""
     columns = columns_of(case, table)
     units = case.unit_system
     given = value_at(case, table)
-    if len(given) > MOST_ROWS:
-        raise InputError(f"A table can have {MOST_ROWS:,} rows. Pool the rows, or use a history.", table)
+    check_row_count(len(given), table)
     rows = []
     for number, row in enumerate(given, 1):
         if len(row) != len(columns):

@@ -35,7 +35,7 @@ TABLES = ("spectrum", *(key for kind in _OWN_KINDS for key in kind.TABLES))
 TABLE_FILES = {table.file_key: key for kind in _OWN_KINDS for key, table in kind.TABLES.items() if table.file_key}
 FILE_KEYS = tuple(key for key in INPUTS if key.endswith(".file"))
 
-_DECLARED = INPUTS | {
+_LOAD_ENDS = {
     f"loads.{slot}.{end}": load_inputs(slot_quantity(slot))[end] for slot in LOAD_SLOTS for end in ("max", "min")
 }
 
@@ -48,7 +48,7 @@ def checked(case: Case) -> Case:
     if not isinstance(case.loads, Loads):
         raise InputError(f"Expected a group of values here, not {case.loads!r}.", "load")
     try:
-        loads = checked_record(case.loads, BLANK.loads, "loads.", _DECLARED, sound.unit_system)
+        loads = checked_record(case.loads, BLANK.loads, "loads.", _LOAD_ENDS, sound.unit_system)
     except InputError as error:
         error.field = f"other_{error.field}".replace(f"other_loads.{sound.load_slot}.", "load.")
         raise
@@ -58,7 +58,7 @@ def checked(case: Case) -> Case:
 @KeptAcrossLoads
 def _checked_but_for_loads(case: Case) -> Case:
     units = SYSTEMS.get(case.units, SYSTEMS["si"])
-    case = checked_record(with_field(case, "loads", BLANK.loads), BLANK, "", _DECLARED, units)
+    case = checked_record(with_field(case, "loads", BLANK.loads), BLANK, "", INPUTS, units)
     if case.spectrum:
         case = with_value(case, "spectrum", checked_rows(case, "spectrum"))
     if case.own_inputs is not BLANK.own_inputs:

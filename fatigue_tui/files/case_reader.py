@@ -10,8 +10,9 @@ from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import declaration, value_at, with_value
 from fatigue_tui.case.reading import reading_of
 from fatigue_tui.case.schema import LOAD_SLOTS, Case, Load
-from fatigue_tui.case.tables import MOST_ROWS, columns_of
+from fatigue_tui.case.tables import columns_of
 from fatigue_tui.case.units import Units
+from fatigue_tui.case.validation import check_row_count
 from fatigue_tui.catalogue.keys import BLANK, FILE_KEYS, INPUTS, TABLE_FILES, TABLES
 from fatigue_tui.catalogue.panels import PANELS, panel_of, tool_of
 from fatigue_tui.core.errors import InputError, blame
@@ -179,8 +180,7 @@ def parse_rows(case: Case, table: str, node: Node) -> Rows:
     """A table's rows, each a mapping by column or a list in the columns' order."""
     columns = columns_of(case, table)
     items = items_of(node, table)
-    if len(items) > MOST_ROWS:
-        raise InputError(f"A table can have {MOST_ROWS:,} rows. Pool the rows, or use a history.", table)
+    check_row_count(len(items), table)
     return tuple(_row(item, columns, case.unit_system, f"{table} row {n}") for n, item in enumerate(items, 1))
 
 

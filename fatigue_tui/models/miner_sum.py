@@ -58,21 +58,17 @@ class StressLifeSum(MinerSum):
     @classmethod
     def of(cls, case: Case, loading: Loading) -> "StressLifeSum":
         """The sum for this case's curve and Miner rule."""
-        return cls._by(StressLifeModel.of(case), loading)
+        model = StressLifeModel.of(case)
+        peak = elastic_gain(case, loading.quantity) * loading.peak
+        levels = _levels(model, loading)
+        lives = miner_lives(model.curve, levels, case.damage.rule)
+        fields = miner_fields(case, loading, lives, breaks=model.breaks(peak))
+        return cls(**fields, model=model, levels=levels, peak=peak)
 
     @property
     def is_on_custom_curve(self) -> bool:
         """As its model has it."""
         return self.model.is_custom
-
-    @classmethod
-    def _by(cls, model: StressLifeModel, loading: Loading) -> "StressLifeSum":
-        gain = elastic_gain(model.case, loading.quantity)
-        levels = _levels(model, loading)
-        lives = miner_lives(model.curve, levels, model.case.damage.rule)
-        peak = gain * loading.peak
-        fields = miner_fields(model.case, loading, lives, breaks=model.breaks(peak))
-        return cls(**fields, model=model, levels=levels, peak=peak)
 
     @property
     def nominal_yield_factor(self) -> float | None:
