@@ -108,7 +108,7 @@ def test_lives(load, crack, expected):
             350,
             (150, 0),
             {"geometry": "hole", "d": 10, "W": 100, "cracks": 1, "a0": 1, "Kc": 60},
-            {"cycles": 163_479, "a_end": 30},
+            {"cycles": 148_061, "a_end": 30},
         ),
         (
             700,
@@ -171,3 +171,8 @@ def test_fitting_a_compact_specimen(cli, rates, expected):
     found = cli("fit", "crack", table, *settings, f"--set=lab.rates={rates}", "--json").json
     assert {key: found[key] for key in expected} == approx(expected, rel=1e-4, abs=0)
     assert "narrow-span" in [warning["code"] for warning in found["warnings"]]
+
+
+def test_one_crack_as_long_as_the_holes_radius():
+    found = grown((10, 0), {"geometry": "hole", "d": 10, "a0": 5, "Kc": 100})
+    assert found.crack["Y"] == approx(0.7071 + 0.7548 / 2 + 0.3415 / 4 + 0.642 / 8 + 0.9196 / 16)

@@ -25,8 +25,19 @@ def test_knees_are_the_printed_shares_of_the_category(category):
     en = weld.class_curve("en", category)
     iiw = weld.class_curve("iiw", category)
     assert [en.life(float(category)), iiw.life(float(category))] == approx([2e6, 2e6])
-    assert (en.knee, en.cut_off, iiw.knee) == approx(float(category) * np.array([0.737, 0.405, 0.585]), rel=1e-3)
+    shares = np.array([0.737, 0.405, 0.725 if category == "160" else 0.585])
+    assert (en.knee, en.cut_off, iiw.knee) == approx(float(category) * shares, rel=1e-3)
     assert iiw.lives_in_load(iiw.knee / 10) == approx(1e12)
+
+
+@given(st.sampled_from(weld.DIRECT_CATEGORIES), st.floats(1, 3000))
+def test_an_iiw_class_lasts_the_shorter_of_its_own_life_and_that_of_fat_160(category, span):
+    strength = float(category)
+    knee = strength * 0.2 ** (1 / 3)
+    own = 2e6 * (strength / span) ** 3 if span > knee else 1e7 * (knee / span) ** 5
+    parent_metal = 2e6 * (160 / span) ** 5
+    expected = parent_metal if category == "160" else min(own, parent_metal)
+    assert weld.class_curve("iiw", category).life(span) == approx(expected)
 
 
 def test_en_shear_has_one_slope_and_a_cut_off():

@@ -23,6 +23,7 @@ EDITIONS: dict[Code, str] = {
 REFERENCE_THICKNESS = 25.0
 CATEGORY_CYCLES = 2e6
 COMPRESSION_SHARE = 0.6
+IIW_PARENT_METAL = Segment(CATEGORY_CYCLES, 160.0, 5)  # FAT 160. Its slope is from memory.
 DIRECT_CATEGORIES = ("160", "140", "125", "112", "100", "90", "80", "71", "63", "56", "50", "45", "40", "36")
 SHEAR_CATEGORIES = ("100", "80")
 
@@ -86,9 +87,9 @@ class WeldCurve:
 
     @property
     def knee(self) -> float | None:
-        """The range at which the slope changes or, on one straight line, the threshold."""
+        """The range at which the last slope starts or, on one straight line, the threshold."""
         if len(self.line.segments) > 1:
-            return self.line.segments[0].amplitude
+            return self.line.segments[-2].amplitude
         return self.threshold or None
 
     @property
@@ -137,7 +138,7 @@ def class_curve(code: Code, category: str, *, shear: bool = False, environment: 
         return _aashto_curve(AASHTO_CLASSES[category])
     strength = float(category)
     if code == "iiw":
-        return WeldCurve(_two_slopes(strength, knee_cycles=1e7))
+        return _iiw_curve(strength)
     if shear:
         only = _continued(Segment(CATEGORY_CYCLES, strength, 5), 1e8, slope=5)
         return WeldCurve(SNCurve((only,), has_limit=False), cut_off=only.amplitude)
@@ -154,6 +155,18 @@ def _continued(start: Segment, cycles: float, *, slope: float) -> Segment:
 def _two_slopes(strength: float, *, knee_cycles: float) -> SNCurve:
     upper = _continued(Segment(CATEGORY_CYCLES, strength, 3), knee_cycles, slope=3)
     return SNCurve((upper, _continued(upper, 1e8, slope=5)), has_limit=False)
+
+
+def _iiw_curve(strength: float) -> WeldCurve:
+    """No class outlasts the parent metal, so at high ranges each curve follows that of FAT 160."""
+    parent = IIW_PARENT_METAL
+    if strength >= parent.amplitude:
+        to_knee = _continued(parent, 1e7, slope=parent.slope)
+        return WeldCurve(SNCurve((to_knee, _continued(to_knee, 1e8, slope=5)), has_limit=False))
+    # The lines meet where (strength/range)³ = (160/range)⁵.
+    meeting_range = math.sqrt(parent.amplitude**5 / strength**3)
+    cap = _continued(parent, CATEGORY_CYCLES * (strength / meeting_range) ** 3, slope=parent.slope)
+    return WeldCurve(SNCurve((cap, *_two_slopes(strength, knee_cycles=1e7).segments), has_limit=False))
 
 
 def _power_law(constant: float, slope: float, *, to_cycles: float) -> Segment:

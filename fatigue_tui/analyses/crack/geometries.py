@@ -119,10 +119,11 @@ GEOMETRIES = {
         shapes.Hole,
         ("d", "cracks"),
         Sketch("░ is the second crack, if any", sketches.HOLE),
-        "Y = (1 + s/2)(1 + 1.243s³)/√(cos(πα/2)·cos(πd/2W)), times √((1 + s)/2) for one crack, "
-        "with s = d/(d + 2a), and α = (d + na)/(W − (2 − n)a) up to 0.7 for n cracks",
+        "Y = F/√(cos(πα/2)·cos(πd/2W)). For one crack F = 0.7071 + 0.7548z + 0.3415z² + 0.642z³ + 0.9196z⁴, and for "
+        "two F = (1 + z/2)(1 + 1.243z³), with z = d/(d + 2a), and α = (d + na)/(W − (2 − n)a) up to 0.7 for n cracks",
         "1 − α",
-        "Within −2.5% to +3.3% of finite elements, for d up to W/2. Y includes the hole's Kt.",
+        "For d up to W/2. Two cracks are within 3.3% of finite elements, and one follows AFGROW. "
+        "Y includes the hole's Kt.",
         optional=("W",),
     ),
     "surface-tension": GeometryKind(

@@ -69,7 +69,8 @@ def _curve_step(model: WeldModel) -> Step:
     for piece in curve.line.segments:
         law = f"N = {figure(piece.cycles, 5)}·({units.bare(piece.amplitude)}/{symbol})^{piece.slope:g}"
         if piece is not curve.line.knee:
-            law += f" down to the knee, {units.text(piece.amplitude, digits=5)}, then"
+            place = "the knee" if piece.amplitude == curve.knee else "where the class falls below FAT 160"
+            law += f" down to {place}, {units.text(piece.amplitude, digits=5)}, then"
         lines.append(law)
     if curve.threshold:
         lines.append(f"A load with every range below {units.text(curve.threshold, digits=5)} does no damage")

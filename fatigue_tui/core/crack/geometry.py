@@ -211,13 +211,14 @@ class Hole(Geometry):
         return (self.d + self.cracks * a) / (self.W - (2 - self.cracks) * a)
 
     def factor(self, a: Floats) -> Floats:
-        """It starts at 3.36, which is the hole's Kt times a short edge crack's Y."""
-        s = self.d / (self.d + 2 * a)
-        finite_width = np.cos(math.pi * self._alpha(a) / 2) * math.cos(math.pi * self.d / (2 * self.W))
-        two_cracks = floats((1 + s / 2) * (1 + 1.243 * s**3) / np.sqrt(finite_width))
+        """Y of a wide plate, corrected for the width. It starts near 3.36: the hole's Kt times an edge crack's Y."""
+        z = self.d / (self.d + 2 * a)
         if self.cracks == 2:
-            return two_cracks
-        return floats(two_cracks * np.sqrt((1 + s) / 2))
+            in_wide_plate = (1 + z / 2) * (1 + 1.243 * z**3)
+        else:  # The fit that AFGROW uses.
+            in_wide_plate = 0.7071 + 0.7548 * z + 0.3415 * z**2 + 0.642 * z**3 + 0.9196 * z**4
+        finite_width = np.cos(math.pi * self._alpha(a) / 2) * math.cos(math.pi * self.d / (2 * self.W))
+        return floats(in_wide_plate / np.sqrt(finite_width))
 
     def limit_load(self, a: Floats) -> Floats:
         """The net section. Beside a single crack, only the width that is centred on the opening counts."""
