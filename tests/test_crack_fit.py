@@ -86,3 +86,42 @@ def test_the_constants_go_to_the_crack_panel_and_give_back_the_test(units):
     case = vary(make_case(keys | {"lab": {"crack": readings()}}), {"units": units})
     (offer,) = findings_for(case).offers
     assert evaluate(offer.apply(case)).cycles == approx(cycles_to(SIZES[-1]), rel=2e-3)
+
+
+CENTRE_TEST = {"load": {"max": 80, "min": 0}, "crack": {"geometry": "centre", "W": 160}}
+WHOLE_LENGTHS = [(0, 10), (293335, 16), (454061, 22), (557808, 28), (630861, 34), (685100, 40)]
+
+
+def centre_crack_file(*headings, share=1):
+    rows = [",".join([str(cycles), *[str(share * length)] * len(headings)]) for cycles, length in WHOLE_LENGTHS]
+    return write("readings.csv", "\n".join([",".join(["cycles", *headings]), *rows]))
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        ["2a (mm)"],
+        ["2a"],
+        ["Crack length 2a [mm]"],
+        ["2*a mm"],
+        ["2c (mm)"],
+        ["Tip-to-tip length (mm)"],
+        ["2a_1 (mm)", "2a_2 (mm)"],
+    ],
+)
+def test_the_whole_length_of_a_crack_is_halved(headings):
+    found = fit("crack", centre_crack_file(*headings), CENTRE_TEST)
+    assert found.m == approx(3.0535, rel=1e-4)
+    assert any("halved" in warning.message for warning in found.warnings)
+
+
+@pytest.mark.parametrize(
+    "heading", ["a (mm)", "Half of 2a (mm)", "2a/2 (mm)", "Crack size 2A (mm)", "Crack 12a (mm)"]
+)
+def test_a_size_that_is_a_already_is_not_halved(heading):
+    assert fit("crack", centre_crack_file(heading, share=0.5), CENTRE_TEST).m == approx(3.0535, rel=1e-4)
+
+
+def test_the_user_can_say_that_a_column_headed_2a_holds_a():
+    found = fit("crack", centre_crack_file("2a (mm)", share=0.5), CENTRE_TEST, column_units="size=1 mm")
+    assert found.m == approx(3.0535, rel=1e-4)

@@ -225,3 +225,30 @@ def test_a_multiplier_in_a_loads_heading_is_not_passed_over(cli, heading):
     assert (
         doubts(heading, "--column-units", "stress=10 MPa") == doubts("Max 10 s stress (MPa)", "--stress-is=range") == []
     )
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Strain x10^3 (µε)",
+        "Stress (MPa) x 10",
+        "Stress/100 (MPa)",
+        "Stress (1000 psi)",
+        "Stress × 1e3 (psi)",
+        "Strain (x1000)",
+        "Stress (10³ psi)",
+        "Stress [10^2 MPa]",
+        "Stress x 1,000 (psi)",
+    ],
+)
+def test_a_multiplier_in_a_historys_heading_is_a_doubt(heading):
+    path = write("gauge.csv", f'Time (s),"{heading}"\n0,0\n1,6\n2,-6\n3,6\n')
+    assert "heading-scale" in warned(read_history(path))
+
+
+@pytest.mark.parametrize(
+    "heading", ["Stress max 100 (MPa)", "Box 10 (MPa)", "SG10 (µε)", "Stress X (MPa)", "Ch/101 (MPa)"]
+)
+def test_a_number_in_a_channels_name_is_no_multiplier(heading):
+    path = write("gauge.csv", f"Time (s),{heading}\n0,0\n1,6\n2,-6\n3,6\n")
+    assert "heading-scale" not in warned(read_history(path))

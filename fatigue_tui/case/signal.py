@@ -35,6 +35,7 @@ class Caution(NamedTuple):
     code: str
     message: str
     mends: tuple[Mend, ...] = ()
+    may_shorten_life: bool = True  # False where the other reading is sure to give a smaller load.
 
 
 class Siblings(Protocol):

@@ -68,3 +68,11 @@ def summary_of_cycles(columns: list[Column], index: int, samples: Floats) -> lis
         "so the count misses the cycles themselves. Open the file as a spectrum, or use the raw signal."
     )
     return [Caution("not-a-history", message)]
+
+
+def multiplier_in_heading(column: Column) -> list[Caution]:
+    """A doubt for a heading such as "Strain x10^3". Writers disagree on whether to multiply by it or to divide."""
+    if not column.has_multiplier:
+        return []
+    message = f"{quoted(column.heading)} has a multiplier, which is not applied."
+    return [Caution("heading-scale", f"{message} Set history.scale to allow for it.")]

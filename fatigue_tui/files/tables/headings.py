@@ -20,6 +20,12 @@ _COUNTER_NAMES = {"i", "n", "no", "nr", "id", "idx", "index", "indice", "row", "
 _COUNTER_NAMES |= {"point", "punto", "scan", "step", "paso", "cycle", "ciclo", "record", "registro"}
 _COUNTER_NAMES |= {"sample no", "sample number", "unnamed 0"}
 _LOAD_WORDS = {"stress", "strain", "load", "force", "torque", "tension", "esfuerzo", "carga", "fuerza", "deformacion"}
+_POWER_OF_TEN = r"(?:10+(?![\d.,])|1(?:\.0)?[eE][-+−]?\d+|10?[,.]000\b)"
+_MULTIPLIER = re.compile(
+    rf"(?:(?<![A-Za-z])x|(?<=[a-z] )X(?=1)|[×*/÷])\s*{_POWER_OF_TEN}"  # As in x10^3 and /1000.
+    rf"|[(\[]\s*{_POWER_OF_TEN}(?:\^\S+|[⁻²³⁴⁵⁶]+)?\s*(?:[kMG]?Pa|[pk]si|k?N|lb|[µμu][εe]|%)"  # As in (1000 psi).
+    r"|[(\[]\s*(?:10[\^⁻²³⁶]|1[eE][-+−]?\d)"  # As in (10^3).
+)
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,11 @@ class Column:
     def seconds(self) -> float:
         """What a 1 in this column is worth in seconds; 0 if it is not a time."""
         return 0.0 if self.is_load else _TIME_UNITS.get(u.unit_key(self.unit), 0.0)
+
+    @property
+    def has_multiplier(self) -> bool:
+        """Whether the heading scales its numbers by a power of ten, as "Stress x10 (MPa)" does."""
+        return any(_MULTIPLIER.search(text) for text in (self.heading, f"({self.unit})"))
 
     @cached_property
     def is_load(self) -> bool:

@@ -4,7 +4,7 @@ import re
 from dataclasses import field, replace
 
 from fatigue_tui.case.signal import Caution
-from fatigue_tui.case.units import unit_key
+from fatigue_tui.case.units import STRAIN, STRESS, unit_key
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.files.tables.cells import Row
 from fatigue_tui.files.tables.choosing import load_columns
@@ -37,11 +37,11 @@ class Preamble:
     remarks: dict[int, list[str]] = field(default_factory=dict)
     cautions: dict[int, list[Caution]] = field(default_factory=dict)
 
-    def warn(self, index: int, code: str, message: str) -> None:
-        """Add a warning for a column, unless it has one of this kind."""
+    def warn(self, index: int, code: str, message: str, *, may_shorten_life: bool = True) -> None:
+        """Add a warning for a column, unless it has one of this kind that is as grave."""
         cautions = self.cautions.setdefault(index, [])
-        if all(caution.code != code for caution in cautions):
-            cautions.append(Caution(code, message))
+        if not any(caution.code == code and caution.may_shorten_life >= may_shorten_life for caution in cautions):
+            cautions.append(Caution(code, message, may_shorten_life=may_shorten_life))
 
 
 def is_labview(rows: list[Row]) -> bool:
@@ -113,7 +113,9 @@ def _warn_of_rival_unit(found: Preamble, index: int, row: Row, unit: str) -> Non
     column = found.columns[index]
     if unit_key(unit) != unit_key(column.unit):
         message = f"Line {row.line} gives the unit as {unit}, but {quoted(column.heading)} is read in {column.unit}."
-        found.warn(index, "preamble-unit", f"{message} Set history.unit to the right one.")
+        quantity = load_quantity(unit)
+        is_larger = quantity is None or quantity.to_program(1.0, unit) > quantity.to_program(1.0, column.unit)
+        found.warn(index, "preamble-unit", f"{message} Set history.unit to the right one.", may_shorten_life=is_larger)
 
 
 def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
@@ -129,7 +131,10 @@ def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
             found.warn(index, "preamble-unit", f"{message} Set history.unit, and the scale if it needs one.")
         if factor and _value(factor[1]) != 1:
             message = f"Line {row.line} gives a scale of {factor[1]}, which is not applied to the samples."
-            found.warn(index, "preamble-scale", f"{message} If they need it, set history.scale.")
+            # In a channel that names no unit, even a small scale may be the step from raw counts to a strain.
+            is_smaller = _value(factor[1]) < 1 and load_quantity(column.unit) in (STRESS, STRAIN)
+            advice = "If they need it, set history.scale."
+            found.warn(index, "preamble-scale", f"{message} {advice}", may_shorten_life=not is_smaller)
 
 
 def _value(digits: str) -> float:

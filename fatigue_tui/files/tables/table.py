@@ -10,7 +10,7 @@ from fatigue_tui.core.arrays import Floats, Indices
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.files.tables.clocks import Clock, clocks_of
-from fatigue_tui.files.tables.doubts import summary_of_cycles
+from fatigue_tui.files.tables.doubts import multiplier_in_heading, summary_of_cycles
 from fatigue_tui.files.tables.gaps import Channel, Kept, rows_with_samples
 from fatigue_tui.files.tables.mixtures import Mixture, find_mixture, sorting_columns
 from fatigue_tui.files.tables.options import ReadOptions
@@ -93,6 +93,7 @@ class Table:
         cautions = [*self.source.cautions(index), *kept.cautions, *self._blank_rows()]
         cautions += footer_cautions(self.readings.footer, self.source.columns, index)
         cautions += summary_of_cycles(self.source.columns, index, samples)
+        cautions += multiplier_in_heading(column)
         self._remark_on_order(index, rows, remarks, cautions)
         return Signal(
             samples,

@@ -88,7 +88,7 @@ _MARKS = {
     "elastic": "e el ae ea",
 }
 _ALONE = {"n": "count", "ni": "count", "r": "ratio", "rε": "ratio", "rσ": "ratio", "from": "max", "to": "min"}
-_ALONE |= {"e": "strain", "a": "size", "f": "frequency", "desde": "max", "hasta": "min"}
+_ALONE |= {"e": "strain", "a": "size", "2a": "size", "2c": "size", "f": "frequency", "desde": "max", "hasta": "min"}
 
 
 def _words(text: str) -> list[str]:
@@ -132,6 +132,16 @@ def ideas_in(text: str) -> frozenset[str]:
     if re.search(r"/\s*2\b|½", text):
         ideas.add("half")
     return frozenset(ideas)
+
+
+def is_tip_to_tip(column: Column) -> bool:
+    """Whether a column of crack sizes holds the whole length 2a, as "2a (mm)" and "Tip-to-tip length" do."""
+    heading = folded(column.heading)
+    if re.search(r"\b(half|semi\w*)\b|/\s*(2|w)\b", heading):
+        return False
+    # Elsewhere in a heading, 2A in capitals is more likely the name of a specimen.
+    is_symbol = re.search(r"(?<![A-Za-z\d.#-])2\s*[*·×]?\s*[ac](?![A-Za-z])|^2[AC]\b", column.heading)
+    return bool(is_symbol or re.search(r"tip\W*to\W*tip|punta a punta", heading))
 
 
 def is_unit_in_name_only(column: Column) -> bool:

@@ -24,7 +24,6 @@ from fatigue_tui.files.words import quoted
 
 _WHOLE = re.compile(r"-?[0-9]{1,15}")
 _DECIMAL = re.compile(r"-?[0-9]{1,15}\.[0-9]{1,20}([eE][-+]?[0-9]{1,2})?")
-_MULTIPLIER = re.compile(r"(?:\bx|[×*/÷])\s*10+(?![\d.,])|[(\[]\s*10+(?:\^\d|[²³⁶])?\s*(?:[kMG]?Pa|[pk]si|k?N|lb)")
 _LOGARITHMS = {"log": 10.0, "log10": 10.0, "ln": math.e}
 
 
@@ -113,7 +112,7 @@ class Reader:
         """Writers disagree on whether "x 10" has been applied or is still to be, so it is never guessed."""
         mend = f"Say what a 1 in it stands for (--column-units {role}=VALUE)."
         warning = f"{self.name(role)} has a multiplier, which is not applied. {mend}"
-        if _MULTIPLIER.search(self.column(role).heading) and warning not in self.warnings:
+        if self.column(role).has_multiplier and warning not in self.warnings:
             self.warnings.append(warning)
 
     def _unstated_unit(self, role: str, quantity: Quantity) -> str:

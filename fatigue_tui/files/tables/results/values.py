@@ -5,10 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from fatigue_tui.case.declare import Cell, Rows, TableColumn
-from fatigue_tui.case.units import CYCLES, STRAIN, tally
+from fatigue_tui.case.units import CYCLES, LENGTH, STRAIN, tally
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.errors import InputError, blame
 from fatigue_tui.core.material import KNEE_CYCLES
+from fatigue_tui.files.numbers import split_unit
 from fatigue_tui.files.tables.results.leftovers import remark_on_leftovers
 from fatigue_tui.files.tables.results.loads import Cycle, needed_for, read_cycle
 from fatigue_tui.files.tables.results.ratios import check_one_series, rows_at_chosen_ratio
@@ -16,7 +17,7 @@ from fatigue_tui.files.tables.results.reader import Reader, listed_lines
 from fatigue_tui.files.tables.results.roles import load_key
 from fatigue_tui.files.tables.results.rows import choose_rows
 from fatigue_tui.files.tables.results.statuses import marked_as_runouts, read_runouts
-from fatigue_tui.files.tables.vocabulary import ideas_of
+from fatigue_tui.files.tables.vocabulary import ideas_of, is_tip_to_tip
 from fatigue_tui.files.values import parse_choice
 from fatigue_tui.files.words import printable, unguarded
 
@@ -95,8 +96,26 @@ def _uncumulated(reader: Reader, counts: Floats) -> Floats:
     return floats(-np.diff(counts, append=0) if (steps < 0).any() else np.diff(counts, prepend=0))
 
 
+def _crack_sizes(reader: Reader, lengths: Floats) -> Floats:
+    """The sizes a. A crack with two tips is often measured from one to the other, which is 2a."""
+    if reader.given_unit("size") and split_unit(reader.unit("size")):
+        return lengths  # The user has said what a 1 in the column stands for.
+    name = reader.name("size")
+    unit = reader.unit("size") or reader.units.label(LENGTH)
+    if is_tip_to_tip(reader.column("size")):
+        advice = f"If it is a already, say so (--column-units 'size=1 {unit}')."
+        reader.notes.append(f"{name} is the whole length 2a, so it is halved to give a. {advice}")
+        return lengths / 2
+    if "total" in ideas_of(reader.column("size")):
+        advice = f"If it runs from tip to tip, halve it (--column-units 'size=0.5 {unit}')."
+        reader.notes.append(f"{name} is read as the size a. {advice}")
+    return lengths
+
+
 def _numbers(reader: Reader, column: TableColumn) -> Floats:
     values = reader.numbers(column.key, column.input.quantity)
+    if column.key == "size":
+        return _crack_sizes(reader, values)
     if column.key == "cycles" and "cumulative" in ideas_of(reader.column("cycles")):
         if _declared(reader, "amplitude") and not reader.given_unit("cycles"):
             return _uncumulated(reader, values)

@@ -8,6 +8,7 @@ from fatigue_tui.files.tables.cells import Row
 from fatigue_tui.files.tables.headings import column_from
 from fatigue_tui.files.tables.results.grid import Grid
 from fatigue_tui.files.tables.results.roles import Roles
+from fatigue_tui.files.tables.vocabulary import is_tip_to_tip
 
 
 class Wide(NamedTuple):
@@ -51,7 +52,9 @@ def lengthened(grid: Grid, roles: Roles, wide: Wide) -> tuple[Grid, Roles]:
     ]
     first = grid.columns[members[0]]
     # A heading such as "Panel 1000" only names its specimen, and says nothing of thousands.
-    spread_column = first if spread in roles.tied else column_from(spread, 3, first.unit)
+    spread_column = first
+    if spread not in roles.tied and not all(is_tip_to_tip(grid.columns[at]) for at in members):
+        spread_column = column_from(spread, 3, first.unit)
     remark = f"Each of {len(members)} columns is read as the {spread} of one specimen."
     columns = [column_from("specimen", 1), grid.columns[axis], spread_column]
     long = replace(grid, columns=columns, rows=rows, remarks=(*grid.remarks, remark))
