@@ -138,3 +138,18 @@ def test_a_lock_left_by_a_killed_program_is_cleared():
     os.utime(write(Library().own.with_suffix(".saving"), ""), (0, 0))
     Library().save(Material(name="Mine", Su=500))
     assert list(Library().own.parent.iterdir()) == [Library().own]
+
+
+def test_a_case_that_grows_past_the_size_limit_is_saved_and_opens_again(monkeypatch):
+    for module in ("yaml_file", "yaml_writer"):
+        monkeypatch.setattr(f"fatigue_tui.files.{module}.MOST_BYTES", 20_000)
+    rows = "".join(f"- [{100 + row / 7:.5f}, 20, 5]\n" for row in range(750))
+    opened = load_case(write("compact.yaml", f"material: {STEEL}\nmode: spectrum\nspectrum:\n{rows}"))
+    saved = Path("saved.yaml").absolute()
+    save_case(opened, saved)
+    assert Path("compact.yaml").stat().st_size < 20_000 < saved.stat().st_size
+    assert load_case(saved) == opened
+    assert load_case(write("resaved.yaml", saved.read_text("utf-8").replace("\n", "\r\n"), "utf-8-sig")) == opened
+    autosave = Autosave()
+    autosave.write(Document(opened), unsaved=True)
+    assert autosave.resume(Library(None))[0].case == opened

@@ -17,6 +17,8 @@ Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
 
 FORMAT_VERSION = 1
 MOST_BYTES = 5_000_000
+# A saved case can be larger than what it was made from, so one that starts with this line may be of any size.
+LONG_FILE_MARK = "# A long file, saved by fatigue-tui. Keep this line, or it will not open.\n"
 MOST_DEPTH = 20
 MOST_REPEATED = 100_000
 _LOOK_ALIKES = str.maketrans({"\u00a0": " ", "\ufeff": None, "\u200b": None, "\x1a": None})
@@ -25,10 +27,12 @@ _BINARY = "tag:yaml.org,2002:binary"
 
 def read_yaml(path: Path) -> Node:
     """A file's one document, in whatever encoding it was saved."""
-    if size_of(path) > MOST_BYTES:
-        raise InputError("The file is over the 5 MB limit. Keep long histories in a data file of their own.")
-    with reading():
-        content = path.read_bytes()
+    is_long = size_of(path) > MOST_BYTES
+    with reading(), path.open("rb") as file:
+        head = file.read(1024)
+        if is_long and not head.decode(encoding_of(head), LENIENT).startswith(LONG_FILE_MARK.strip()):
+            raise InputError("The file is over the 5 MB limit. Keep long histories in a data file of their own.")
+        content = head + file.read()
     return parse_yaml(content.decode(encoding_of(content), LENIENT))
 
 

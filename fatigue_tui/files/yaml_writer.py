@@ -5,8 +5,7 @@ from typing import Any
 
 import yaml
 
-from fatigue_tui.core.errors import InputError
-from fatigue_tui.files.yaml_file import MOST_BYTES
+from fatigue_tui.files.yaml_file import LONG_FILE_MARK, MOST_BYTES
 
 # Written as escapes, or reading would take them for look-alikes, or for signs of a binary file.
 _ESCAPES = str.maketrans({character: f"\\u{ord(character):04X}" for character in "\u00a0\ufeff\u200b\ufffd"})
@@ -32,6 +31,4 @@ def yaml_text(document: dict[str, Any]) -> str:
     text: str = yaml.dump(
         document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
     ).translate(_ESCAPES)
-    if len(text.encode()) > MOST_BYTES:
-        raise InputError("The file would be over the 5 MB limit, and could not be opened again. Shorten its tables.")
-    return text
+    return LONG_FILE_MARK + text if len(text.encode()) > MOST_BYTES else text
