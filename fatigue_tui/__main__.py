@@ -10,9 +10,17 @@ def start() -> int:
     # Nothing here uses large matrices, and a thread for each of a server's cores costs time and memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.disable()  # Importing makes many objects and next to no garbage. `main` turns it on again.
-    from fatigue_tui.cli import main
+    try:
+        from fatigue_tui.cli import main
 
-    return main()
+        return main()
+    except Exception as error:
+        from fatigue_tui.core.errors import shortage_message
+
+        if message := shortage_message(error):
+            print(f"fatigue-tui: {message}", file=sys.stderr)
+            return 2
+        raise
 
 
 if __name__ == "__main__":

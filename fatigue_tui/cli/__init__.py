@@ -10,6 +10,7 @@ from typing import NoReturn
 
 from fatigue_tui.cli.garbage import collect_garbage_from_now
 from fatigue_tui.cli.output import BAD_INPUT, complain
+from fatigue_tui.core.errors import shortage_message
 from fatigue_tui.files.library import SHARED_VARIABLE
 from fatigue_tui.version import __version__
 
@@ -70,6 +71,11 @@ def _take_command(words: list[str]) -> str:
     return ""
 
 
+def _drop_unwritten_output() -> None:
+    """Python would try to write it again on leaving, and report that failure too."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command or, with none, the app, and return the exit status. None means the process's own arguments."""
     words = list(sys.argv[1:] if argv is None else argv)
@@ -85,8 +91,16 @@ def main(argv: Sequence[str] | None = None) -> int:
         status: int = _module(command).main(arguments)
         sys.stdout.flush()
     except BrokenPipeError:  # As with `| head`.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_unwritten_output()
         return 0
     except KeyboardInterrupt:
         return INTERRUPTED
+    except Exception as error:  # A traceback would give status 1, which says that a part does not pass.
+        if not (message := shortage_message(error)):
+            raise
+        try:
+            sys.stdout.flush()
+        except OSError:
+            _drop_unwritten_output()
+        return complain(f"fatigue-tui: {message}")
     return status

@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any, TextIO
 
 from fatigue_tui.files.words import in_ascii, printable
@@ -26,5 +27,6 @@ def say_json(content: Any) -> None:
 
 def complain(message: str) -> int:
     """Print to standard error, and return the exit status for bad input."""
-    _write(printable(message), sys.stderr)
+    with suppress(OSError):  # On a full disk, the status is all that can be given.
+        _write(printable(message), sys.stderr)
     return BAD_INPUT

@@ -1,5 +1,6 @@
-"""The one error that bad input raises."""
+"""The one error that bad input raises, and the words for an error that is the machine's."""
 
+import errno
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -32,3 +33,15 @@ def blame(field: str) -> Iterator[None]:
     except InputError as error:
         error.field = error.field or field
         raise
+
+
+def shortage_message(error: BaseException) -> str:
+    """One line for an error that comes from the machine, such as a full disk. Empty for any other error."""
+    # Without memory, a library cannot be loaded and a thread cannot be started. Each says so in its own words.
+    signs_of_no_memory = ("failed to map segment", "cannot allocate memory", "can't start new thread")
+    if isinstance(error, MemoryError) or any(sign in str(error).lower() for sign in signs_of_no_memory):
+        return "There is not enough memory. Close other programs, or split a long history into shorter files."
+    if isinstance(error, OSError):
+        advice = " Free some space, or write elsewhere." if error.errno in (errno.ENOSPC, errno.EDQUOT) else ""
+        return f"A file cannot be read or written: {error.strerror or error}.{advice}"
+    return shortage_message(error.__cause__) if error.__cause__ else ""

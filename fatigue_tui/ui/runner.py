@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from textual.dom import DOMNode
 
 from fatigue_tui.core import progress
-from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.errors import InputError, shortage_message
 from fatigue_tui.core.records import dataclass
 
 T = TypeVar("T")
@@ -32,8 +32,10 @@ def attempt(work: Callable[[], T]) -> T | InputError:
         return work()
     except InputError as error:
         return error
-    except MemoryError:
-        return InputError("There is not enough memory for this. Split the history into blocks.")
+    except Exception as error:
+        if message := shortage_message(error):
+            return InputError(message)
+        raise
 
 
 class Runner:
