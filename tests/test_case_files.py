@@ -70,7 +70,7 @@ def test_numbers_that_are_refused(text):
         WORKED.replace("330.0", "330,0").replace("-250", "−250 MPa  ").encode(),
         WORKED.replace("mode: stress", "MODE:   Stress").replace(STEEL, STEEL.lower()).encode(),
         WORKED.replace("  ", "\u00a0\u00a0").encode(),
-        ("---\n" + WORKED + "design_life: 1e6\nfactors:\n").encode(),
+        ("---\n" + WORKED + "design_safety: 1e0\nfactors:\n").encode(),
     ],
 )
 def test_a_case_as_people_save_it(content):
@@ -136,10 +136,10 @@ def test_saving_and_opening_loses_nothing(path, tmp_path):
 
 
 def test_version_1_files_still_open_whole():
-    """Between them, the files that releases 0.1 and 0.2 wrote give every key a value that is not its default."""
-    first, added = (load_case(FIXTURES / name) for name in ("every-key.yaml", "added-keys.yaml"))
-    unset = [key for key in (*INPUTS, *TABLES, "pinned") if value_at(first, key) == value_at(BLANK, key)]
-    assert [key for key in unset if value_at(added, key) == value_at(BLANK, key)] == []
+    """Between them, the files that the releases wrote give every key a value that is not its default."""
+    cases = [load_case(FIXTURES / name) for name in ("every-key.yaml", "added-keys.yaml", "accepted.yaml")]
+    keys = (*INPUTS, *TABLES, "pinned")
+    assert [key for key in keys if all(value_at(each, key) == value_at(BLANK, key) for each in cases)] == []
     assert evaluate(load_case(FIXTURES / "worked.yaml")).cycles == approx(629_042, abs=0.5)
     library = Library(FIXTURES / "materials.yaml")
     assert (library.get("Class steel").estimated, library.get("Class steel").Su, library.faults) == (("E",), 700, [])

@@ -20,7 +20,8 @@ def test_run_prints_text_or_json(cli):
     assert "629,042 cycles (under the design life)" in cli("run", WORKED_CASE).out
     assert "290/(1 − 40/942)" in cli("run", WORKED_CASE, "--working").out
     found = cli("run", "--json", WORKED_CASE).json
-    assert (found["reversals"], found["damage"], found["warnings"]) == (approx(1_258_084), None, [])
+    assert (found["reversals"], found["damage"]) == (approx(1_258_084), None)
+    assert [(each["code"], each["severity"]) for each in found["warnings"]] == [("input-unused", "note")]
 
 
 def test_the_public_interface_only_grows(cli):

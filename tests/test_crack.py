@@ -231,7 +231,8 @@ def test_the_sheet_lists_only_what_was_used(cli, tmp_path):
     cli("run", tmp_path / "case.yaml", "--report", tmp_path / "sheet.md")
     sheet = (tmp_path / "sheet.md").read_text("utf-8")
     assert all(words in sheet for words in ("Width W", "Ferritic-pearlitic steel", "Barsom", "Toughness Kc"))
-    assert not any(words in sheet for words in ("Goodman", "Diameter D", "sigma_f"))
+    assert not any(words in sheet for words in ("Goodman", "| Diameter D", "sigma_f"))
+    assert "does not use a dimension of the part: Crack (Diameter D = 77 mm)" in sheet
 
 
 sizes = st.floats(-3, 3).map(lambda decades: 10.0**decades)

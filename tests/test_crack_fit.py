@@ -115,9 +115,7 @@ def test_the_whole_length_of_a_crack_is_halved(headings):
     assert any("halved" in warning.message for warning in found.warnings)
 
 
-@pytest.mark.parametrize(
-    "heading", ["a (mm)", "Half of 2a (mm)", "2a/2 (mm)", "Crack size 2A (mm)", "Crack 12a (mm)"]
-)
+@pytest.mark.parametrize("heading", ["a (mm)", "Half of 2a (mm)", "2a/2 (mm)", "Crack size 2A (mm)", "Crack 12a (mm)"])
 def test_a_size_that_is_a_already_is_not_halved(heading):
     assert fit("crack", centre_crack_file(heading, share=0.5), CENTRE_TEST).m == approx(3.0535, rel=1e-4)
 

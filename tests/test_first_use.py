@@ -87,7 +87,7 @@ async def test_a_shaker_profile_leads_on_to_its_inputs():
     async with running() as user:
         await user.type(command("go to vibration") + "{ctrl+l}psd.csv{enter}")
         await user.type("{enter}")
-        assert "^G leave" in user.screen
+        assert "Level g²/Hz" in user.screen
         assert "gain, as 10" in user.screen
         await user.jump_to("vibration.between")
         await user.type(" shaker{enter}")

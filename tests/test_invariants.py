@@ -3,6 +3,7 @@
 import html
 import re
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -17,6 +18,10 @@ from tests.cases import codes
 from tests.situations import MODES, NOTCH_STRAIN, STRESS_LIFE, Situation, life_of, results_of, situations
 
 WORSE = st.sampled_from([1.02, 1.2, 1.7])
+OTHER_METHODS = [
+    *product(("stress", "part", "history"), ("limit", "stresses", "relieved"), ["swt"]),
+    *product(("neuber", "glinka"), [None], ("swt", "morrow")),
+]
 
 
 def assert_no_longer(worse, better):
@@ -76,9 +81,9 @@ def test_no_mode_passes_in_silence_what_another_gives_a_tenth_of_its_design_life
     part = replace(part, amplitude=part.amplitude / 2, mean=part.mean / 2, criterion="goodman")
     [result] = results_of(part)
     if result.passes and not any(warning.serious for warning in result.warnings):
-        for mode in ("stress", "part", "history", "neuber", "glinka"):
-            other = replace(part, mode=mode).result()
-            assert other is None or life_of(other) >= part.design_life / 10, mode
+        for mode, acts_on, criterion in OTHER_METHODS:
+            other = replace(part, mode=mode, acts_on=acts_on, strain_criterion=criterion).result()
+            assert other is None or life_of(other) >= part.design_life / 10, (mode, acts_on, criterion)
 
 
 @given(situations())

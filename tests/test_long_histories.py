@@ -31,7 +31,7 @@ def test_a_sample_saves_passes_and_leaves_the_load_factor_as_it_is(keys, obstacl
     solution = solution_for(
         make_case({"material": "S355 (1.0570)", "mode": "history", "history": {"values": NOISE}} | keys)
     )
-    plain = Allowable.unsolved(solution.case, solution.loading.quantity)
+    plain = Allowable.unsolved(solution.case, solution.loading.quantity, solution.design_life)
     plain.solve_load_factor(solution.life_times, solution.loading.peak)
     lengths = []
     life_under = type(solution).life_under

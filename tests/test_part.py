@@ -152,8 +152,11 @@ def test_one_kind_of_load_gives_what_the_life_screen_gives(kind, amplitude, mean
     load, load_type, pi_times_stress = kind
     per_stress = math.pi / pi_times_stress
     factors = {"set": factor_set, "load": {"type": load_type}, "notch": {"Kf": 1.3, "acts_on": "stresses"}}
+    factors["size"] = {"rotating": mean <= amplitude}  # Only Part can doubt a steady moment on a shaft that rotates.
     by_part = part(PLAIN, {"diameter": 20, load: swing(amplitude * per_stress, mean * per_stress)}, **factors)
-    by_stress = run(material=PLAIN, load=swing(amplitude, mean), factors=factors | {"size": {"diameter": 20}})
+    by_stress = run(
+        material=PLAIN, load=swing(amplitude, mean), factors=factors | {"size": factors["size"] | {"diameter": 20}}
+    )
     for key in ("verdict", "cycles", "safety_factor", "yield_factor", "endurance_limit", "passes"):
         assert getattr(by_part, key) == approx(getattr(by_stress, key)), key
 

@@ -145,7 +145,7 @@ def test_one_peak_past_the_ultimate_strength_ends_the_life():
     ],
 )
 def test_a_long_life_does_not_pass_against_a_rule_of_stress_life(rms, changes, code):
-    sound = shaken(with_rms(10), {"material": S355})
+    sound = vary(shaken(with_rms(10), {"material": S355}), {"vibration.from": "stress"})
     assert evaluate(sound).passes
     result = evaluate(vary(sound, {"vibration.psd": with_rms(rms), **changes}))
     assert result.hours > changes.get("design_hours", 5)
@@ -304,7 +304,8 @@ def test_any_table_gives_a_life_that_more_load_never_lengthens(rows, between, cu
 async def test_a_typed_psd_asks_how_it_is_joined_and_then_follows_each_key(tmp_path):
     save_case(vary(shaken(FLAT), {"vibration.psd": None, "vibration.between": None}), tmp_path / "psd.yaml")
     async with running(tmp_path / "psd.yaml") as user:
-        await user.type("10{tab}2{tab}200{tab}2{enter}")
+        assert "Say what the PSD is of" in user.screen and "Frequency" not in user.screen
+        await user.type("{right}{up}10{tab}2{tab}200{tab}2{enter}")
         assert "Choose how the rows" in user.screen
         await user.type("{tab}{tab}{enter}linear{enter}")
         assert "562.6 hours" in user.screen

@@ -70,6 +70,8 @@ class LoadAccess:
     settled: Callable[[Case], Case] = lambda case: case  # With any dimension that it solves for filled in.
     safety_key: str = "design_safety"  # The input that holds the margin which its allowable loads leave.
     is_one_cycle: bool = False  # It is the case's `load`.
+    is_in_blocks: bool = False  # It is a block that repeats, so its target may be a number of blocks.
+    has_usual_target: bool = True  # If not, 1e6 cycles means nothing for it, and the app starts it with no target.
 
 
 def _cycle_times(case: Case, factor: float) -> Case:
@@ -110,14 +112,21 @@ class Analysis:
     method: Method | None = None  # The same physics for a history or a spectrum.
     material: Callable[[Case], MaterialUse] = lambda case: WHOLE_MATERIAL
     table: Callable[[Case], str] = lambda case: ""  # The key of the table that its panel shows.
+    hides_table: Callable[[Case], bool] = lambda case: False  # A question must be answered before rows are typed.
     corner: Callable[[Case], str] = lambda case: ""  # A few words at the top right of its form.
     reads_history: Callable[[Case], bool] = lambda case: False  # If so, `history.signal` is read in before it runs.
     quick: Callable[[Case], bool] = lambda case: True  # If not, it runs in the background.
+    sizes_part: bool = False  # A tool whose answer is a size, so that the gate checks its inputs as it does a mode's.
     on_load_case: bool = False  # A tool that runs the case's mode again, and so uses that mode's inputs too.
     uses_pinned: bool = False  # It runs the pinned case too.
     fit_name: str = ""  # Its name after `fit` on the command line.
     successor: Callable[[Case], Case] | None = None  # Takes a case that has its inputs to what replaced it.
     questions: tuple[str, ...] = ()  # What a newcomer who needs it would ask.
+
+    @property
+    def judges_part(self) -> bool:
+        """Whether its result says how strong a part is, and so must go through the gate."""
+        return self.is_mode or self.sizes_part
 
 
 def in_background(case: Case) -> bool:

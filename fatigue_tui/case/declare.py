@@ -1,8 +1,8 @@
 """How inputs and tables are declared. Forms, file checks, help and the docs all read the same declaration."""
 
-from collections.abc import Mapping
-from dataclasses import field
-from typing import ClassVar, Literal, TypeAlias, TypeVar
+from collections.abc import Callable, Mapping
+from dataclasses import field, replace
+from typing import Any, ClassVar, Literal, TypeAlias, TypeVar
 
 from fatigue_tui.case.units import PLAIN, PROBABILITY, Quantity, Units, figure
 from fatigue_tui.core.errors import InputError
@@ -13,26 +13,46 @@ Cell: TypeAlias = float | str | None
 Rows: TypeAlias = tuple[tuple[Cell, ...], ...]
 
 
+@dataclass(frozen=True, eq=False)
+class Weakness:
+    """Something that an input says about the part, and that shortens its life. A result that ignores it cannot pass."""
+
+    headline: str  # The few words that lead such a result.
+    message: str  # What the result leaves out. The inputs and their values are listed after it.
+    advice: str = "Clear it, or choose the panel or the option that uses it."
+    code: str = "input-unused"
+    applies: Callable[[Any], bool] = lambda case: True  # Whether the case's value is one that weakens the part.
+    only_in_own_analysis: bool = False  # To any other analysis, the input says nothing about the part.
+
+
 @dataclass(frozen=True)
 class Input:
     """One value that a user can give. Its range is in the program's units."""
 
     label: str
     help: str
-    kind: Literal["number", "choice", "text", "numbers"] = "number"
+    kind: Literal["number", "choice", "text", "numbers", "codes"] = "number"
     quantity: Quantity = PLAIN
     low: float = -1e15
     high: float = 1e15
     options: Mapping[Option, str] = field(default_factory=dict)  # Each value, and what the app calls it.
     blank: str = ""  # What leaving it out means.
     varied_as: str = ""  # Its name in Sensitivity, which moves only the inputs that have one.
+    weakens: Weakness | None = None
+    least_usual: float = 0.0  # A length under this was probably typed in metres.
+    word: str = ""  # A word that may be given in place of the number, such as none.
+
+    def weakening(self, weakness: Weakness) -> "Input":
+        """The same input, declared to weaken the part."""
+        return replace(self, weakens=weakness)
 
     def range_text(self, units: Units) -> str:
         """The accepted range, for help and messages."""
         if self.quantity is PROBABILITY:
             return f"{self.low:.0%} to just under 100%"
         low, high = (figure(units.out(end, self.quantity), 5) for end in (self.low, self.high))
-        return f"{low} to {high} {units.label(self.quantity)}".rstrip()
+        numbers = f"{low} to {high} {units.label(self.quantity)}".rstrip()
+        return f"{numbers}, or {self.word}" if self.word else numbers
 
     def checked(self, value: float, units: Units) -> float:
         """The value, if it is in range, allowing for the rounding of a unit conversion."""

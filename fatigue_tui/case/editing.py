@@ -30,7 +30,7 @@ def edit(case: Case, key: str, value: Any) -> Case:
         case = replace(case, mode=value or case.mode)
     if key == "damage.method":
         case = with_default(case, "history.residue")  # Some methods can only take a block that repeats.
-    if value not in (None, ()):
+    if value not in (None, ()) or key == "design_life":  # Even its default takes the place of another target.
         for rival in rivals:
             case = with_default(case, rival)
     case = with_value(case, key, value)

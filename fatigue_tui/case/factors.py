@@ -4,7 +4,8 @@ from typing import Literal, TypeAlias, get_args
 
 from fatigue_tui.case import units as u
 from fatigue_tui.case.declare import Input, choice, flag, number, worded
-from fatigue_tui.case.kinds import length, survival
+from fatigue_tui.case.kinds import dimension, survival
+from fatigue_tui.case.weaknesses import CORROSION, CORROSION_FACTOR, DIMENSION, HEAT, NOTCH
 from fatigue_tui.core import marin
 from fatigue_tui.core.notch import GEOMETRIES
 from fatigue_tui.core.records import dataclass
@@ -121,40 +122,56 @@ FACTOR_INPUTS: dict[str, Input] = {
         "Whose formulas to use: Norton's, or those of Shigley's 9th and 10th or 11th edition.",
     ),
     **{f"factors.{name}.value": _PLAIN_VALUE for name in FACTOR_NAMES if name != "notch"},
+    "factors.temperature.value": _PLAIN_VALUE.weakening(HEAT),
+    "factors.corrosion.value": _PLAIN_VALUE.weakening(CORROSION_FACTOR),
     "factors.surface.finish": choice(
         "Finish", worded(*marin.SURFACE_FITS), "Machined also stands for cold-drawn.", "not set"
     ),
-    "factors.size.diameter": length("Diameter", "Diameter of a round part.", varied_as="Size diameter"),
-    "factors.size.width": length("or Width", "Width of a rectangular part."),
-    "factors.size.height": length("and Height", "Height of a rectangular part."),
+    "factors.size.diameter": dimension(
+        "Diameter", "Diameter of a round part.", varied_as="Size diameter", weakens=DIMENSION
+    ),
+    "factors.size.width": dimension("or Width", "Width of a rectangular part.", weakens=DIMENSION),
+    "factors.size.height": dimension("and Height", "Height of a rectangular part.", weakens=DIMENSION),
     "factors.size.rotating": flag("Rotating", "A round bar that does not rotate counts as 0.370 of its diameter."),
     "factors.reliability.survival": survival("Survival", "Share of parts that must survive: 0.99 or 99%.", "50%"),
     "factors.temperature.degrees": number(
         "Temperature", u.TEMPERATURE, -273.15, 3000, "Service temperature.", varied_as="Temperature"
-    ),
+    ).weakening(HEAT),
     "factors.load.type": choice(
         "Load type", LOAD_TYPE_NAMES, "Axial allows for slight bending. In torsion the stresses are shear stresses."
     ),
     "factors.load.tested_in": choice("Tested in", LOAD_TYPE_NAMES, "The load under which the constants were measured."),
     "factors.corrosion.medium": choice(
         "Medium", worded(*marin.CORROSION_FACTORS), "A corrosive medium also removes the endurance limit.", "not set"
-    ),
+    ).weakening(CORROSION),
     "factors.notch.geometry": choice(
         "Geometry", {key: shape.title for key, shape in GEOMETRIES.items()}, "The shape to work Kt out for.", "type Kt"
+    ).weakening(NOTCH),
+    "factors.notch.D": dimension("D large", "The large diameter or width.", weakens=NOTCH),
+    "factors.notch.d": dimension("d small", "The small diameter or width.", weakens=NOTCH),
+    "factors.notch.W": dimension("W width", "The plate's width.", weakens=NOTCH),
+    "factors.notch.a": dimension("a hole", "The hole's diameter.", weakens=NOTCH, least_usual=0.02),
+    "factors.notch.r": dimension(
+        "r radius", "The root radius. It also gives q.", varied_as="Notch radius", weakens=NOTCH, least_usual=0.02
     ),
-    "factors.notch.D": length("D large", "The large diameter or width."),
-    "factors.notch.d": length("d small", "The small diameter or width."),
-    "factors.notch.W": length("W width", "The plate's width."),
-    "factors.notch.a": length("a hole", "The hole's diameter."),
-    "factors.notch.r": length("r radius", "The root radius. It also gives q.", varied_as="Notch radius"),
-    "factors.notch.Kt": number("Kt", u.PLAIN, 1, 50, "Elastic stress-concentration factor. It overrides a geometry."),
+    "factors.notch.Kt": number(
+        "Kt", u.PLAIN, 1, 50, "Elastic stress-concentration factor. It overrides a geometry."
+    ).weakening(NOTCH),
     "factors.notch.q": number(
         "q", u.RATIO, 0, 1, "Notch sensitivity: the share of Kt − 1 that counts in fatigue.", "from r"
+    ).weakening(NOTCH),
+    "factors.notch.Kts": number(
+        "Kts torsion", u.PLAIN, 1, 50, "Kt in torsion, where it differs, as in a shaft."
+    ).weakening(NOTCH),
+    "factors.notch.qs": number("qs torsion", u.RATIO, 0, 1, "q in torsion, where it differs.", "from r").weakening(
+        NOTCH
     ),
-    "factors.notch.Kts": number("Kts torsion", u.PLAIN, 1, 50, "Kt in torsion, where it differs, as in a shaft."),
-    "factors.notch.qs": number("qs torsion", u.RATIO, 0, 1, "q in torsion, where it differs.", "from r"),
-    "factors.notch.Kf": number("or Kf", u.PLAIN, 1, 50, "The fatigue notch factor itself. It overrides Kt and q."),
-    "factors.notch.Kfs": number("or Kfs torsion", u.PLAIN, 1, 50, "Kf in torsion. It overrides Kts and qs."),
+    "factors.notch.Kf": number(
+        "or Kf", u.PLAIN, 1, 50, "The fatigue notch factor itself. It overrides Kt and q."
+    ).weakening(NOTCH),
+    "factors.notch.Kfs": number("or Kfs torsion", u.PLAIN, 1, 50, "Kf in torsion. It overrides Kts and qs.").weakening(
+        NOTCH
+    ),
     "factors.notch.acts_on": choice(
         "Kf acts on",
         {"limit": "limit", "stresses": "stresses", "relieved": "relieved root"},

@@ -1,10 +1,12 @@
 """The inputs that several analyses share, by their keys in the case file. An analysis declares its own."""
 
 from fatigue_tui.case import units as u
+from fatigue_tui.case import weaknesses
 from fatigue_tui.case.declare import Input, choice, flag, number, text, worded
 from fatigue_tui.case.factors import FACTOR_INPUTS, FACTOR_RIVALS
 from fatigue_tui.case.history import BLOCK_DURATION, HISTORY_INPUTS, HISTORY_RIVALS
 from fatigue_tui.case.kinds import strength
+from fatigue_tui.case.schema import NO_TARGET
 from fatigue_tui.core.material import FAMILIES
 
 CRITERION_NAMES = {
@@ -29,13 +31,24 @@ _GENERAL = {
     "name": text("Case name", "The title of the calculation sheet."),
     "units": choice("Units", u.SYSTEM_NAMES, "si: MPa, mm, N, N·m, °C. us: ksi, in, lbf, lbf·in, °F."),
     "mode": choice("Mode", {}, "The analysis to run."),
-    "design_life": number("Design life", u.CYCLES, 1, 1e15, "Cycles that the part must last. Sets the safety factor."),
+    "design_life": Input(
+        "Design life",
+        "Cycles that the part must last. It sets the safety factor. With none, the life is shown with no verdict.",
+        quantity=u.CYCLES,
+        low=1,
+        blank="1e6",
+        word=NO_TARGET,
+    ),
     "design_safety": number(
         "Safety factor", u.PLAIN, 0.1, 100, "The margin on the whole load that the allowable loads must leave."
     ),
     "design_hours": number(
         "Design hours", u.HOURS, 1e-3, 1e8, "With a speed or a block duration, this replaces the design life."
-    ),
+    ).weakening(weaknesses.TARGET),
+    "design_blocks": number(
+        "Design blocks", u.PLAIN, 1e-3, 1e15, "Repeats of a history or a spectrum that the part must last."
+    ).weakening(weaknesses.TARGET_IN_BLOCKS),
+    "accepted": Input("Accepted doubts", "The codes of the doubts that you have checked and accepted.", "codes"),
     "speed": number("Speed", u.SPEED, 1e-6, 1e7, "Load cycles a minute, or type Hz. It gives life in hours."),
     "view.panel": text("Panel", "The panel that the app opens on."),
     "view.basis": choice("Load case", {}, "The load that design tools work on."),
@@ -114,7 +127,7 @@ _CURVES = {
     ),
     "stress_life.preload": number(
         "Preload", u.STRESS, -1e5, 1e5, "The nominal stress that stays in an overload, as a bolt's tightening does."
-    ),
+    ).weakening(weaknesses.PRELOAD),
     "strain_life.control": choice("Control", worded("strain", "stress"), "Whether the load is strain or stress."),
     "strain_life.notch_rule": choice(
         "Notch rule",
@@ -145,7 +158,7 @@ _VARIABLE = {
     ),
     "damage.critical": number(
         "Critical sum", u.PLAIN, 0.01, 100, "The damage at failure: 1, or 0.3 to be cautious.", varied_as="Critical sum"
-    ),
+    ).weakening(weaknesses.LOW_CRITICAL_SUM),
     "damage.control": choice("Load is", worded("stress", "strain"), "What a spectrum or a unitless history holds."),
 }
 
@@ -153,7 +166,9 @@ INPUTS: dict[str, Input] = _GENERAL | _MATERIAL | _CURVES | FACTOR_INPUTS | _VAR
 
 # Setting the first key clears the others, because they are two ways to say one thing.
 RIVALS: dict[str, tuple[str, ...]] = {
-    "design_life": ("design_hours",),
+    "design_life": ("design_hours", "design_blocks"),
+    "design_hours": ("design_blocks",),
+    "design_blocks": ("design_hours",),
     "stress_life.custom.amplitude": ("stress_life.custom.source",),
     "stress_life.custom.cycles": ("stress_life.custom.source",),
     "stress_life.custom.slope": ("stress_life.custom.source",),

@@ -1,5 +1,7 @@
 """Reading and setting a Case by dotted key, as files, forms and `vary` do."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import is_dataclass
 from keyword import iskeyword
 from typing import Any, TypeVar
 
@@ -12,6 +14,10 @@ from fatigue_tui.core.errors import Incomplete
 Record = TypeVar("Record")
 
 _DEFAULTS = Case()
+# Parts of a case that say how it is shown, kept or judged, and nothing about the part or its load.
+_NOT_INPUTS = frozenset(
+    ("name", "units", "mode", "view", "pinned", "accepted", "readings", "own_inputs", "material", "history.signal")
+)
 
 
 def _path(case: Case, key: str) -> tuple[Case | OwnInputs, list[str]]:
@@ -102,3 +108,38 @@ def with_value(case: Case, key: str, value: Any) -> Case:
 def with_default(case: Case, key: str) -> Case:
     """A copy with one value, or a whole group, as if it had not been given."""
     return with_value(case, key, default_at(case, key))
+
+
+def is_under(key: str, groups: Iterable[str]) -> bool:
+    """Whether a key is one of these, or belongs to a group among them."""
+    return any(f"{key}.".startswith(f"{group}.") for group in groups)
+
+
+def file_key(key: str) -> str:
+    """A key as a case file has it. Only the loads of other modes differ."""
+    return f"other_{key}" if key.startswith("loads.") else key
+
+
+def given_keys(case: Case) -> list[str]:
+    """The key of every input and table that differs from its default. A load's key starts with `loads` and its slot.
+
+    The material is left out, because one from the library brings all of its constants, wanted or not.
+    """
+    keys = list(_changed_keys(case, _DEFAULTS, ""))
+    for inputs in case.own_inputs:
+        keys += _changed_keys(inputs, type(inputs), f"{inputs.PREFIX}.")
+    return keys
+
+
+def _changed_keys(record: Any, default: Any, prefix: str) -> Iterator[str]:
+    """`default` is a blank record, or a class whose attributes are its fields' defaults."""
+    if record is default:
+        return
+    for name, value in vars(record).items():
+        usual = getattr(default, name)
+        if value is usual or prefix + name in _NOT_INPUTS:
+            continue
+        if is_dataclass(usual):
+            yield from _changed_keys(value, usual, f"{prefix}{name}.")
+        elif value != usual:
+            yield prefix + name.removesuffix("_")

@@ -1,10 +1,12 @@
 """Kinds of input that many analyses have, so that each has one range and one wording."""
 
+from dataclasses import replace
 from functools import cache
 from typing import Literal, TypeAlias
 
 from fatigue_tui.case import units as u
-from fatigue_tui.case.declare import Input, TableColumn, choice, number, worded
+from fatigue_tui.case.declare import Input, TableColumn, Weakness, choice, number, worded
+from fatigue_tui.case.weaknesses import OWN_DIMENSION, OWN_LOAD
 from fatigue_tui.core.records import dataclass
 
 LARGEST = {u.STRESS: 1e5, u.STRAIN: 1.0}
@@ -20,6 +22,19 @@ def strength(label: str, help: str, blank: str = "", *, varied_as: str = "") -> 
 def length(label: str, help: str, blank: str = "", *, varied_as: str = "") -> Input:
     """A dimension, from a micrometre to a kilometre."""
     return number(label, u.LENGTH, 1e-3, 1e6, help, blank, varied_as=varied_as)
+
+
+def dimension(
+    label: str,
+    help: str,
+    blank: str = "",
+    *,
+    varied_as: str = "",
+    weakens: Weakness = OWN_DIMENSION,
+    least_usual: float = 1.0,
+) -> Input:
+    """A length that describes the part, so that a result must either use it or not pass."""
+    return replace(length(label, help, blank, varied_as=varied_as), weakens=weakens, least_usual=least_usual)
 
 
 def survival(label: str, help: str, blank: str = "") -> Input:
@@ -60,9 +75,11 @@ class Swing:
 
 def swing_inputs(key: str, label: str, quantity: u.Quantity, noun: str) -> dict[str, Input]:
     """The declarations of the Swing under `key`."""
+    amplitude = number(f"{label} amp.", quantity, 0, 1e13, f"Half the range of the {noun}.")
+    mean = number(f"{label} mean", quantity, -1e13, 1e13, f"The steady part of the {noun}.")
     return {
-        f"{key}.amplitude": number(f"{label} amp.", quantity, 0, 1e13, f"Half the range of the {noun}."),
-        f"{key}.mean": number(f"{label} mean", quantity, -1e13, 1e13, f"The steady part of the {noun}."),
+        f"{key}.amplitude": amplitude.weakening(OWN_LOAD),
+        f"{key}.mean": mean.weakening(OWN_LOAD),
     }
 
 
@@ -94,7 +111,7 @@ def shape_inputs(key: str) -> dict[str, Input]:
     return {
         f"{key}.shape": choice("Shape", worded(*DIMENSIONS), "The cross-section.", "by dimensions"),
         f"{key}.diameter": length("Diameter", "Outside diameter."),
-        f"{key}.bore": length("Bore", "Inside diameter of a tube."),
+        f"{key}.bore": length("Bore", "Inside diameter of a tube.").weakening(OWN_DIMENSION),
         f"{key}.width": length("Width", "A rectangle's side along the bending axis."),
         f"{key}.height": length("Height", "A rectangle's side in the plane of bending."),
     }

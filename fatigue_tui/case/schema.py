@@ -1,7 +1,7 @@
 """The Case: the whole state of an analysis, in MPa, mm, N and °C. Field names are the case file's keys."""
 
 from dataclasses import field, replace
-from typing import Literal, TypeAlias
+from typing import Final, Literal, TypeAlias
 
 from fatigue_tui.case.declare import Own, OwnInputs, Rows
 from fatigue_tui.case.factors import Factors
@@ -15,6 +15,9 @@ from fatigue_tui.core.records import dataclass
 
 Control: TypeAlias = Literal["stress", "strain"]
 CurveKind: TypeAlias = Literal["basquin", "estimated", "custom"]
+
+DEFAULT_DESIGN_LIFE = 1e6
+NO_TARGET: Final = "none"  # As the design life: show the life, and give no verdict.
 
 
 @dataclass(frozen=True)
@@ -140,8 +143,9 @@ class Case:
     material: Material = field(default_factory=Material)
     mode: str = "stress"
     loads: Loads = Loads()
-    design_life: float = 1e6
+    design_life: float | Literal["none"] | None = None  # Left out, it is DEFAULT_DESIGN_LIFE.
     design_hours: float | None = None
+    design_blocks: float | None = None
     design_safety: float = 1.0
     speed: float | None = None
     stress_life: StressLife = StressLife()
@@ -153,6 +157,7 @@ class Case:
     damage: Damage = Damage()
     own_inputs: tuple[OwnInputs, ...] = ()  # One for each analysis that has inputs of its own.
     readings: tuple[Reading, ...] = ()  # One for each table that was read from a file.
+    accepted: tuple[str, ...] = ()  # The codes of the doubts that the engineer has accepted.
     view: Place = Place()
     pinned: "Case | None" = None
 
@@ -160,6 +165,11 @@ class Case:
     def unit_system(self) -> Units:
         """What writes the program's numbers in this case's units."""
         return SYSTEMS[self.units]
+
+    @property
+    def has_chosen_target(self) -> bool:
+        """Whether the user has given a design life in any form, or has said that there is none."""
+        return (self.design_life, self.design_hours, self.design_blocks) != (None, None, None)
 
     @property
     def load_slot(self) -> str:

@@ -118,7 +118,7 @@ class Signal:
     timeline: Timeline | None = None
     siblings: Siblings | None = None
     name: str = ""  # The column's heading without its unit.
-    origin: object = None  # What it was read from, and that file's state at the time.
+    origin: tuple[object, object] | None = None  # What it was read from, and that file's state at the time.
     _last_count: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
     _last_cut: dict[range, "Signal"] = field(default_factory=dict, init=False, repr=False)
 

@@ -14,6 +14,11 @@ def spectrum_quantity(case: Case) -> u.Quantity:
     return u.STRAIN if case.damage.control == "strain" else u.STRESS
 
 
+def is_table(case: Case, key: str) -> bool:
+    """Whether this key holds the rows of a table, and not a single input."""
+    return key == "spectrum" or any(key in inputs.TABLES for inputs in case.own_inputs)
+
+
 def table_input(case: Case, key: str) -> TableInput:
     """The declaration of the table under this key, for the case as it stands."""
     for inputs in case.own_inputs:

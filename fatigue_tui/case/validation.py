@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from fatigue_tui.case.declare import Input, Rows
+from fatigue_tui.case.doubts import checked_acceptances
 from fatigue_tui.case.keys import value_at
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.tables import MOST_ROWS, columns_of
@@ -19,12 +20,16 @@ def checked_value(declared: Input, value: Any, units: Units) -> Any:
     """The value as a case holds it: any kind of real number becomes a float."""
     if declared.kind == "number":
         if type(value) is not float:
+            if isinstance(value, str) and value and value == declared.word:
+                return value
             if isinstance(value, bool) or not isinstance(value, Real):
                 raise InputError(f"{value!r} is not a number.")
             value = float(value)
         return value if declared.low <= value <= declared.high else declared.checked(value, units)
     if declared.kind == "numbers":
         return _checked_samples(value)
+    if declared.kind == "codes":
+        return checked_acceptances(value)
     if declared.kind == "choice" and not (isinstance(value, str | bool) and value in declared.options):
         raise InputError(f"{value!r} is not known. Use {', '.join(map(str, declared.options))}.")
     if declared.kind == "text" and not isinstance(value, str):

@@ -5,7 +5,8 @@ from typing import get_args
 
 from fatigue_tui.analyses.record import Analysis, Screen
 from fatigue_tui.analyses.registry import ANALYSES
-from fatigue_tui.case.schema import Case, Place
+from fatigue_tui.case.schema import NO_TARGET, Case, Place
+from fatigue_tui.gate.judge import findings_of
 from fatigue_tui.models.solution import Solution
 from fatigue_tui.report.findings import Findings
 from fatigue_tui.report.rows import Row
@@ -70,5 +71,16 @@ def solution_for(case: Case) -> Solution:
 
 def findings_for(case: Case) -> Findings:
     """What the case's panel shows."""
-    stages = panel_of(case).stages()
-    return stages.report(stages.solve(case))
+    return findings_of(panel_of(case), solution_for(case))
+
+
+def with_no_default_target(before: Case, after: Case) -> Case:
+    """`after`, with no target if the edit from `before` has begun a load for which the default one means nothing.
+
+    The usual 1e6 cycles may be only minutes of a gauge record or a shaker test. A target that the user chose stays.
+    """
+    load = PANELS[after.mode].load
+    if load is None or load.has_usual_target or after.has_chosen_target or not load.is_given(after):
+        return after
+    is_another_file = PANELS[after.mode].reads_history(after) and after.history.file != before.history.file
+    return replace(after, design_life=NO_TARGET) if is_another_file or not load.is_given(before) else after

@@ -8,9 +8,10 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.catalogue.panels import PANELS, tool_of
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.records import dataclass
+from fatigue_tui.gate.judge import findings_of
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.solution import LifeSolution, Solution
-from fatigue_tui.report.allowable import allowable_notices
+from fatigue_tui.report.allowable import allowable_notices, as_one_note_each
 from fatigue_tui.report.findings import Findings, Notice, as_warnings
 from fatigue_tui.studies.basis import allowable_for, settled_case
 
@@ -34,29 +35,27 @@ class Evaluation:
     @cached_property
     def findings(self) -> Findings | None:
         """The words and charts of the case's mode."""
-        return PANELS[self.case.mode].stages().report(self.solution) if self.solution else None
+        return findings_of(PANELS[self.case.mode], self.solution) if self.solution else None
 
     @cached_property
     def allowable(self) -> Allowable | None:
-        """The allowable loads, if the mode has a load to scale."""
-        if PANELS[self.case.mode].load and isinstance(self.solution, LifeSolution):
+        """The allowable loads, if the mode has a load to scale and the case has a target."""
+        if PANELS[self.case.mode].load and isinstance(self.solution, LifeSolution) and self.solution.design_life:
             return allowable_for(self.solution)
         return None
 
     @property
     def allowable_notices(self) -> list[Notice]:
-        """Why an allowable load is missing or in doubt. A history is not worked again at it, which would be slow."""
+        """Why an allowable load is missing or in doubt. Nobody has asked for those loads, so these are only notes."""
         from fatigue_tui.studies.allowable import report, solve
 
         found = self.allowable
         if found is None:
             return []
-        if PANELS[self.case.mode].reads_history(self.case):
-            return allowable_notices(found)
         checks = report.notices_at(solve.answers_of(settled_case(self.case), found))
-        known = {notice.code for notice in self.notices}
+        known = {notice.code for notice in self.notices if notice.fails}
         fresh = {unknown: [each for each in raised if each.code not in known] for unknown, raised in checks.items()}
-        return allowable_notices(found) + report.doubts(found, fresh)
+        return as_one_note_each(allowable_notices(found) + report.doubts(found, fresh))
 
     @cached_property
     def tool(self) -> tuple[Solution, Findings] | None:
@@ -64,9 +63,8 @@ class Evaluation:
         panel = tool_of(self.case)
         if panel is None:
             return None
-        stages = panel.stages()
-        solution = stages.solve(self.case)
-        return solution, stages.report(solution)
+        solution = panel.stages().solve(self.case)
+        return solution, findings_of(panel, solution)
 
     @property
     def notices(self) -> list[Notice]:
@@ -121,13 +119,16 @@ class Result:
 
     @property
     def passes(self) -> bool | None:
-        """Whether the life is long enough, nothing yields, and no warning puts that in doubt. None with no life."""
+        """Whether the life is long enough, nothing yields, and no warning puts that in doubt.
+
+        It is None where there is no life, and where there is no target and nothing stops a pass.
+        """
         findings = self._evaluation.findings
         return findings.passes if findings else None
 
     @property
     def warnings(self) -> list[Notice]:
-        """Each has a `code` and a `message`."""
+        """Each has a `code`, a `message`, a `severity`, and whether it is `accepted`."""
         return self._evaluation.notices
 
     @property

@@ -61,6 +61,10 @@ def _fails(result: Result) -> bool:
     return findings is not None and (findings.passes is False or findings.tone == "bad")
 
 
+def _lacks_target(result: Result) -> bool:
+    return any(notice.code == "no-target" for notice in result.warnings)
+
+
 def main(arguments: Namespace) -> int:
     """Run the command, and return the exit status. A bad case does not stop the others."""
     library, status = open_library(arguments)
@@ -82,6 +86,8 @@ def main(arguments: Namespace) -> int:
             _show(name, result, arguments, sections)
             if arguments.check and _fails(result):
                 status = status or DOES_NOT_PASS
+            elif arguments.check and _lacks_target(result):
+                status = complain(f"{name}: --check needs a target. Set design_life, design_hours or design_blocks.")
         except InputError as error:
             status = complain(f"{name}: {error}")
     try:

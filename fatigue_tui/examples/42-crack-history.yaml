@@ -3,6 +3,7 @@ name: Cracked weld, under a gauge file (synthetic)
 # An as-welded joint holds the crack open, so the whole range counts. The toughness is made up for the example.
 material: S355 (1.0570)
 mode: history
+design_hours: 20
 history: {file: gauge.csv, scale: 0.4}
 damage: {method: crack}
 crack:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from fatigue_tui.case.doubts import without_outdated_acceptances
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import declaration, default_at, with_default, with_value
 from fatigue_tui.case.schema import Case
@@ -66,6 +67,7 @@ def with_changes(case: Case, changes: Mapping[str, Any], library: Callable[[], L
     if not isinstance(case, Case) or len(case.own_inputs) != len(BLANK.own_inputs):
         case = checked(case)
     flat = _flattened(changes)
+    before = case
     original = case.material
     others = sorted((key for key in flat if key not in _FIRST), key=lambda key: key in TABLES or key in TABLE_FILES)
     for key in [*(key for key in _FIRST if key in flat), *others]:  # Tables last, as other keys may set their units.
@@ -80,7 +82,7 @@ def with_changes(case: Case, changes: Mapping[str, Any], library: Callable[[], L
             raise
     if case.material is not original:
         case = replace(case, material=marked_as_edited(case.material, original))
-    return case
+    return case if "accepted" in flat or not case.accepted else without_outdated_acceptances(before, case)
 
 
 def _material(case: Case, value: Any, library: Callable[[], Library]) -> Material:

@@ -138,6 +138,8 @@ def parse_input(declared: Input, node: Node, units: Units) -> Any:
     """One input's value, checked."""
     if declared.kind == "numbers" and isinstance(node, list):
         return tuple(parse_sample(scalar(item)) for item in node)
+    if declared.kind == "codes" and isinstance(node, list):
+        return parse_value(declared, " ".join(map(scalar, node)), units)
     return parse_value(declared, scalar(node), units)
 
 

@@ -27,11 +27,11 @@ def save_case(case: Case, path: Path) -> None:
 
 
 def _written(declared: Input, value: Any, units: Units) -> Any:
-    if declared.kind == "number":
+    if declared.kind == "number" and value != declared.word:
         return shortest(value, declared.quantity, units)
     if declared.kind == "text":
         return value[:LONGEST_TEXT]
-    return list(value) if declared.kind == "numbers" else value
+    return list(value) if declared.kind in ("numbers", "codes") else value
 
 
 def _changed_values(case: Case, keys: Iterable[str]) -> dict[str, Any]:

@@ -12,6 +12,12 @@ from fatigue_tui.files.disk import stamp
 _MOST_KEPT = 2  # A case's, and that of the case pinned beside it.
 
 
+def has_changed_on_disk(history: History) -> bool:
+    """Whether the file is no longer as it was when the history's signal was read from it."""
+    origin = history.signal and history.signal.origin
+    return bool(origin and history.file and origin[1] != stamp(Path(history.file)))
+
+
 class SignalCache:
     """The last signals that were read, with their counts, until their files change. Threads may share it."""
 

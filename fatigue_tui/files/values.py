@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from fatigue_tui.case.declare import Input, Option
+from fatigue_tui.case.doubts import checked_acceptances
 from fatigue_tui.case.units import PLAIN, PROBABILITY, Units, figure, percent
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.files.numbers import parse_number
@@ -53,6 +54,10 @@ def parse_samples(text: str) -> tuple[float, ...]:
 
 def parse_value(declared: Input, text: str, units: Units) -> Any:
     """The value of any kind of input, checked against its declaration."""
+    if declared.word and folded(text) == declared.word:
+        return declared.word
+    if declared.kind == "codes":
+        return checked_acceptances(re.findall(r"[^\s,;]+", printable(text)))
     if declared.kind == "number":
         return declared.checked(parse_number(text, declared.quantity, units), units)
     if declared.kind == "choice":
@@ -72,8 +77,8 @@ def editable_text(declared: Input, value: Any, units: Units) -> str:
         return declared.options[value]
     if declared.kind == "numbers":
         return " ".join(figure(number, 15) for number in value)
-    if declared.kind == "text":
-        return printable(str(value))
+    if isinstance(value, str):
+        return printable(value)
     if declared.quantity is PROBABILITY:
         return percent(value)
     text = figure(units.out(value, declared.quantity), 6)

@@ -14,7 +14,7 @@ from fatigue_tui.case.units import Quantity, Units
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.roots import last_safe
-from fatigue_tui.models.cycle import Cycle, design_life
+from fatigue_tui.models.cycle import Cycle, required
 
 Unknown: TypeAlias = Literal["amplitude", "mean", "load factor"]
 Obstacle: TypeAlias = Literal[
@@ -58,10 +58,10 @@ class Allowable:
 
     @classmethod
     def unsolved(
-        cls, case: Case, quantity: Quantity, *, knee: float | None = None, cycles_an_hour: float | None = None
+        cls, case: Case, quantity: Quantity, target: float | None, *, knee: float | None = None
     ) -> "Allowable":
-        """With no answers yet. `knee` is where life turns infinite, if it does."""
-        wanted = design_life(case, cycles_an_hour)
+        """With no answers yet, for a life of `target` cycles. `knee` is where life turns infinite, if it does."""
+        wanted = required(target)
         found = cls(case.unit_system, quantity, min(wanted, knee or math.inf), case.design_safety)
         if found.target < wanted:
             found.remarks.append(Remark("past-knee", "load factor"))

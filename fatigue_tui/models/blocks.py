@@ -1,6 +1,7 @@
 """What a method gives for a repeating block of counted cycles, whether that is a history or a spectrum."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
@@ -13,7 +14,7 @@ from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.long_allowable import LongAllowable
-from fatigue_tui.models.solution import LifeSolution, bounded
+from fatigue_tui.models.solution import LifeSolution, Measure, bounded
 
 SAMPLED = 4000  # A long count is sampled by its largest cycles, this many, and as many of the rest.
 LONG_COUNT = 100_000  # Above this many cycles, the sample guides the search for the load factor.
@@ -31,7 +32,7 @@ def _largest(values: Floats, most: int) -> Indices:
 
 
 @dataclass(frozen=True, eq=False)
-class BlockSolution(LifeSolution):
+class BlockSolution(LifeSolution, is_base=True):
     """The base of every method's answer for a Loading."""
 
     loading: Loading
@@ -52,9 +53,23 @@ class BlockSolution(LifeSolution):
             "residue": self.case.history.residue if self.loading.signal else None,
         }
 
+    @property
+    def design_life(self) -> float | None:
+        """The cycles that the part must last. A target in blocks comes before any other."""
+        if self.case.design_blocks:
+            return self.case.design_blocks * (self.loading.counted or 1.0)
+        return super().design_life
+
+    @property
+    def measure(self) -> Measure:
+        """Hours where there is a rate, unless the target is in blocks. Otherwise blocks."""
+        if self.hours and self.cycles_an_hour and not self.case.design_blocks:
+            return Measure("hours", 1 / self.cycles_an_hour)
+        return Measure("blocks", 1 / (self.loading.counted or 1.0))
+
+    @abstractmethod
     def life_under(self, loading: Loading) -> float:
         """The life by the same method and constants under another loading: these cycles rescaled, or others."""
-        raise NotImplementedError
 
     def life_times(self, factor: float) -> float:
         """The life with the whole load multiplied."""
@@ -101,7 +116,7 @@ class BlockSolution(LifeSolution):
 
     def allowable(self) -> Allowable:
         """A block has only a load factor."""
-        found = LongAllowable.unsolved(self.case, self.loading.quantity, cycles_an_hour=self.cycles_an_hour)
+        found = LongAllowable.unsolved(self.case, self.loading.quantity, self.design_life)
         assert isinstance(found, LongAllowable)
         if len(self.loading.count) <= LONG_COUNT:
             return found.solve_load_factor(self.life_times, self.loading.peak)
@@ -127,7 +142,7 @@ def blocks_to_failure(shares: Floats, critical: float) -> float:
 
 
 @dataclass(frozen=True, eq=False)
-class MinerSum(BlockSolution):
+class MinerSum(BlockSolution, is_base=True):
     """The answer of a method that gives each cycle a life, and adds up the shares used."""
 
     lives: Floats

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from fatigue_tui.case.keys import declaration, needed, value_at
-from fatigue_tui.case.schema import Case
+from fatigue_tui.case.schema import DEFAULT_DESIGN_LIFE, Case
 from fatigue_tui.core.errors import Incomplete, InputError
 
 
@@ -34,11 +34,28 @@ def cycle_of(case: Case, key: str = "load") -> Cycle:
     return Cycle((high - low) / 2, (high + low) / 2)
 
 
-def design_life(case: Case, cycles_an_hour: float | None = None) -> float:
-    """In cycles. Hours need a rate, which is the case's speed unless the load has one of its own."""
-    if case.design_hours is None:
-        return case.design_life
-    rate = cycles_an_hour or (case.speed or 0) * 60
-    if not rate:
-        raise Incomplete("Design hours need a speed or a block duration. Give one, or clear the hours.", "speed")
-    return max(1.0, case.design_hours * rate)
+def design_life(case: Case, cycles_an_hour: float | None = None) -> float | None:
+    """The cycles that the part must last, or None if there is no target.
+
+    Hours need a rate, which is the case's speed unless the load has one of its own.
+    """
+    if case.design_hours is not None:
+        rate = cycles_an_hour or (case.speed or 0) * 60
+        if not rate:
+            raise Incomplete("Design hours need a speed or a block duration. Give one, or clear the hours.", "speed")
+        return max(1.0, case.design_hours * rate)
+    if isinstance(case.design_life, str):
+        return None
+    return case.design_life or DEFAULT_DESIGN_LIFE
+
+
+def margin_life(case: Case) -> float:
+    """The cycles at which one cycle's safety factor is stated: the design life or, with no target, the usual 1e6."""
+    return design_life(case) or DEFAULT_DESIGN_LIFE
+
+
+def required(target: float | None) -> float:
+    """A design life, for work that cannot be done without one."""
+    if target is None:
+        raise Incomplete("This needs a target. Give the life that the part must last.", "design_life")
+    return target

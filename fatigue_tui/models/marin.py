@@ -117,6 +117,7 @@ class Marin:
     notch: NotchFactor
     stress_gain: float  # Kf where it multiplies the stresses instead of being one of the factors.
     notch_only: bool = False  # A given endurance limit holds all the others already.
+    survival: float | None = None  # The probability that the reliability factor stands for, if it lowers k.
 
     @property
     def k(self) -> float:
@@ -139,7 +140,9 @@ def marin_factors(case: Case, *, notch_on_stress: bool, notch_only: bool = False
                 values[name] = factor_value(case, name)
         if dropped := superseded(case):
             values[dropped] = 1.0
+    reliability = case.factors.reliability
+    survival = reliability.survival if values["reliability"] < 1 and reliability.value is None else None
     if notch_on_stress:
-        return Marin(values, notch, notch.Kf, notch_only)
+        return Marin(values, notch, notch.Kf, notch_only, survival)
     values["notch"] = 1 / notch.Kf
-    return Marin(values, notch, 1.0, notch_only)
+    return Marin(values, notch, 1.0, notch_only, survival)

@@ -12,9 +12,9 @@ from fatigue_tui.core.cyclic import Loops
 from fatigue_tui.core.damage import damage_shares, does_no_damage, lives_once_started, miner_lives
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.threads import for_each, map_in_threads
-from fatigue_tui.models.blocks import MinerSum, blocks_to_failure, life_of_blocks
+from fatigue_tui.models.blocks import SAMPLED, MinerSum, blocks_to_failure, life_of_blocks
 from fatigue_tui.models.loading import Loading
-from fatigue_tui.models.solution import bounded, verdict_of
+from fatigue_tui.models.solution import StaticCheck, bounded, verdict_of
 from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.models.stress_life import StressLifeModel, elastic_gain
 
@@ -71,9 +71,14 @@ class StressLifeSum(MinerSum):
         return self.model.is_custom
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """With no notch factor in it."""
-        return self.model.margin_to_yield(self.peak)
+    def static_check(self) -> StaticCheck:
+        """The block's peak, with no notch factor in it."""
+        return StaticCheck.of(self.peak, self.model.static)
+
+    @property
+    def survival(self) -> float | None:
+        """The probability that the reliability factor stands for, where that factor is applied."""
+        return self.model.marin.survival
 
     def life_under(self, loading: Loading) -> float:
         """One more pass over the cycles, unless the peak breaks the part."""
@@ -164,13 +169,24 @@ class StrainLifeSum(MinerSum):
         return cls(**fields, model=model, loops=loops)
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """None where the load is a true local strain."""
-        return self.model.nominal_yield_factor(self.loading.peak)
+    def static_check(self) -> StaticCheck:
+        """The block's nominal peak, unless the load is a true local strain."""
+        return StaticCheck.of(self.model.nominal_stress(self.loading.peak), self.model.static)
+
+    @property
+    def survival(self) -> float | None:
+        """The probability that the reliability factor stands for, where that factor is applied."""
+        return self.model.marin.survival
 
     def life_under(self, loading: Loading) -> float:
         """The whole path is followed again, as the material's response is not linear."""
         return 0.0 if self.model.breaks(loading.peak) else self._by(self.model, loading).life
+
+    def life_by(self, model: StrainLifeModel) -> float:
+        """The life of the same loops by a model with another criterion. A long history's comes from its sample."""
+        if len(self.lives) > 2 * SAMPLED:
+            return self._by(model, self.sample).life
+        return float(miner_fields(self.case, self.loading, model.loop_life(self.loops), breaks=False)["life"])
 
     @property
     def equivalent_amplitude(self) -> float | None:

@@ -1,7 +1,10 @@
 """The same part by the other method. Stress-life and strain-life each miss things that the other sees."""
 
 import math
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from fatigue_tui.case.factors import Factor, Factors, Notch
 from fatigue_tui.case.keys import with_value
@@ -10,7 +13,6 @@ from fatigue_tui.case.units import STRESS
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.core.stress_life import basquin
-from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.miner_sum import StrainLifeSum, StressLifeSum
 from fatigue_tui.models.strain_life import StrainLifeModel
@@ -18,10 +20,21 @@ from fatigue_tui.models.stress_cycle import JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel, curve_kind
 
 _NEUBER_AND_SWT = StrainLife(control="stress", notch_rule="neuber")
+_STRAIN_METHODS = {
+    "Neuber's rule with SWT": _NEUBER_AND_SWT,
+    "Neuber's rule with Morrow": replace(_NEUBER_AND_SWT, criterion="morrow"),
+    "Glinka's rule with SWT": replace(_NEUBER_AND_SWT, notch_rule="glinka"),
+    "Glinka's rule with Morrow": replace(_NEUBER_AND_SWT, notch_rule="glinka", criterion="morrow"),
+}
+_STRESS_METHODS = {
+    "Stress-life with Kf on the limit": "limit",
+    "Stress-life with Kf on both stresses": "stresses",
+    "Stress-life with Kf on a root that yields": "relieved",
+}
 
 
-def neuber_case(case: Case) -> Case | None:
-    """The case by Neuber's rule and SWT, or None if strain-life cannot take its material or its load."""
+def neuber_case(case: Case, options: StrainLife = _NEUBER_AND_SWT) -> Case | None:
+    """The case for strain-life, by Neuber's rule and SWT unless told otherwise. None if that cannot take it."""
     material = case.material
     if case.factors.load.is_torsion or not (material.E and material.eps_f and material.c):
         return None
@@ -32,12 +45,12 @@ def neuber_case(case: Case) -> Case | None:
         # The given limit stands for all the factors, so it tilts the elastic line as they would have.
         k = min(1.0, limit / basquin(material.sigma_f, material.b))
         factors = Factors(set=factors.set, notch=factors.notch, other=Factor(k))
-    return replace(case, strain_life=_NEUBER_AND_SWT, factors=factors)
+    return replace(case, strain_life=options, factors=factors)
 
 
-def neuber_life(judged: JudgedCycle) -> float | None:
-    """The life of the notch root, infinite past an endurance limit. None where it cannot be worked out."""
-    case = neuber_case(judged.model.case)
+def neuber_life(judged: JudgedCycle, options: StrainLife = _NEUBER_AND_SWT) -> float | None:
+    """The life of the notch root by strain-life, infinite past a limit. None where it cannot be worked out."""
+    case = neuber_case(judged.model.case, options)
     if case is None:
         return None
     try:
@@ -46,21 +59,24 @@ def neuber_life(judged: JudgedCycle) -> float | None:
         return None
 
 
-def neuber_block_life(case: Case, loading: Loading) -> float | None:
+def neuber_block_life(case: Case, loading: Loading, options: StrainLife = _NEUBER_AND_SWT) -> float | None:
     """In cycles. The loops have material memory only if the loading was counted with it."""
-    other = neuber_case(case)
+    other = neuber_case(case, options)
     try:
         return StrainLifeSum.of(other, loading).life if other else None
     except InputError:
         return None
 
 
-def _stress_life_case(model: StrainLifeModel, peak: float) -> Case | None:
-    """The same part for stress-life, or None if it is past the elastic range where that holds."""
-    strength = model.static.Sy or model.static.Su or math.inf
-    if model.to_stress * peak > strength:
+def as_stress_life(model: StrainLifeModel, peak: float) -> StressLifeModel | None:
+    """The same part for stress-life. None if that cannot take it, or it is past the elastic range where that holds."""
+    if model.to_stress * peak > (model.static.Sy or model.static.Su or math.inf):
         return None
-    return model.case if model.uses_notch_rule else with_value(model.case, "factors.notch", Notch())
+    case = model.case if model.uses_notch_rule else with_value(model.case, "factors.notch", Notch())
+    try:
+        return StressLifeModel.of(case)
+    except InputError:
+        return None
 
 
 def own_limit_share(model: StrainLifeModel) -> float:
@@ -75,19 +91,46 @@ def own_limit_share(model: StrainLifeModel) -> float:
     return curve.strength_at(KNEE_CYCLES) / model.knee_strength
 
 
-def stress_life_of_cycle(model: StrainLifeModel, cycle: Cycle) -> float | None:
-    """The life on the case's S-N curve, infinite below its limit. None where it cannot be worked out."""
-    case = _stress_life_case(model, cycle.peak)
-    try:
-        return JudgedCycle.of(StressLifeModel.of(case), cycle.scaled(model.to_stress)).lasts() if case else None
-    except InputError:
-        return None
+def _by_every_method(
+    model: StressLifeModel,
+    by_stress: Callable[[str], float],
+    by_strain: Callable[[StrainLife], float | None],
+    *,
+    is_notched: bool,
+) -> dict[str, float]:
+    """Lives in cycles, by each method's name. Strain-life is left out where the S-N curve is the user's own."""
+    stress_methods = _STRESS_METHODS if is_notched else {"Stress-life": model.acts_on}
+    lives: dict[str, float | None] = {}
+    with suppress(InputError):
+        lives |= {name: by_stress(acts_on) for name, acts_on in stress_methods.items()}
+    if model.unmodified.source not in ("custom", "corrected"):
+        lives |= {name: by_strain(options) for name, options in _STRAIN_METHODS.items()}
+    return {name: life for name, life in lives.items() if life is not None}
 
 
-def stress_life_of_block(model: StrainLifeModel, loading: Loading) -> float | None:
-    """In cycles, on the case's S-N curve. None where it cannot be worked out."""
-    case = _stress_life_case(model, loading.peak)
-    try:
-        return StressLifeSum.of(case, loading).life if case else None
-    except InputError:
-        return None
+def cycle_by_every_method(judged: JudgedCycle) -> dict[str, float]:
+    """The life of one cycle by each way to treat its notch, in stress-life and in strain-life."""
+    return _by_every_method(
+        judged.model,
+        lambda acts_on: judged.by("factors.notch.acts_on", acts_on).lasts(),
+        partial(neuber_life, judged),
+        is_notched=judged.is_notched,
+    )
+
+
+def block_by_every_method(model: StressLifeModel, loading: Loading) -> dict[str, float]:
+    """The life under counted cycles by each way to treat the notch, in stress-life and in strain-life."""
+    return _by_every_method(
+        model,
+        lambda acts_on: StressLifeSum.of(with_value(model.case, "factors.notch.acts_on", acts_on), loading).life,
+        partial(neuber_block_life, model.case, loading),
+        is_notched=model.marin.notch.Kf > 1,
+    )
+
+
+def by_other_criteria(model: StrainLifeModel, life_by: Callable[[StrainLifeModel], float]) -> dict[str, float]:
+    """The life by each of SWT and Morrow that the case has not chosen. `life_by` gives it for one model."""
+    others = [name for name in ("swt", "morrow") if name != model.case.strain_life.criterion]
+    return {
+        name: life_by(replace(model, case=with_value(model.case, "strain_life.criterion", name))) for name in others
+    }

@@ -1,9 +1,12 @@
 """What solving a case gives: numbers only, in the program's units. Wording and charts are made from it later."""
 
 import math
-from typing import Any, ClassVar, Literal, TypeAlias
+from abc import ABC, abstractmethod
+from typing import Any, ClassVar, Literal, NamedTuple, TypeAlias
 
-from fatigue_tui.case.schema import Case
+from fatigue_tui.case.schema import DEFAULT_DESIGN_LIFE, Case
+from fatigue_tui.case.units import STRESS
+from fatigue_tui.core.material import Material
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.cycle import design_life
@@ -31,20 +34,76 @@ class Solution:
 
     case: Case
 
+    @property
+    def life_solution(self) -> "LifeSolution | None":
+        """The life that the gate must judge, if this answer is one or holds one."""
+        return None
+
     def numbers(self) -> dict[str, Any]:
         """Its JSON keys, in the case's units."""
         raise NotImplementedError
 
 
+class StaticCheck(NamedTuple):
+    """The nominal stress that the section as a whole must carry, and the strengths that it is set against, in MPa.
+
+    `peak` is the largest of either sign. It is None only where the load is a local strain, which does not tell it.
+    """
+
+    peak: float | None
+    Sy: float | None
+    Su: float | None
+
+    @classmethod
+    def of(cls, peak: float | None, strengths: Material) -> "StaticCheck":
+        """The check of this peak against a material's strengths."""
+        return cls(peak, strengths.Sy, strengths.Su)
+
+
+class Measure(NamedTuple):
+    """The unit in which a life is shown: so much of it for each cycle, after those that are `spent` already."""
+
+    unit: str
+    per_cycle: float = 1.0
+    spent: float = 0.0
+
+    def of(self, cycles: float) -> float:
+        """A life in cycles, in this unit."""
+        return max(0.0, cycles - self.spent) * self.per_cycle
+
+
 @dataclass(frozen=True, eq=False)
-class LifeSolution(Solution):
-    """The answer of an analysis that gives a life. Allowable, Sensitivity and Compare need no more than this."""
+class LifeSolution(Solution, ABC):
+    """The answer of an analysis that gives a life. The gate and the design tools need no more than this.
+
+    A subclass that lacks one of the abstract members raises TypeError as it is defined, unless it says `is_base=True`.
+    """
 
     # True where inputs move the rate of cycles as well, so that only lives in hours can be set side by side.
     IS_TIMED: ClassVar[bool] = False
 
     life: float  # In cycles, on the curve continued past any knee: 0 for static failure, infinite for no damage.
     verdict: Verdict
+
+    def __init_subclass__(cls, *, is_base: bool = False) -> None:
+        members = {name: getattr(cls, name, None) for name in dir(cls)}
+        missing = [name for name, member in members.items() if getattr(member, "__isabstractmethod__", False)]
+        if missing and not is_base:
+            raise TypeError(f"{cls.__name__} gives a life, so it must define {' and '.join(missing)}.")
+
+    @property
+    @abstractmethod
+    def static_check(self) -> StaticCheck:
+        """The peak stress and the strengths, from which the gate checks yield and static failure."""
+
+    @abstractmethod
+    def life_times(self, factor: float) -> float:
+        """The life in cycles with the whole load multiplied by a factor of zero or more. Infinite below a limit."""
+
+    @property
+    def life_solution(self) -> "LifeSolution":
+        """This solution itself."""
+        return self
 
     @property
     def cycles_an_hour(self) -> float | None:
@@ -72,9 +131,20 @@ class LifeSolution(Solution):
         return self.in_own_unit(self.life)
 
     @property
+    def measure(self) -> Measure:
+        """The unit of the headline, and of the lives that are shown beside it."""
+        return Measure(self.life_unit, self.in_own_unit(1.0))
+
+    @property
+    def is_lower_bound(self) -> bool:
+        """Whether the calculation had to stop before the part failed."""
+        return False
+
+    @property
     def nominal_yield_factor(self) -> float | None:
         """Sy over the peak that the section as a whole must carry, where both are known."""
-        return None
+        peak, Sy, _ = self.static_check
+        return Sy / peak if Sy and peak else None
 
     @property
     def is_on_custom_curve(self) -> bool:
@@ -82,15 +152,21 @@ class LifeSolution(Solution):
         return False
 
     @property
-    def design_life(self) -> float:
-        """The cycles that the part must last."""
-        return design_life(self.case, self.cycles_an_hour)
-
-    def life_times(self, factor: float) -> float | None:
-        """The life with the whole load multiplied, infinite below a limit. None if the analysis cannot tell."""
+    def survival(self) -> float | None:
+        """The probability of survival that the analysis has applied, or None if it has applied none."""
         return None
 
-    def life_near(self, factor: float) -> float | None:
+    @property
+    def design_life(self) -> float | None:
+        """The cycles that the part must last, or None if there is no target."""
+        return design_life(self.case, self.cycles_an_hour)
+
+    @property
+    def margin_life(self) -> float:
+        """The cycles at which safety factors are stated: the design life or, with no target, the usual 1e6."""
+        return self.design_life or DEFAULT_DESIGN_LIFE
+
+    def life_near(self, factor: float) -> float:
         """`life_times` to about two digits, for an analysis that can give that more quickly."""
         return self.life_times(factor)
 
@@ -99,5 +175,7 @@ class LifeSolution(Solution):
         return {"verdict": self.verdict, "cycles": bounded(self.life) or None, "hours": self.hours}
 
     def allowable(self) -> Allowable:
-        """The loads that give the design life."""
-        raise NotImplementedError
+        """The loads that give the design life. Unless an analysis can tell more, that is one factor on the load."""
+        peak = self.static_check.peak
+        found = Allowable.unsolved(self.case, STRESS, self.design_life)
+        return found.solve_load_factor(self.life_times, 1.0 if peak is None else peak)

@@ -83,11 +83,6 @@ class StrainLifeModel:
         """The elastic stress that the section as a whole carries. A true local strain does not tell it."""
         return None if self.rule == "strain" else self.to_stress * peak
 
-    def nominal_yield_factor(self, peak: float) -> float | None:
-        """Sy over the nominal peak, where both are known."""
-        nominal = self.nominal_stress(peak)
-        return self.static.Sy / nominal if self.static.Sy and nominal else None
-
     def static_factor(self, peak: float) -> float:
         """Su over the nominal peak, where both are known."""
         nominal = self.nominal_stress(peak)

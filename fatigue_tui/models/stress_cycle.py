@@ -8,7 +8,7 @@ from fatigue_tui.case.keys import needed, with_value
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.roots import last_safe
 from fatigue_tui.models.cycle import Cycle
-from fatigue_tui.models.solution import LifeSolution, Verdict, bounded, verdict_of
+from fatigue_tui.models.solution import LifeSolution, StaticCheck, Verdict, bounded, verdict_of
 from fatigue_tui.models.stress_life import StressLifeModel
 
 _UNBOUNDED = 1e12  # No factor this large means anything.
@@ -169,9 +169,14 @@ class CycleSolution(LifeSolution):
         return self.judged.model
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """With no notch factor in it."""
-        return self.model.margin_to_yield(self.judged.nominal.peak)
+    def static_check(self) -> StaticCheck:
+        """The cycle's peak, with no notch factor in it."""
+        return StaticCheck.of(self.judged.nominal.peak, self.model.static)
+
+    @property
+    def survival(self) -> float | None:
+        """The probability that the reliability factor stands for, where that factor is applied."""
+        return self.model.marin.survival
 
     @property
     def is_on_custom_curve(self) -> bool:

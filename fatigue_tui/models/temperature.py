@@ -14,10 +14,15 @@ def creeps(case: Case) -> bool:
     return (case.factors.temperature.degrees or 0.0) > CREEP_FROM + 1e-9
 
 
+def has_hot_strengths(material: Material) -> bool:
+    """Whether we know how this metal's Su and Sy fall with temperature, which we do for steels only."""
+    return material.family in ("steel", "cast-steel")
+
+
 def hot_strength_ratio(case: Case) -> float:
-    """The share of Su and Sy that is left at the service temperature. It is known for steels only."""
+    """The share of Su and Sy that is left at the service temperature, where that is known."""
     degrees = case.factors.temperature.degrees
-    if degrees is None or case.material.family not in ("steel", "cast-steel"):
+    if degrees is None or not has_hot_strengths(case.material):
         return 1.0
     return min(1.0, marin.strength_ratio(degrees))
 

@@ -1,5 +1,7 @@
 """Why an allowable load is missing, or needs a second look."""
 
+from collections.abc import Sequence
+
 from fatigue_tui.case.units import figure, tally
 from fatigue_tui.models.allowable import Allowable, Obstacle, Remark, Unknown
 from fatigue_tui.report.findings import Notice, note
@@ -61,3 +63,11 @@ def remark_notice(found: Allowable, remark: Remark) -> Notice:
 def allowable_notices(found: Allowable) -> list[Notice]:
     """Every remark in words."""
     return [remark_notice(found, remark) for remark in found.remarks]
+
+
+def as_one_note_each(notices: Sequence[Notice]) -> list[Notice]:
+    """One note for each code, which holds every message of that code."""
+    messages: dict[str, list[str]] = {}
+    for notice in notices:
+        messages.setdefault(notice.code, []).append(notice.message)
+    return [note(code, " ".join(dict.fromkeys(texts))) for code, texts in messages.items()]

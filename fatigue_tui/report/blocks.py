@@ -2,14 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from fatigue_tui.case.reading import reading_of
 from fatigue_tui.case.units import STRAIN, Quantity, Units, figure, tally
 from fatigue_tui.models.blocks import BlockSolution, MinerSum
 from fatigue_tui.report import block_charts, signal_charts
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, failing, working_view
-from fatigue_tui.report.loading import loading_steps, signal_notices
-from fatigue_tui.report.reading import table_reading_notices
-from fatigue_tui.report.verdict import life_findings
+from fatigue_tui.report.loading import loading_steps
 from fatigue_tui.report.views import Step, View
 
 OVERALL_CYCLE_MATTERS = 1.1  # From this ratio of damage up.
@@ -29,34 +26,28 @@ def block_findings(
     steps: Callable[[], Sequence[Step]],
     offers: Sequence[Offer] = (),
     caveat: str = "",
+    covered: Mapping[str, str] | None = None,
+    failure_cause: str = "",
 ) -> Findings:
-    """A method's own findings, with the signal, the count and the reader's notices put round them."""
+    """A method's own findings, with the signal and the count put round them."""
     case = solution.case
     loading = solution.loading
     all_views: dict[str, Callable[[], View]] = {}
     if loading.signal:
-        notices = [*signal_notices(case, loading.signal), *notices]
         all_views["Signal"] = lambda: signal_charts.signal_chart(solution)
         all_views["Matrix"] = lambda: block_charts.range_mean_matrix(solution)
-    elif case.mode == "spectrum":
-        notices = [*table_reading_notices(reading_of(case.readings, "spectrum")), *notices]
     all_views |= views
     if isinstance(solution, MinerSum) and "Worst" not in views:
         all_views["Worst"] = lambda: block_charts.worst_cycles(solution)
     all_views |= working_view(lambda: [*loading_steps(case, loading), *steps()])
-    # Where a block has a duration, people think in hours. A design life in cycles is then spelt out beside them.
-    life, unit = (solution.hours, "hours") if solution.hours else (solution.blocks, "blocks")
-    spells_target = solution.hours and case.design_hours is None
-    return life_findings(
-        solution,
+    return Findings(
         readouts=readouts,
         notices=[*notices, *_block_notices(solution)],
         views=all_views,
         offers=offers,
-        finite_life=f"{tally(life)} {unit}",
-        per_cycle=1 / ((solution.hours and solution.cycles_an_hour) or loading.counted or 1),
-        target=f"{figure(case.design_life)} cycles" if spells_target else "the design life",
         caveat=caveat,
+        covered=covered or {},
+        failure_cause=failure_cause,
     )
 
 
@@ -86,6 +77,13 @@ def _overall_cycle_notices(solution: BlockSolution) -> list[Notice]:
     return [failing("overall-cycle", "A cycle is missing", f"{message} Add it as a row.")]
 
 
+def other_measure(solution: BlockSolution) -> Readout:
+    """The life in whichever of blocks and hours the headline does not give."""
+    if solution.measure.unit == "hours":
+        return Readout("Blocks", tally(solution.blocks))
+    return Readout("Hours", tally(solution.hours) if solution.hours else "n/a")
+
+
 def miner_readouts(total: MinerSum, equivalent: Readout) -> list[Readout]:
     """The readouts of a Miner sum, with the method's own damage-equivalent level among them."""
     loading = total.loading
@@ -96,7 +94,7 @@ def miner_readouts(total: MinerSum, equivalent: Readout) -> list[Readout]:
         Readout("Damage", f"{figure(100 * total.damage, 3)}% a block" if total.life else "n/a"),
         Readout("Cycles", tally(total.life) if total.verdict == "finite" else "n/a"),
         Readout("Counted", counted),
-        Readout("Blocks", tally(total.blocks)) if total.hours else Readout("Hours", "n/a"),
+        other_measure(total),
         equivalent,
         Readout("Peak", level_text(total.case.unit_system, loading.peak, loading.quantity)),
     ]

@@ -1,7 +1,7 @@
 """The rows of the Marin factors and the notch, and the dialog behind each."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import field
+from dataclasses import field, replace
 from functools import partial
 from typing import TypeAlias
 
@@ -17,6 +17,7 @@ from fatigue_tui.models.notch import (
     UNNOTCHED,
     NotchFactor,
     NotchLoading,
+    is_notched,
     notch_action,
     notch_factors,
     notch_loading,
@@ -61,6 +62,7 @@ class FactorUse:
 
     case: Case  # With whatever the analysis fills in for the user, such as the size of its part.
     unused: Mapping[FactorName, str] = field(default_factory=dict)  # Why each of these plays no part.
+    covered: frozenset[FactorName] = frozenset()  # Those of them that something else allows for.
     side_effects: Mapping[FactorName, str] = field(default_factory=dict)  # What an unused one's input still decides.
     filled_in: frozenset[str] = frozenset()  # The keys that the analysis sets, which the dialogs leave out.
     loadings: tuple[NotchLoading, ...] = ()  # The loads on the notch, if not just the one of the case's load type.
@@ -79,7 +81,7 @@ def stress_life_use(case: Case) -> FactorUse:
     if not case.stress_life.corrected_limit:
         return FactorUse(case)
     unused: dict[FactorName, str] = {name: "in given Se" for name in FACTOR_NAMES if name != "notch"}
-    return FactorUse(case, unused, _BESIDES_THE_FACTOR)
+    return FactorUse(case, unused, frozenset(unused), _BESIDES_THE_FACTOR)
 
 
 def factor_rows(case: Case, use_of: UseOf = stress_life_use) -> list[Row]:
@@ -94,14 +96,14 @@ def _factor_row(use: FactorUse, name: FactorName, use_of: UseOf) -> FactorGroup:
         FactorGroup, key, name.title(), help=_HELP[name], subform=_subform(name, use_of), resets=(key,), name=name
     )
     if name in use.unused:
-        return row("n/a", use.unused[name], in_use=name in use.side_effects)
+        return row("n/a", use.unused[name], in_use=name in use.side_effects, is_covered=name in use.covered)
     try:
         if name == "notch":
             found = list(notch_factors(use.case, use.notch_loadings).values())
             return row(f"{found[0].Kf:.3f}", _notch_remark(found), applied=found[0].Kf, value_key=_Kf_key(found))
         value = factor_value(use.case, name)
         if name in ("surface", "corrosion") and superseded(use.case) == name:
-            return row(f"{value:.3f}", "superseded")
+            return row(f"{value:.3f}", "superseded", is_covered=True)
         return row(f"{value:.3f}", factor_wording(use.case, name).setting, applied=value, value_key=f"{key}.value")
     except InputError:
         return row("?", "needs mending")
@@ -136,7 +138,12 @@ def _without_filled_in(use: FactorUse, rows: list[Row]) -> list[Row]:
 
 
 def _dialog_rows(name: FactorName, use_of: UseOf, case: Case) -> list[Row]:
-    formula_rows = _without_filled_in(use_of(case), fields(f"factors.{name}", *_FORMULA_INPUTS[name]))
+    use = use_of(case)
+    is_round = bool(use.case.factors.size.diameter)
+    own = [
+        Field(f"factors.{name}.{each}", unused=each == "rotating" and not is_round) for each in _FORMULA_INPUTS[name]
+    ]
+    formula_rows = _without_filled_in(use, [*own])
     return [*formula_rows, Field(f"factors.{name}.value", "or Plain value" if formula_rows else "")]
 
 
@@ -178,7 +185,7 @@ def _each_option(use: FactorUse, name: FactorName) -> list[Step]:
     return [Step("Each option", ", ".join(values))] if values else []
 
 
-def _typed_factor_rows(case: Case, found: NotchFactor, names: tuple[str, str, str]) -> list[Row]:
+def _typed_factor_rows(case: Case, found: NotchFactor, names: tuple[str, str, str]) -> list[Field]:
     """Kt, q and Kf, or their twins in torsion, each showing the value that holds while it is blank."""
     keys = [f"factors.notch.{name}" for name in names]
     if value_at(case, keys[-1]):
@@ -201,10 +208,11 @@ def _notch_rows(use_of: UseOf, case: Case) -> list[Row]:
     if not dimensions and (not notch.Kf or notch.r):
         rows.insert(2, Field("factors.notch.r"))
     if "torsion" in loadings[1:] or notch.Kts or notch.qs or notch.Kfs:
-        rows += _typed_factor_rows(case, found.get("torsion", UNNOTCHED), ("Kts", "qs", "Kfs"))
+        in_torsion = _typed_factor_rows(case, found.get("torsion", UNNOTCHED), ("Kts", "qs", "Kfs"))
+        rows += [replace(row, unused="torsion" not in loadings) for row in in_torsion]
     action = notch_action(use.case)
     name = FACTOR_INPUTS["factors.notch.acts_on"].options[action]
-    rows.append(Field("factors.notch.acts_on", implied=f"{name}, auto", auto=action))
+    rows.append(Field("factors.notch.acts_on", implied=f"{name}, auto", auto=action, unused=not is_notched(case)))
     if not use.loadings:
         rows.append(Field("factors.load.type", mirror=True))
     return _without_filled_in(use, rows)

@@ -3,8 +3,8 @@
 from fatigue_tui.case.inputs import INPUTS
 from fatigue_tui.case.keys import value_at
 from fatigue_tui.case.kinds import DIMENSIONS, Shape
-from fatigue_tui.case.schema import Case
-from fatigue_tui.case.units import tally
+from fatigue_tui.case.schema import DEFAULT_DESIGN_LIFE, NO_TARGET, Case
+from fatigue_tui.case.units import figure, tally
 from fatigue_tui.models.stress_life import credits_compression, curve_kind, strength_fraction
 from fatigue_tui.report.rows import Button, Field, Row, fields
 
@@ -27,14 +27,20 @@ def cycle_rows(key: str = "load") -> list[Row]:
     return [*fields(key, "max", "min"), Field(f"{key}.amplitude", mirror=True), Field(f"{key}.mean", mirror=True)]
 
 
-def design_life_rows(case: Case, *, is_timed: bool = False) -> list[Row]:
-    """The design life. The hours and the speed count too, but are typed in Allowable unless the load `is_timed`."""
-    hours = case.design_hours
-    return [
-        Field("design_life", implied=f"{tally(hours)} hours" if hours else "", overruled=bool(hours)),
-        Field("design_hours", "or Hours") if is_timed else Field("design_hours", hidden=True),
-        Field("speed", hidden=True),
-    ]
+def design_life_row(case: Case, label: str = "", *, is_in_blocks: bool = False, starts_as_none: bool = False) -> Field:
+    """The target in cycles, which gives way to one in hours or blocks. `starts_as_none` is for a load still to come."""
+    if is_in_blocks and case.design_blocks:
+        return Field("design_life", label, implied=f"{tally(case.design_blocks)} blocks", overruled=True)
+    if case.design_hours:
+        return Field("design_life", label, implied=f"{tally(case.design_hours)} hours", overruled=True)
+    implied = NO_TARGET if starts_as_none else f"{figure(DEFAULT_DESIGN_LIFE)} (default)"
+    return Field("design_life", label, implied=implied, listed_if_blank=True)
+
+
+def design_life_rows(case: Case, *, starts_as_none: bool = False) -> list[Row]:
+    """The design life of one repeated cycle. The hours and the speed count too, but are typed in Allowable."""
+    cycles = design_life_row(case, starts_as_none=starts_as_none)
+    return [cycles, Field("design_hours", hidden=True), Field("speed", hidden=True)]
 
 
 def curve_rows(case: Case) -> list[Row]:

@@ -59,23 +59,19 @@ def life_readouts(solution: LifeSolution) -> list[Readout]:
     return readouts
 
 
-def safety_readout(factor: float, life: float, criterion: str) -> Readout:
-    """A fatigue margin means nothing for a part that has already broken."""
-    if life == 0 and factor >= 1:
+def safety_readout(solution: LifeSolution, factor: float, criterion: str) -> Readout:
+    """The safety factor and what sets it. With no target, the life that it is stated for takes that place."""
+    if solution.life == 0 and factor >= 1:
         return Readout("Safety", "none: it breaks", alarming=True)
-    text = f"{margin(factor)} ({criterion})" if math.isfinite(factor) else margin(factor)
-    return Readout("Safety", text, alarming=factor < 1)
+    has_target = solution.design_life is not None
+    basis = criterion if has_target else f"at {figure(solution.margin_life)}"
+    text = f"{margin(factor)} ({basis})" if math.isfinite(factor) else margin(factor)
+    return Readout("Safety", text, alarming=has_target and factor < 1)
 
 
 def yield_readout(factor: float | None) -> Readout:
     """Marked where the part yields."""
     return Readout("Yield", margin(factor), alarming=factor is not None and factor < 1)
-
-
-def tiny_stress_notices(peak: float) -> list[Notice]:
-    """Strains taken for stresses would otherwise pass as infinite life."""
-    message = "The peak stress is under 1 MPa. If the load is a strain, say so with the mode, control or unit."
-    return [failing("tiny-load", "Check the load's unit", message)] if 0 < peak < 1 else []
 
 
 def reliability_notices(life: float) -> list[Notice]:

@@ -6,7 +6,7 @@ from fatigue_tui.case.units import tally
 from fatigue_tui.models.blocks import BlockSolution
 from fatigue_tui.models.loading import history_loading
 from fatigue_tui.report.findings import Notice, failing
-from fatigue_tui.report.verdict import is_long_enough, reaches
+from fatigue_tui.report.verdict import overturns
 
 # These limits are our own choice.
 GATE_MATTERS = 1.1  # From this ratio of damage up.
@@ -25,7 +25,7 @@ def gate_notices(solution: BlockSolution) -> list[Notice]:
     if blocks >= solution.blocks / GATE_MATTERS:
         return []
     message = f"The gate drops ranges that do damage: without it the life is {tally(blocks)} blocks. Lower it."
-    if is_long_enough(solution) and not reaches(blocks * gated.counted, solution.design_life):
+    if overturns(solution, blocks * gated.counted):
         return [failing("gate-damage", "Gate hides damage", message)]
     return [Notice("gate-damage", message)]
 

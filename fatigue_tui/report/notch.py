@@ -57,6 +57,9 @@ def notch_notices(case: Case, found: NotchFactor) -> list[Notice]:
         if found.geometry == "flat-shoulder":
             length = case.unit_system.text(fits.least_wide_length(found.loading, size), LENGTH, 3)
             notices.append(note("kt-length", f"This Kt assumes that the wide part is longer than {length}."))
+    if case.factors.notch.geometry and found.loading and not found.geometry:
+        typed = "Kf" if found.typed_Kf else "Kt"
+        notices.append(note("kt-typed", f"{typed} in {found.loading} is typed, so the geometry's own Kt is not used."))
     if found.sensitivity.rule == "assumed":
         no_radius = found.sensitivity.radius is None
         cause = "No root radius is given" if no_radius else f"There is no q formula for {case.material.family}"

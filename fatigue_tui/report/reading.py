@@ -18,14 +18,6 @@ def table_reading_notices(reading: Reading) -> list[Notice]:
     return [*notices, *(note("reading", remark) for remark in reading.notes)]
 
 
-def source_notices(source: str) -> list[Notice]:
-    """For a curve or constants with this source, if they were fitted to a table that was read with a doubt."""
-    if DOUBT_MARK not in source:
-        return []
-    message = "This result rests on a fit to tests that were read from their file with a warning."
-    return [Notice("reading-doubt", f"{message} Settle that warning in the Lab, and take the fit again.")]
-
-
 def reread_rows(case: Case, table: str) -> list[Row]:
     """None for a table that was typed."""
     return [Button("reread", "Read it another way", help=_HELP)] if reading_of(case.readings, table).file else []

@@ -28,6 +28,8 @@ class Field:
     heads_group: bool = False
     estimated: bool = False
     overruled: bool = False  # Another input decides, so `implied` shows in place of the value.
+    unused: bool = False  # It plays no part just now, and is shown only so that it can be changed.
+    listed_if_blank: bool = False  # The sheet gives its `implied` value, because that decides the verdict.
     mirror: bool = False  # Another way into values that other fields hold, as the amplitude is of max and min.
     hidden: bool = False  # In use here, but edited elsewhere.
     listed_as: str = ""  # Its name on the sheet, where the label would not tell which it is.
@@ -102,6 +104,7 @@ class FactorGroup(Group):
     name: FactorName = "other"
     applied: float | None = None  # The factor, or Kf, if it is in use and can be worked out.
     value_key: str = ""  # The input that overrides it, if one does.
+    is_covered: bool = False  # It is not applied because something else allows for it, such as a given Se.
 
 
 Row: TypeAlias = Field | Button | Heading | Group

@@ -1,22 +1,30 @@
-"""Warnings from judging a notched part a second way."""
+"""Warnings from judging a part a second way."""
 
 import math
-from dataclasses import field
+from collections.abc import Callable, Mapping
+from dataclasses import field, replace
 from functools import partial
+from typing import NamedTuple
 
+from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.units import margin
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.miner_sum import StressLifeSum
-from fatigue_tui.models.second_opinion import neuber_block_life, neuber_life
+from fatigue_tui.models.second_opinion import (
+    block_by_every_method,
+    cycle_by_every_method,
+    neuber_block_life,
+    neuber_life,
+)
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.models.stress_cycle import CycleSolution
 from fatigue_tui.models.stress_life import StressLifeModel
-from fatigue_tui.report.findings import Notice, Offer, Readout, failing
-from fatigue_tui.report.verdict import is_long_enough, reaches, short_life
+from fatigue_tui.report.findings import Notice, Offer, Readout
+from fatigue_tui.report.verdict import FAR_SHORTER, is_long_enough, life_to_reach, misses_target, reaches, short_life
 
-FAR_SHORTER = 3  # Lives within this ratio are within the usual scatter.
 GROSSLY_SHORTER = 10
+
 _RELIEVE = Offer(
     "Put Kf on the root's stresses",
     partial(with_value, key="factors.notch.acts_on", value="relieved"),
@@ -34,10 +42,37 @@ class SecondOpinion:
     by_strain_life: str = ""
 
 
+class AtRoot(NamedTuple):
+    """The life in cycles with Kf on the root's stresses, that life in words, and whether the mean is tensile."""
+
+    life: float
+    words: str
+    has_mean: bool
+
+
 def _notch_root(solution: LifeSolution, other_life: float, message: str) -> Notice:
-    if reaches(other_life, solution.design_life):
-        return Notice("notch-root", message)
-    return failing("notch-root", "Notch root at risk", message)
+    return Notice("notch-root", message, fails=misses_target(solution, other_life), failure="Notch root at risk")
+
+
+def _is_grossly_short(solution: LifeSolution, other_life: float | None) -> bool:
+    """Whether the life is long enough, and another method gives under a tenth of what it must reach."""
+    return (
+        other_life is not None and is_long_enough(solution) and other_life < life_to_reach(solution) / GROSSLY_SHORTER
+    )
+
+
+def _disagreement(solution: LifeSolution, other_gives: str, advice: str, *, stops: bool) -> Notice:
+    has_target = solution.design_life is not None
+    gap = "under a tenth of the design life" if has_target else "far less than this life"
+    message = f"{other_gives}, {gap}. {advice}"
+    return Notice("methods-disagree", message, fails=stops and has_target, failure="Methods disagree")
+
+
+def _root_message(at_root: AtRoot) -> str:
+    cause = "Kf lowers only the endurance limit here, so it counts for too little at a finite life."
+    if at_root.has_mean:
+        cause = "Kf lowers only the endurance limit here, but it also raises the mean stress at the root."
+    return f"{cause} With Kf on the root's stresses, the part has {at_root.words}. Put Kf there."
 
 
 def opinion_from(
@@ -45,33 +80,46 @@ def opinion_from(
     model: StressLifeModel,
     readouts: list[Readout],
     neuber: float | None,
-    relieved: tuple[float, str] | None,
+    at_root: AtRoot | None,
 ) -> SecondOpinion:
-    """Where Kf is on the limit, `relieved` is the life with Kf on the root's stresses, and that in words."""
-    passes = is_long_enough(solution)
+    """The warnings from the life by Neuber's rule and, where Kf is on the limit, the life with Kf at the root."""
+    wanted = life_to_reach(solution)
     neuber_gives = f"Neuber's rule with SWT gives {_own_life(solution, neuber or 0)}"
-    if relieved:
-        life, words = relieved
+    if at_root:
         if solution.verdict == "infinite":
-            relief_differs = math.isfinite(life)
+            root_differs = math.isfinite(at_root.life)
         else:
-            relief_differs = passes and not reaches(life, solution.design_life)
+            root_differs = is_long_enough(solution) and not reaches(at_root.life, wanted)
         finite_gap = solution.verdict == "finite" and neuber is not None and neuber < solution.life / FAR_SHORTER
-        neuber_serves = neuber is not None and reaches(neuber, solution.design_life)
-        if finite_gap and neuber is not None and not (relief_differs and neuber_serves):
+        neuber_serves = neuber is not None and reaches(neuber, wanted)
+        if finite_gap and neuber is not None and not (root_differs and neuber_serves):
             message = f"{neuber_gives}: Kf on the limit alone underrates this notch. Check it by strain-life."
             return SecondOpinion(readouts, [_notch_root(solution, neuber, message)], by_strain_life="notch-root")
-        if relief_differs and (solution.verdict == "infinite" or not neuber_serves):
-            message = f"Kf lowers only the limit here, but the root feels it in the mean too, and then has {words}."
-            notice = _notch_root(solution, life, f"{message} Put Kf on the root's stresses.")
-            if notice.fails or neuber is None or neuber >= solution.design_life / GROSSLY_SHORTER:
+        if root_differs and (solution.verdict == "infinite" or not neuber_serves):
+            notice = _notch_root(solution, at_root.life, _root_message(at_root))
+            if notice.fails or not _is_grossly_short(solution, neuber):
                 return SecondOpinion(readouts, [notice], [_RELIEVE])
     own_curve = model.unmodified.source in ("custom", "corrected")
-    if passes and not own_curve and neuber is not None and neuber < solution.design_life / GROSSLY_SHORTER:
-        message = f"{neuber_gives}, under a tenth of the design life. Check it by strain-life."
-        notice = failing("methods-disagree", "Methods disagree", message)
+    if not own_curve and _is_grossly_short(solution, neuber):
+        notice = _disagreement(solution, neuber_gives, "Check it by strain-life.", stops=True)
         return SecondOpinion(readouts, [notice], by_strain_life=notice.code)
     return SecondOpinion(readouts)
+
+
+def _with_every_method(
+    opinion: SecondOpinion, solution: LifeSolution, lives: Callable[[], Mapping[str, float]]
+) -> SecondOpinion:
+    """Where nothing has been doubted yet, a warning if any method at all gives a grossly shorter life.
+
+    Some of those methods are the cruder at a notch, so this does not stop a pass.
+    """
+    if opinion.notices or not is_long_enough(solution):
+        return opinion
+    method, life = min(lives().items(), key=lambda item: item[1], default=("", math.inf))
+    if not _is_grossly_short(solution, life):
+        return opinion
+    notice = _disagreement(solution, f"{method} gives this part {_cycles(life)}", "Compare the two.", stops=False)
+    return replace(opinion, notices=[notice])
 
 
 def _own_life(solution: LifeSolution, life: float) -> str:
@@ -83,24 +131,25 @@ def _cycles(life: float) -> str:
 
 
 def cycle_opinion(solved: CycleSolution) -> SecondOpinion:
-    """For one repeated cycle."""
+    """The second opinions on one repeated cycle."""
     judged = solved.judged
     if not solved.life or not (judged.is_notched or is_long_enough(solved)):
         return SecondOpinion()  # With no notch, another opinion matters only to a part that would pass.
     neuber = neuber_life(judged)
     readouts = [Readout("By Neuber", short_life(neuber))] if judged.is_notched and neuber is not None else []
-    relieved = None
+    at_root = None
     if judged.is_notched and judged.model.acts_on == "limit":
         other = judged.by("factors.notch.acts_on", "relieved")
-        words = f"a safety factor of {margin(other.safety_factor(solved.design_life))}"
-        if solved.design_life < other.model.curve.knee.cycles or solved.verdict == "finite":
+        words = f"a safety factor of {margin(other.safety_factor(solved.margin_life))}"
+        if solved.margin_life < other.model.curve.knee.cycles or solved.verdict == "finite":
             words = _cycles(other.lasts())
-        relieved = other.lasts(), words
-    return opinion_from(solved, judged.model, readouts, neuber, relieved)
+        at_root = AtRoot(other.lasts(), words, judged.nominal.mean > 0)
+    opinion = opinion_from(solved, judged.model, readouts, neuber, at_root)
+    return _with_every_method(opinion, solved, partial(cycle_by_every_method, judged))
 
 
 def block_opinion(total: StressLifeSum) -> SecondOpinion:
-    """For counted cycles. A history's own Neuber life needs material memory, so it is shown only on request."""
+    """The second opinions on counted cycles. A history's own Neuber life needs memory, so is shown only on request."""
     model = total.model
     if not (total.life and total.loading.counted):
         return SecondOpinion()
@@ -110,16 +159,26 @@ def block_opinion(total: StressLifeSum) -> SecondOpinion:
     readouts = []
     if is_notched and neuber is not None and total.loading.signal is None:
         readouts.append(Readout("By Neuber", short_life(neuber / sample.counted)))
-    relieved = None
+    at_root = None
     if is_notched and model.acts_on == "limit":
-        life = StressLifeSum.of(with_value(total.case, "factors.notch.acts_on", "relieved"), sample).life
-        relieved = life, _cycles(life)
-    return opinion_from(total, model, readouts, neuber, relieved)
+        other = StressLifeSum.of(with_value(total.case, "factors.notch.acts_on", "relieved"), sample)
+        worst_mean = float(sample.means(other.worst(1))[0])
+        at_root = AtRoot(other.life, _cycles(other.life), worst_mean > 1e-9 * sample.peak)
+    opinion = opinion_from(total, model, readouts, neuber, at_root)
+    return _with_every_method(opinion, total, partial(block_by_every_method, model, sample))
 
 
-def stress_life_disagrees(solution: LifeSolution, other_life: float | None) -> list[Notice]:
-    """For a strain-life result that would pass. Stress-life is the cruder at a notch, so this does not stop a pass."""
-    if other_life is None or not is_long_enough(solution) or other_life >= solution.design_life / GROSSLY_SHORTER:
-        return []
-    message = f"Stress-life gives this part {_cycles(other_life)}, under a tenth of the design life. Compare the two."
-    return [Notice("methods-disagree", message)]
+def strain_life_opinion(
+    solution: LifeSolution, by_criterion: Mapping[str, float], by_every_method: Callable[[], Mapping[str, float]]
+) -> SecondOpinion:
+    """The second opinions on a strain-life result, from its lives by the other criteria and methods."""
+    criterion, life = min(by_criterion.items(), key=lambda item: item[1])
+    if _is_grossly_short(solution, life):
+        name = CRITERION_NAMES[criterion]
+        gives = f"{name}'s criterion gives this part {_cycles(life)}"
+        notice = _disagreement(solution, gives, f"Use {name}.", stops=True)
+        use_it = Offer(
+            f"Use {name}", partial(with_value, key="strain_life.criterion", value=criterion), mends=notice.code
+        )
+        return SecondOpinion(notices=[notice], offers=[use_it])
+    return _with_every_method(SecondOpinion(), solution, by_every_method)

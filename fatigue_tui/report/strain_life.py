@@ -12,10 +12,9 @@ from fatigue_tui.models.second_opinion import own_limit_share
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.report.findings import Notice, Offer, failing, note
-from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices, tiny_stress_notices
+from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices
 from fatigue_tui.report.marin import hot_strength_steps, marin_notices, marin_steps
-from fatigue_tui.report.reading import source_notices
-from fatigue_tui.report.verdict import is_long_enough, reaches
+from fatigue_tui.report.verdict import is_long_enough, misses_target
 from fatigue_tui.report.views import Step
 
 CRITERIA_DISAGREE = 2
@@ -64,19 +63,20 @@ def strain_life_notices(
 
     `morrow_life` is given only where the stress never turns tensile.
     """
-    notices = tiny_stress_notices(peak) if model.quantity is STRESS else []
-    if solution.life == 0:
-        cause = "The stress reaches Su" if model.breaks(peak) else "Life is under one cycle, or the mean reaches σf"
-        notices.append(Notice("static-failure", f"{cause}. Lower the load, or check its unit."))
-    else:
+    notices = []
+    if solution.life:
         notices += ductility_notices(model.exhausts_ductility(peak))
         notices += _criterion_notices(model, solution, worst, morrow_life)
-    notices += _notch_notices(model, peak) + _yield_notices(model, peak)
+    notices += _notch_notices(model, peak) + _local_yield_notices(solution, model.yield_factor(peak))
     if model.marin.values["reliability"] < 1:
         notices += reliability_notices(model.life(worst))
     notices += _own_curve_notices(model, solution) + _limit_notices(model)
-    notices += source_notices(model.material.source)
     return notices + marin_notices(model.case, model.marin) + material_notices(model.material)
+
+
+def failure_cause(model: StrainLifeModel, peak: float) -> str:
+    """Why a life by strain may be zero though the peak does not break the section."""
+    return "" if model.breaks(peak) else "Life is under one cycle, or the mean reaches σf."
 
 
 def ductility_notices(exhausted: bool) -> list[Notice]:
@@ -92,9 +92,9 @@ def _criterion_notices(
         return []
     if morrow_life is not None:
         message = "The stress never turns tensile, so SWT predicts no damage. Check it by Morrow."
-        if reaches(morrow_life, solution.design_life):
-            return [Notice("swt-compression", message)]
-        return [failing("swt-compression", "Fails by Morrow", message)]
+        return [
+            Notice("swt-compression", message, fails=misses_target(solution, morrow_life), failure="Fails by Morrow")
+        ]
     ratio = model.criteria_ratio(worst.amplitude)
     if 1 / CRITERIA_DISAGREE <= ratio <= CRITERIA_DISAGREE:
         return []
@@ -108,13 +108,14 @@ def _criterion_notices(
 def _notch_notices(model: StrainLifeModel, peak: float) -> list[Notice]:
     if not model.uses_notch_rule:
         message = "The notch is ignored: with no notch rule the load is the true local value. Use Neuber or Glinka."
-        return [failing("notch-ignored", "Notch ignored", message)] if is_notched(model.case) else []
+        return (
+            [failing("notch-ignored", "Notch ignored", message, inputs=("factors.notch",))]
+            if is_notched(model.case)
+            else []
+        )
     nominal = model.to_stress * peak
     notices = brittle_notices(model.case, model.static, nominal, model.gain * peak)
-    if model.is_above_ultimate(peak):
-        message = "The nominal stress is past Su, so the section may break at once. Lower the load."
-        notices.append(failing("nominal-above-ultimate", "Past ultimate strength", message))
-    elif nominal > (model.static.Sy or model.static.Su or math.inf):
+    if nominal > (model.static.Sy or model.static.Su or math.inf) and not model.is_above_ultimate(peak):
         message = "The nominal stress is past yield, so the notch rule underrates the strain. Life may be shorter."
         if model.marin.notch.Kf == 1:
             message += " If this is a notch's elastic stress, give the nominal one and a Kt."
@@ -122,11 +123,10 @@ def _notch_notices(model: StrainLifeModel, peak: float) -> list[Notice]:
     return notices
 
 
-def _yield_notices(model: StrainLifeModel, peak: float) -> list[Notice]:
-    if (model.yield_factor(peak) or 1) >= 1:
+def _local_yield_notices(solution: LifeSolution, local_factor: float | None) -> list[Notice]:
+    """For a local stress that is past Sy while the section as a whole is not."""
+    if not (local_factor or 1) < 1 <= (solution.nominal_yield_factor or 1):
         return []
-    if model.rule == "stress":
-        return [Notice("yield", "The stress is past Sy, so the part takes a permanent strain. Lower the load.")]
     return [
         note("yield", "The local stress is past Sy. Strain-life allows for that, but it leaves a permanent strain.")
     ]
@@ -143,7 +143,8 @@ def _own_curve_notices(model: StrainLifeModel, solution: LifeSolution) -> list[N
     advice = "Carry it over as the Other factor." if is_given else "Check long lives by stress-life."
     code = "limit-not-used" if is_given else "curve-not-used"
     fails = is_given and is_long_enough(solution)
-    return [Notice(code, f"{message} {advice}", fails=fails, failure="Given limit not used")]
+    unused = ("stress_life.corrected_limit" if is_given else "stress_life.custom",)
+    return [Notice(code, f"{message} {advice}", fails=fails, failure="Given limit not used", inputs=unused)]
 
 
 def _limit_notices(model: StrainLifeModel) -> list[Notice]:

@@ -38,7 +38,7 @@ def margin_readouts(solved: CycleSolution) -> list[Readout]:
     """The safety factor, with what sets it, and the yield factor."""
     static = solved.safety_factor == solved.judged.static_factor
     measure = "static" if static else CRITERION_NAMES[solved.model.criterion.name]
-    return [safety_readout(solved.safety_factor, solved.life, measure), yield_readout(solved.judged.yield_factor)]
+    return [safety_readout(solved, solved.safety_factor, measure), yield_readout(solved.judged.yield_factor)]
 
 
 def cycle_notices(solved: CycleSolution) -> list[Notice]:
@@ -66,7 +66,9 @@ def _preload_notices(solved: CycleSolution) -> list[Notice]:
         "give the whole load with it included, or clear the preload."
     )
     fails = options.load_line == "preload" and is_long_enough(solved)
-    return [Notice("preload-missing", message, fails=fails, failure="Preload left out")]
+    return [
+        Notice("preload-missing", message, fails=fails, failure="Preload left out", inputs=("stress_life.preload",))
+    ]
 
 
 def cycle_views(solved: CycleSolution) -> dict[str, Callable[[], View]]:
@@ -74,8 +76,8 @@ def cycle_views(solved: CycleSolution) -> dict[str, Callable[[], View]]:
     judged = solved.judged
     return {
         "S-N": lambda: charts.sn_chart(judged.model, solved.life, judged.equivalent),
-        "Haigh": lambda: charts.haigh_chart(judged, solved.design_life),
-        "Criteria": lambda: _criteria_table(judged, solved.design_life),
+        "Haigh": lambda: charts.haigh_chart(judged, solved.margin_life),
+        "Criteria": lambda: _criteria_table(judged, solved.margin_life),
     }
 
 

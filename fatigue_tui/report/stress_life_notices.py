@@ -1,14 +1,15 @@
 """What to warn of in any result that rests on an S-N curve."""
 
+import math
+
 from fatigue_tui.case.factors import Factors
 from fatigue_tui.case.units import figure
 from fatigue_tui.core.mean_stress import STRENGTH_USED
 from fatigue_tui.core.stress_life import LAST_CHARTED_SU
 from fatigue_tui.models.stress_life import StressLifeModel, curve_kind
 from fatigue_tui.report.findings import Notice, note
-from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices, tiny_stress_notices
+from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices
 from fatigue_tui.report.marin import marin_notices
-from fatigue_tui.report.reading import source_notices
 
 LOW_CYCLE = 50_000
 HIGHEST_LIMIT_SHARE = 0.65  # Of Su. Our own choice: polished steel reaches about half.
@@ -30,14 +31,11 @@ def stress_life_notices(
     the one that does the most damage.
     """
     case = model.case
-    notices = tiny_stress_notices(peak)
-    if life == 0:
-        advice = "Lower the load, or use a stronger part."
-        notices.append(Notice("static-failure", f"{_static_cause(model, peak)} {advice}"))
-    else:
+    notices = []
+    if life:
         notch_peak = model.marin.notch.Kf * peak if notch_peak is None else notch_peak
         notices += brittle_notices(case, model.static, peak, notch_peak)
-    notices += _yield_notices(model, peak, model.yield_gain * peak if yield_peak is None else yield_peak)
+    notices += _root_yield_notices(model, peak, model.yield_gain * peak if yield_peak is None else yield_peak)
     if cause := _plasticity_cause(model, peak, life):
         notices.append(Notice("plasticity", f"{cause}: plastic strain matters here. Check it by strain-life."))
     if model.marin.values["reliability"] < 1:
@@ -45,8 +43,6 @@ def stress_life_notices(
     if not case.factors.load.is_torsion and model.criterion.counted(least_mean) < 0:
         message = "The compressive mean is credited, which is optimistic. Ignore it to be on the safe side."
         notices.append(note("compressive-mean", message))
-    if model.strengths.Su is None:
-        notices.append(note("no-static-check", "The material has no Su, so static failure is not checked."))
     return notices + curve_notices(model)
 
 
@@ -63,7 +59,6 @@ def curve_notices(model: StressLifeModel) -> list[Notice]:
     if repeated and material.Se_has_surface_and_size and model.unmodified.source == "material":
         message = f"This metal's Se already allows for surface and size, so the {' and '.join(repeated)} factor"
         notices.append(note("se-has-factors", f"{message} counts twice. Reset it to follow the book."))
-    notices += source_notices(case.stress_life.custom.source if curve_kind(case) == "custom" else material.source)
     return notices + _given_limit_notices(model) + material_notices(material)
 
 
@@ -79,20 +74,23 @@ def _given_limit_notices(model: StressLifeModel) -> list[Notice]:
         notices.append(Notice("limit-high", f"{message} Check that it is for this material."))
     if case.factors.reliability != Factors.reliability:
         message = "The given limit replaces every factor but the notch, so the reliability that is set does nothing."
-        notices.append(Notice("limit-reliability", f"{message} Put it in the limit, and reset the factor."))
+        notices.append(
+            Notice(
+                "limit-reliability",
+                f"{message} Put it in the limit, and reset the factor.",
+                inputs=("factors.reliability",),
+            )
+        )
     return notices
 
 
-def _yield_notices(model: StressLifeModel, peak: float, yield_peak: float) -> list[Notice]:
-    nominal = model.margin_to_yield(peak)
-    notched = model.margin_to_yield(yield_peak)
-    if nominal is not None and nominal < 1 - 1e-8:
-        message = f"The peak is past the yield strength (factor {figure(nominal, 3)}). Lower the load."
-        return [Notice("yield", message)]
-    if notched is not None and notched < 1 - 1e-8:
-        message = f"The peak times Kf is past the yield strength (factor {figure(notched, 3)}), so the root yields."
-        return [Notice("yield", f"{message} Lower the load, or let the notch's mean be relieved.")]
-    return []
+def _root_yield_notices(model: StressLifeModel, peak: float, yield_peak: float) -> list[Notice]:
+    """For a notch whose root yields while the section as a whole does not."""
+    nominal, notched = (model.margin_to_yield(stress) or math.inf for stress in (peak, yield_peak))
+    if not notched < 1 - 1e-8 <= nominal:
+        return []
+    message = f"The peak times Kf is past the yield strength (factor {figure(notched, 3)}), so the root yields."
+    return [Notice("yield", f"{message} Lower the load, or let the notch's mean be relieved.")]
 
 
 def _plasticity_cause(model: StressLifeModel, peak: float, life: float) -> str:
@@ -104,13 +102,10 @@ def _plasticity_cause(model: StressLifeModel, peak: float, life: float) -> str:
     return ""
 
 
-def _static_cause(model: StressLifeModel, peak: float) -> str:
-    units = model.case.unit_system
-    if model.breaks(peak):
-        hot = " at this temperature" if model.static is not model.strengths else ""
-        return f"The peak, {units.text(peak)}, reaches the ultimate strength{hot}, {units.text(model.static.Su or 0)}."
+def failure_cause(model: StressLifeModel, peak: float) -> str:
+    """Why a life on this curve may be zero though the nominal peak is below Su."""
     name = STRENGTH_USED.get(model.criterion.name)
-    return f"The mean reaches {name}, or life is under one cycle." if name else "Life is under one cycle."
+    return f"The mean reaches {name}, or life is under one cycle." if name and not model.breaks(peak) else ""
 
 
 def calls_for_strain_life(model: StressLifeModel, notices: list[Notice], opinion_code: str) -> str:

@@ -30,8 +30,10 @@ def value_text(declared: Input, value: Any, units: Units) -> str:
     if declared.kind == "numbers":
         start = " ".join(figure(number, 6) for number in value[:MOST_VALUES_WORDED])
         return start if len(value) <= MOST_VALUES_WORDED else f"{start} … ({len(value):,} values)"
-    if declared.kind == "text":
-        return str(value)
+    if declared.kind == "codes":
+        return ", ".join(value)
+    if isinstance(value, str):
+        return value
     if declared.quantity is PROBABILITY:
         return percent(value)
     return tally(value) if declared.quantity is CYCLES else units.text(value, declared.quantity, 6)
@@ -49,19 +51,20 @@ def _every_field(case: Case, rows: Sequence[Row]) -> Iterator[Field]:
     for row in rows:
         if isinstance(row, Field):
             yield row
+        elif isinstance(row, FactorGroup):
+            if row.in_use and value_at(case, row.key) != default_at(case, row.key):
+                yield from _live_factor_fields(case, row, _every_field(case, row.subform.rows(case)))
         elif isinstance(row, Group) and row.in_use:
-            inner = _every_field(case, row.subform.rows(case))
-            if isinstance(row, FactorGroup):
-                inner = _live_factor_fields(case, row, inner)
-            yield from inner
+            yield from _every_field(case, row.subform.rows(case))
 
 
 def _live_factor_fields(case: Case, row: FactorGroup, inner: Iterator[Field]) -> Iterator[Field]:
-    """Those that are set. A plain value overrules the formula, though some inputs have other effects too."""
+    """Those that are set and that count. Where the formula is not applied, a few inputs still have other effects."""
     is_plain = getattr(value_at(case, row.key), "value", None) is not None
     for field in inner:
-        overruled = is_plain and not field.key.endswith((".value", ".type", ".medium", ".degrees"))
-        if not overruled and value_at(case, field.key) != default_at(case, field.key):
+        is_applied = not row.is_covered and (field.key.endswith(".value") or not is_plain)
+        counts = is_applied or field.key.endswith((".type", ".medium", ".degrees", "corrosion.value"))
+        if counts and value_at(case, field.key) != default_at(case, field.key):
             yield field
 
 
@@ -69,7 +72,8 @@ def fields_in_use(case: Case, rows: Sequence[Row]) -> list[Field]:
     """The fields of a form and its dialogs that hold a value which counts, each key once."""
     found: dict[str, Field] = {}
     for field in _every_field(case, rows):
-        holds_value = not field.overruled and value_at(case, field.key) not in (None, "", ())
+        counts = not (field.overruled or field.unused)
+        holds_value = counts and (field.listed_if_blank or value_at(case, field.key) not in (None, "", ()))
         if holds_value and (field.key not in found or found[field.key].mirror):
             found[field.key] = field
     return list(found.values())
@@ -82,7 +86,7 @@ def inputs_in_words(case: Case, rows: Sequence[Row]) -> list[tuple[str, str]]:
         value = value_at(case, field.key)
         if field.mirror or (field.hidden and value == default_at(case, field.key)):
             continue
-        text = value_text(declared_for(case, field), value, case.unit_system)
+        text = field.implied if value is None else value_text(declared_for(case, field), value, case.unit_system)
         if field.key.endswith(".file"):
             text = Path(value).name
         worded.append((field.listed_as or input_name(case, field.key), f"{text} {field.unit}".rstrip()))

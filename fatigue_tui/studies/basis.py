@@ -7,6 +7,7 @@ from fatigue_tui.analyses.registry import ANALYSES
 from fatigue_tui.case.declare import Option
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
+from fatigue_tui.gate.judge import findings_of
 from fatigue_tui.models.allowable import Allowable, Remark, Unknown
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.findings import Findings, Notice
@@ -83,7 +84,7 @@ def allowable_for(solution: LifeSolution) -> Allowable:
 
 def life_report(solution: LifeSolution) -> Findings:
     """What that mode's own panel would show."""
-    return ANALYSES[solution.case.mode].stages().report(solution)
+    return findings_of(ANALYSES[solution.case.mode], solution)
 
 
 def warnings_of(findings: Findings) -> list[Notice]:

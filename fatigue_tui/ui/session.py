@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from fatigue_tui.case.doubts import without_outdated_acceptances
 from fatigue_tui.case.schema import Case, Place
-from fatigue_tui.catalogue.panels import modernised
+from fatigue_tui.catalogue.panels import modernised, with_no_default_target
 from fatigue_tui.files.autosave import Document
 
 MOST_UNDONE = 500
@@ -36,8 +37,10 @@ class Session:
 
     def change(self, case: Case, typing: object = None) -> None:
         """Edit the case. Changes in a row with the same `typing` token are one step of undo."""
+        same_edit = typing is not None and typing is self._typing
+        before = self._undo[-1].case if same_edit else self.case
+        case = with_no_default_target(before, without_outdated_acceptances(before, case))
         if case != self.case:
-            same_edit = typing is not None and typing is self._typing
             self._move_to(replace(self.document, case=case), same_edit=same_edit)
             self._typing = typing
 

@@ -53,7 +53,7 @@ ANALYSIS = Analysis(
     stages=_stages,
     is_mode=True,
     inputs=CrackInputs,
-    load=replace(ONE_CYCLE, is_given=_is_given),
+    load=replace(ONE_CYCLE, is_given=_is_given, has_usual_target=False),
     method=METHOD,
     material=lambda case: STRENGTHS,
     corner=ratio_corner,

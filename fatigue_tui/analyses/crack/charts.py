@@ -32,7 +32,7 @@ def growth_chart(solved: CrackSolution) -> Chart:
     if growth.half_lengths is not None:
         curves = {"depth a": growth.sizes, "half-length c": growth.half_lengths}
     if growth.end == "no-growth":
-        elapsed = np.append(elapsed, max(2 * elapsed[-1], solved.design_blocks))
+        elapsed = np.append(elapsed, max(2 * elapsed[-1], solved.margin_life / solved.cycles_a_block))
         curves = {name: np.append(sizes, sizes[-1]) for name, sizes in curves.items()}
     ends = elapsed[[0, -1]]
     lines = []

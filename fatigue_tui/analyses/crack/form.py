@@ -4,6 +4,7 @@ from functools import partial
 
 from fatigue_tui.analyses.crack.geometries import GEOMETRIES
 from fatigue_tui.analyses.crack.inputs import INTENSITY, K_UNITS, LAW_NAMES, TYPED, TYPED_LAW, CrackInputs
+from fatigue_tui.analyses.weld.inputs import WeldInputs
 from fatigue_tui.case.declare import Option
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import figure
@@ -21,7 +22,7 @@ _OWN_CONSTANTS = {"paris": (), "walker": ("gamma",), "forman": ("Kf",)}
 
 def cycle_form(case: Case) -> list[Row]:
     """The Crack panel."""
-    return [*cycle_rows(), *crack_rows(case), *design_life_rows(case)]
+    return [*cycle_rows(), *crack_rows(case), *design_life_rows(case, starts_as_none=case.own(CrackInputs).a0 is None)]
 
 
 def crack_rows(case: Case) -> list[Row]:
@@ -29,7 +30,9 @@ def crack_rows(case: Case) -> list[Row]:
     given = case.own(CrackInputs)
     rows: list[Row] = [Heading("Crack: no Marin or notch factor"), *geometry_rows(case), _law_group(case)]
     if given.law_name == "paris" or given.whole_range:
-        rows.append(Field("crack.whole_range"))
+        is_as_welded = case.own(WeldInputs).is_as_welded
+        implied = "yes, as-welded" if is_as_welded else "no"
+        rows.append(Field("crack.whole_range", implied=implied, auto=is_as_welded, listed_if_blank=True))
     rows.append(Field("crack.Kc", implied="Forman's Kf" if given.law_name == "forman" else ""))
     rows += [Field("crack.final"), Field("crack.detectable", implied="for an interval")]
     if given.detectable:

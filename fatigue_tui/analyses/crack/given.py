@@ -71,7 +71,8 @@ def law_of(case: Case) -> GrowthLaw:
     if given.whole_range and law.name != "paris":
         message = f"The whole range is for the Paris law only, not {LAW_NAMES[law.name]}'s. Set it to no."
         raise InputError(message, "crack.whole_range")
-    return replace(law, whole_range=given.whole_range, gamma_negative=given.gamma_negative)
+    whole_range = given.needs_whole_range(case) and law.name == "paris"
+    return replace(law, whole_range=whole_range, gamma_negative=given.gamma_negative)
 
 
 def _table_law(given: CrackInputs) -> GrowthLaw:

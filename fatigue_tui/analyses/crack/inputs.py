@@ -4,10 +4,11 @@ from dataclasses import replace
 from typing import Literal
 
 from fatigue_tui.analyses.crack.geometries import GEOMETRIES, GeometryKind
+from fatigue_tui.analyses.weld.inputs import WeldInputs
 from fatigue_tui.case import units as u
-from fatigue_tui.case.declare import OwnInputs, choice, flag, number, text
-from fatigue_tui.case.kinds import length
-from fatigue_tui.case.schema import Load
+from fatigue_tui.case.declare import OwnInputs, Weakness, choice, flag, number, text
+from fatigue_tui.case.kinds import dimension, length
+from fatigue_tui.case.schema import Case, Load
 from fatigue_tui.core.crack.constants import CONSTANTS, Constants
 from fatigue_tui.core.crack.law import UNIT_SIZES, LawName, LawUnits
 from fatigue_tui.core.records import dataclass
@@ -32,20 +33,42 @@ def _row_label(row: Constants) -> str:
     return row.material if row.law.name == "paris" else f"{row.material} ({LAW_NAMES[row.law.name]})"
 
 
+_CRACKED = Weakness(
+    "Crack not included",
+    "This result is for an uncracked part, but the case has a crack",
+    "Choose crack as the mode or method, or clear its size.",
+    code="crack-ignored",
+    applies=lambda case: case.own(CrackInputs).geometry != "compact",  # The Lab's specimen is not the part.
+)
+_OWN_Y = Weakness(
+    "Factor Y not used",
+    "This geometry has a smaller Y of its own, and the typed one is not used",
+    "Choose constant Y as the geometry, or clear it.",
+    only_in_own_analysis=True,
+)
+
 _GEOMETRY_INPUTS = {
     "crack.geometry": choice(
         "Geometry", {name: kind.label for name, kind in GEOMETRIES.items()}, "The part, and where its crack is."
     ),
     "crack.Y": number(
         "Factor Y", u.PLAIN, 0.01, 100, "Y in K = Y·S·√(πa): 1.12 for a small edge crack.", varied_as="Y"
-    ),
-    "crack.W": length("Width W", "The whole width of the plate, or the depth of a beam.", varied_as="Width W"),
-    "crack.t": length("Thickness t", "The plate's thickness.", varied_as="Thickness t"),
-    "crack.D": length("Diameter D", "The shaft's diameter.", varied_as="Diameter D"),
-    "crack.d": length("Hole d", "The hole's diameter.", varied_as="Hole d"),
+    ).weakening(_OWN_Y),
+    "crack.W": dimension("Width W", "The whole width of the plate, or the depth of a beam.", varied_as="Width W"),
+    "crack.t": dimension("Thickness t", "The plate's thickness.", varied_as="Thickness t", least_usual=0.5),
+    "crack.D": dimension("Diameter D", "The shaft's diameter.", varied_as="Diameter D"),
+    "crack.d": dimension("Hole d", "The hole's diameter.", varied_as="Hole d", least_usual=0.2),
     "crack.cracks": choice("Cracks", {"1": "one", "2": "two"}, "One crack from the hole, or one on each side."),
-    "crack.a0": length("Size a0", "The crack's size now, as a in the geometry's sketch.", varied_as="Size a0"),
-    "crack.c0": length("Half-length c0", "Half of the crack's length along the surface.", varied_as="Half-length c0"),
+    "crack.a0": dimension(
+        "Size a0",
+        "The crack's size now, as a in the geometry's sketch.",
+        varied_as="Size a0",
+        weakens=_CRACKED,
+        least_usual=0.02,
+    ),
+    "crack.c0": dimension(
+        "Half-length c0", "Half of the crack's length along the surface.", varied_as="Half-length c0", least_usual=0.02
+    ),
 }
 _LAW_INPUTS = {
     "crack.constants": choice(
@@ -75,7 +98,9 @@ _LAW_INPUTS = {
         varied_as="Threshold",
     ),
     "crack.whole_range": flag(
-        "Whole range", "Count compression as growing the crack too: for welds, and notches that yield. Paris only."
+        "Whole range",
+        "Count compression as growing the crack too: for welds, and notches that yield. Paris only.",
+        "yes if as-welded",
     ),
     "crack.source": text("Source", "Where the typed constants came from."),
 }
@@ -128,7 +153,7 @@ class CrackInputs(OwnInputs):
     gamma_negative: float = 0.0
     Kf: float | None = None
     threshold: float | None = None
-    whole_range: bool = False
+    whole_range: bool | None = None
     source: str = ""
     Kc: float | None = None
     final: float | None = None
@@ -162,6 +187,10 @@ class CrackInputs(OwnInputs):
             return "forman"
         return "paris" if self.gamma is None else "walker"
 
+    def needs_whole_range(self, case: Case) -> bool:
+        """Whether compression grows this crack: as typed, or else if it is in an as-welded detail."""
+        return case.own(WeldInputs).is_as_welded if self.whole_range is None else self.whole_range
+
     def with_no_law(self) -> "CrackInputs":
         """A copy with no constants, and nothing that was in their units."""
         cleared = (*TYPED_LAW, "constants", "units", "threshold", "gamma_negative", "source")
@@ -176,5 +205,5 @@ class CrackInputs(OwnInputs):
         elif name in TYPED_LAW and getattr(self, name) is not None:
             changed = replace(self, constants=None if self.row else self.constants, source="")
         if name in ("constants", "law") and changed.law_name != "paris":
-            changed = replace(changed, whole_range=False)
+            changed = replace(changed, whole_range=None)
         return changed

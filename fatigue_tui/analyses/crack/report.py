@@ -2,23 +2,23 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from fatigue_tui.analyses.crack import charts
 from fatigue_tui.analyses.crack.inputs import INTENSITY
-from fatigue_tui.analyses.crack.notices import crack_notices
+from fatigue_tui.analyses.crack.notices import crack_notices, failure_cause
+from fatigue_tui.analyses.crack.other_inputs import covered_inputs
 from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution, CycleSolution
-from fatigue_tui.analyses.crack.wording import ENDS, rounded_down, span_text, span_unit
+from fatigue_tui.analyses.crack.wording import ENDS, rounded_down, span_unit
 from fatigue_tui.analyses.crack.working import working_steps
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.keys import with_default
 from fatigue_tui.case.units import LENGTH, figure, tally
-from fatigue_tui.report.blocks import block_findings
+from fatigue_tui.report.blocks import block_findings, other_measure
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
 from fatigue_tui.report.life import cycle_step
 from fatigue_tui.report.lost_damage import gate_notices
-from fatigue_tui.report.verdict import is_long_enough, life_findings
+from fatigue_tui.report.verdict import is_long_enough
 from fatigue_tui.report.views import View
 
 
@@ -26,15 +26,15 @@ def report_cycle(solved: CycleSolution) -> Findings:
     """The findings of the Crack panel."""
     notices = crack_notices(solved)
     steps = working_view(lambda: [cycle_step(solved.case, "S"), *working_steps(solved)])
-    findings = life_findings(
-        solved,
+    return Findings(
         readouts=_readouts(solved),
         notices=notices,
         views=_views(solved) | steps,
         offers=_offers(solved, notices),
         caveat=_caveat(solved),
+        covered=covered_inputs(solved),
+        failure_cause=failure_cause(solved),
     )
-    return _marked_as_bound(solved, findings)
 
 
 def report_blocks(solved: BlocksSolution) -> Findings:
@@ -43,7 +43,7 @@ def report_blocks(solved: BlocksSolution) -> Findings:
     readouts = _readouts(solved)
     if solved.verdict == "finite":
         readouts.append(Readout("Cycles", tally(solved.life)))
-    findings = block_findings(
+    return block_findings(
         solved,
         readouts=readouts,
         notices=notices,
@@ -51,32 +51,20 @@ def report_blocks(solved: BlocksSolution) -> Findings:
         steps=partial(working_steps, solved),
         offers=_offers(solved, notices),
         caveat=_caveat(solved),
+        covered=covered_inputs(solved),
+        failure_cause=failure_cause(solved),
     )
-    return _marked_as_bound(solved, findings)
 
 
 def _views(solved: CrackSolution) -> dict[str, Callable[[], View]]:
     return {"Growth": partial(charts.growth_chart, solved), "Rate": partial(charts.rate_chart, solved)}
 
 
-def _is_lower_bound(solved: CrackSolution) -> bool:
-    """A life cut short by the formula's range is one, but only if fracture was checked on the way."""
-    loaded = solved.loaded
-    return loaded.growth.end == "geometry-limit" and math.isfinite(loaded.cracked.toughness)
-
-
-def _marked_as_bound(solved: CrackSolution, findings: Findings) -> Findings:
-    if not (_is_lower_bound(solved) and findings.headline == span_text(solved, solved.loaded.growth.blocks)):
-        return findings
-    verdict = findings.verdict if findings.passes else "design life not shown"
-    return replace(findings, headline=f"Over {findings.headline}", verdict=verdict)
-
-
 def _caveat(solved: CrackSolution) -> str:
     row = solved.loaded.cracked.given.row
     if solved.verdict == "infinite":
         return "for this crack only; others may start"
-    if _is_lower_bound(solved):
+    if solved.is_lower_bound:
         return "growth only, to the formula's limit"
     return "growth only, at upper-bound rates" if row and row.is_upper_bound else "growth only, with no margin"
 
@@ -94,14 +82,15 @@ def _readouts(solved: CrackSolution) -> list[Readout]:
         Readout("Critical", _critical_text(solved)),
         *_interval_readouts(solved),
         Readout("ΔK", f"{' to '.join(dict.fromkeys(delta_K))} {units.label(INTENSITY)}"),
-        Readout("Tolerable", tolerable, alarming=not is_long_enough(solved)),
     ]
+    if solved.design_life:
+        readouts.append(Readout("Tolerable", tolerable, alarming=not is_long_enough(solved)))
     if growth.end in ("final-size", "geometry-limit"):
         readouts.append(Readout("Last a", units.text(growth.sizes[-1], LENGTH)))
     if growth.half_lengths is not None:
         readouts.append(Readout("Last c", units.text(growth.half_lengths[-1], LENGTH)))
     if solved.hours and isinstance(solved, BlocksSolution):
-        readouts.append(Readout("Blocks", tally(solved.blocks)))  # The headline has the hours.
+        readouts.append(other_measure(solved))
     elif solved.hours:
         readouts.append(Readout("Hours", tally(solved.hours)))
     return readouts

@@ -14,10 +14,10 @@ from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.blocks import BlockSolution, life_of_blocks
 from fatigue_tui.models.cycle import Cycle, cycle_of
 from fatigue_tui.models.loading import Loading
-from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+from fatigue_tui.models.solution import LifeSolution, StaticCheck, bounded, verdict_of
 
 
-class CrackSolution(LifeSolution):
+class CrackSolution(LifeSolution, is_base=True):
     """What the two kinds of load share. Its subclasses hold the fields."""
 
     loaded: LoadedCrack
@@ -28,21 +28,26 @@ class CrackSolution(LifeSolution):
         return 1.0
 
     @property
-    def design_blocks(self) -> float:
-        """The life that the part must reach."""
-        return self.design_life / self.cycles_a_block
+    def target_blocks(self) -> float | None:
+        """The design life in blocks, or None if there is no target."""
+        return self.design_life and self.design_life / self.cycles_a_block
+
+    @property
+    def is_lower_bound(self) -> bool:
+        """A life cut short by the formula's range is one, but only if fracture was checked on the way."""
+        return self.loaded.growth.end == "geometry-limit" and math.isfinite(self.loaded.cracked.toughness)
 
     @cached_property
     def tolerable(self) -> float | None:
-        """The largest a0 that lasts the design life."""
-        return self.loaded.crack.tolerable(self.design_blocks)
+        """The largest a0 that lasts the design life, if there is a target."""
+        return self.loaded.crack.tolerable(self.target_blocks) if self.target_blocks else None
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """Of the uncracked section. The cracked one has its own check, which ends the life."""
-        Sy = self.loaded.cracked.Sy
-        peak = max(self.loaded.highest, -self.loaded.lowest)
-        return Sy / peak if Sy and peak else None
+    def static_check(self) -> StaticCheck:
+        """The peak on the uncracked section. The cracked one has its own check, which ends the life."""
+        return StaticCheck(
+            max(self.loaded.highest, -self.loaded.lowest), self.loaded.cracked.Sy, self.loaded.cracked.Su
+        )
 
     @property
     def estimated_strengths(self) -> tuple[str, ...]:
@@ -92,7 +97,7 @@ class CycleSolution(CrackSolution):
         def life(cycle: Cycle) -> float:
             return self.loaded.cracked.under(Stresses.of_cycle(cycle)).growth.blocks
 
-        return Allowable.unsolved(self.case, STRESS).solve_cycle(life, self.cycle)
+        return Allowable.unsolved(self.case, STRESS, self.design_life).solve_cycle(life, self.cycle)
 
 
 @dataclass(frozen=True, eq=False)

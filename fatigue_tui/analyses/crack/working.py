@@ -137,7 +137,9 @@ def _interval_steps(solved: CrackSolution) -> list[Step]:
 
 def _tolerable_step(solved: CrackSolution) -> Step:
     units = solved.case.unit_system
-    target = span_text(solved, solved.design_blocks)
+    if solved.target_blocks is None:
+        return Step("Tolerable flaw", "Give a design life to find the largest crack that lasts it")
+    target = span_text(solved, solved.target_blocks)
     if solved.tolerable is None:
         return Step("Tolerable flaw", f"None: not even {units.text(0.001, LENGTH, 2)} lasts {target}")
     shape = ", of this shape," if solved.loaded.cracked.kind.is_surface else ""

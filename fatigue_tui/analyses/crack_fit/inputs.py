@@ -61,5 +61,5 @@ def form(case: Case) -> list[Row]:
     else:
         rows += [Field(f"{load}.max", "Max. stress"), Field(f"{load}.min", "Min. stress")]
     if (value_at(case, f"{load}.min") or 0) < 0:
-        rows.append(Field("crack.whole_range"))
+        rows.append(Field("crack.whole_range", implied="no", auto=False))
     return [*rows, *fields("lab", "rates", "dK_min", "dK_max"), *TABLE_BUTTONS]

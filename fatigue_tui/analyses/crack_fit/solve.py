@@ -211,7 +211,7 @@ def solve(case: Case) -> CrackFit:
     table = specimens(case, TABLE)
     geometry = _geometry(case)
     peak, valley = _load(case)
-    whole_range = case.own(CrackInputs).whole_range and bool(valley[0] < 0)
+    whole_range = bool(case.own(CrackInputs).whole_range and valley[0] < 0)
     driving = float(GrowthLaw("paris", 1, 1, whole_range=whole_range).driving_range(peak, valley)[0])
     if not driving:
         raise InputError("This load never opens the crack. Check it, or use the whole range.", f"{load_key(case)}.max")

@@ -7,6 +7,7 @@ from fatigue_tui.case.declare import OwnInputs, choice, number, worded
 from fatigue_tui.case.kinds import Shape, length, shape_inputs
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.records import dataclass
+from fatigue_tui.models.temperature import has_hot_strengths
 from fatigue_tui.report.forms import SHEET, offer_button, shape_rows
 from fatigue_tui.report.rows import Field, Heading, Row, fields
 
@@ -76,6 +77,7 @@ def form(case: Case) -> list[Row]:
     blow, member = _BY_TYPE[given.type]
     shape = [] if given.has_typed_properties else shape_rows(case, "impact.section")
     return [
+        Field("factors.temperature.degrees", hidden=True, unused=not has_hot_strengths(case.material)),
         *fields("impact", "type", *blow),
         Heading("Member"),
         Field("impact.length"),

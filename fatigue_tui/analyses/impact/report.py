@@ -13,7 +13,7 @@ from fatigue_tui.case.units import ANGLE, LENGTH, STRESS, figure
 from fatigue_tui.core.impact import impact_factor
 from fatigue_tui.core.marin import LoadName
 from fatigue_tui.models.notch import is_notched
-from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, note, working_view
+from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, failing, note, working_view
 from fatigue_tui.report.life import NO_YIELD_CHECK, yield_readout
 from fatigue_tui.report.marin import hot_strength_steps
 from fatigue_tui.report.section import section_step
@@ -32,7 +32,6 @@ def report(solved: ImpactSolution) -> Findings:
     return Findings(
         f"Peak {units.text(solved.peak)}",
         f"Impact factor {figure(solved.factor)}",
-        "bad" if solved.breaks or (solved.yield_factor or 1) < 1 else "plain",
         readouts=[
             Readout("At rest", units.text(solved.at_rest.stress)),
             yield_readout(solved.yield_factor),
@@ -53,15 +52,17 @@ def _notices(solved: ImpactSolution) -> list[Notice]:
     notices = []
     if solved.breaks:
         message = "The peak reaches the ultimate strength. Soften the member, or the blow."
-        notices.append(Notice("static-failure", message))
+        notices.append(failing("static-failure", "It breaks", message))
     if solved.yield_factor is None:
         notices.append(NO_YIELD_CHECK)
     elif solved.yield_factor < 1:
         message = "The peak is past yield, so this elastic answer does not hold. Soften the blow."
-        notices.append(Notice("yield", message))
+        notices.append(failing("yield", "It yields", message))
     if is_notched(solved.case):
         message = "The case's notch is not applied: this peak is nominal, and a notch under a blow may crack."
-        notices.append(Notice("notch-nominal", f"{message} Send the peak to Life to judge it."))
+        notices.append(
+            Notice("notch-nominal", f"{message} Send the peak to Life to judge it.", inputs=("factors.notch",))
+        )
     if solved.estimates_G:
         notices.append(note("estimated-constants", "G is an estimate: E/2.6, for a Poisson's ratio of 0.3."))
     return notices

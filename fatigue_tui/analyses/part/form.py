@@ -67,12 +67,21 @@ def factor_use(case: Case) -> FactorUse:
     side_effects = dict(use.side_effects)
     if geometry.is_combined(case):
         unused["load"] = "von Mises"
-        side_effects["load"] = (
-            "For a torque alone, the load type torsion sets the shear stress against shear strengths."
-        )
+        side_effects.pop("load", None)
+        if loadings == ("torsion",):
+            side_effects["load"] = "For a torque alone, the load type torsion sets it against the shear strengths."
+        elif "tension" in loadings or "normal" in case.own(PartInputs).loads:
+            side_effects["load"] = "An axial load type still sets the factor on an axial load."
     elif loadings == ("bending",) and shape != "stresses":
         filled_in.add("factors.load.type")
-    return replace(use, unused=unused, side_effects=side_effects, filled_in=frozenset(filled_in), loadings=loadings)
+    return replace(
+        use,
+        unused=unused,
+        covered=frozenset(unused),
+        side_effects=side_effects,
+        filled_in=frozenset(filled_in),
+        loadings=loadings,
+    )
 
 
 def _load_text(case: Case, name: LoadName) -> str:
@@ -149,11 +158,13 @@ def form(case: Case) -> list[Row]:
     factors = factor_rows(case, factor_use)
     notch = next(row for row in factors if isinstance(row, FactorGroup) and row.name == "notch")
     factors.remove(notch)
+    may_rotate = shape in ("round", "tube") and "bending" in given.loads
     can_be_compressed = not geometry.is_combined(case) and bool({"force", "normal"} & set(given.loads))
     return [
         Field("part.shape", implied=PartInputs.INPUTS["part.shape"].options[shape], auto=shape),
         *_dimension_rows(case),
         *load_rows(case),
+        Field("factors.size.rotating", hidden=True, unused=not may_rotate),
         notch,
         Field("part.safety", implied="needed for a size" if given.blanks else ""),
         *factors,

@@ -8,6 +8,7 @@ from fatigue_tui.case.declare import Input, OwnInputs, choice, number
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.kinds import Swing, length
 from fatigue_tui.case.schema import Case, Load
+from fatigue_tui.case.weaknesses import DIMENSION, OWN_LOAD
 from fatigue_tui.core.records import dataclass
 
 PartShape: TypeAlias = Literal["round", "tube", "flat", "stresses"]
@@ -43,8 +44,12 @@ def _load_inputs(name: LoadName) -> dict[str, Input]:
     most = 1e5 if quantity is u.STRESS else 1e14
     amplitude = f"Half the range of the {noun}. {help}"
     return {
-        f"part.{name}.max": number("Maximum", quantity, -most, most, f"The highest {noun} of the cycle. {help}"),
-        f"part.{name}.min": number("Minimum", quantity, -most, most, f"The lowest {noun} of the cycle. {help}"),
+        f"part.{name}.max": number(
+            "Maximum", quantity, -most, most, f"The highest {noun} of the cycle. {help}"
+        ).weakening(OWN_LOAD),
+        f"part.{name}.min": number(
+            "Minimum", quantity, -most, most, f"The lowest {noun} of the cycle. {help}"
+        ).weakening(OWN_LOAD),
         f"part.{name}.amplitude": number("Amplitude", quantity, 0, most, amplitude, varied_as=f"{label} amp."),
         f"part.{name}.mean": number(
             "Mean", quantity, -most, most, f"The steady part of the {noun}. {help}", varied_as=f"{label} mean"
@@ -52,8 +57,26 @@ def _load_inputs(name: LoadName) -> dict[str, Input]:
     }
 
 
+def _size_is_left_out(case: Case) -> bool:
+    """Whether a dimension goes unused: on Part's own panel, or on another whose size factor does not stand for it."""
+    given = case.own(PartInputs)
+    size = case.factors.size
+    if case.mode == PartInputs.PREFIX:
+        return True
+    same_size = (size.diameter, size.width, size.height) == (given.diameter, given.width, given.thickness)
+    return not (same_size or size.value or case.factors.load.is_axial)
+
+
+_PART_DIMENSION = replace(
+    DIMENSION,
+    advice="Clear it, give it as the Size factor, or choose the section on Part that takes it.",
+    applies=_size_is_left_out,
+)
+
+
 def _dimension(label: str, help: str) -> Input:
-    return length(label, f"{help} Leave it blank and it is solved for the safety factor.", "to solve", varied_as=label)
+    help += " Leave it blank and it is solved for the safety factor."
+    return length(label, help, "to solve", varied_as=label).weakening(_PART_DIMENSION)
 
 
 _INPUTS = {

@@ -1,26 +1,39 @@
 """What to doubt in a part as it was typed: inputs that disagree, and failures that are not worked out."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from fatigue_tui.analyses.part import geometry
-from fatigue_tui.analyses.part.inputs import LOADS, PartInputs
+from fatigue_tui.analyses.part.inputs import PartInputs
+from fatigue_tui.analyses.part.sizing import least_margin
 from fatigue_tui.analyses.part.solve import PartSolution
 from fatigue_tui.analyses.part.stresses import stressed
-from fatigue_tui.case.schema import Load
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.schema import Case, Load
 from fatigue_tui.case.units import LENGTH, figure
-from fatigue_tui.report.findings import Notice, note
-from fatigue_tui.report.verdict import is_long_enough, reaches, short_life
+from fatigue_tui.report.findings import Notice, Offer, failing, note
+from fatigue_tui.report.verdict import is_long_enough, life_to_reach, reaches, short_life
 
 # These limits are our own choice.
 THIN_WALL = 60  # The diameter over the wall.
 SAME_DIMENSION = 0.01
 
+_CHECK_THE_NOTCH = "Check the notch"
+
 
 def input_notices(solved: PartSolution) -> list[Notice]:
     """Every doubt that comes from the section, its notch or its loads."""
-    checks = (_steady_moment, _notch_dimensions, _unused_inputs, _unused_safety, _buckling, _thin_wall)
+    checks = (_steady_moment, _notch_dimensions, _unused_safety, _buckling, _thin_wall)
     return [notice for check in checks for notice in check(solved)]
+
+
+def _reversed_moment(case: Case) -> Case:
+    """The case with the peak of its moment fully reversed."""
+    given = case.own(PartInputs)
+    peak = max(abs(given.bending.max or 0.0), abs(given.bending.min or 0.0))
+    return case.with_own(replace(given, bending=Load.about(peak, 0.0)))
 
 
 def _steady_moment(solved: PartSolution) -> list[Notice]:
@@ -28,17 +41,33 @@ def _steady_moment(solved: PartSolution) -> list[Notice]:
     given = solved.given
     moment = given.loads.get("bending")
     turns = given.shape_name in ("round", "tube") and solved.case.factors.size.rotating
-    if not (turns and moment and moment.amplitude == 0 and is_long_enough(solved)):
+    if not (turns and moment and abs(moment.mean or 0.0) > (moment.amplitude or 0.0) and is_long_enough(solved)):
         return []
-    reversed_moment = Load.about(abs(moment.mean or 0.0), 0.0)
-    life = stressed(solved.case.with_own(replace(given, bending=reversed_moment))).judged.lasts()
-    if reaches(life, solved.design_life) and solved.size is None:
+    turning = stressed(_reversed_moment(solved.case.with_own(given)))
+    life = turning.judged.lasts()
+    keeps_safety = given.safety is None or least_margin(turning, solved.margin_life) >= given.safety * (1 - 1e-8)
+    if reaches(life, life_to_reach(solved)) and keeps_safety:
         return []
     message = (
-        f"The moment is steady, but a shaft that rotates feels it fully reversed (life: {short_life(life)}). "
+        f"The moment is mostly steady, but a shaft that rotates feels it fully reversed (life: {_life_text(life)}). "
         "Type it as the amplitude, or say under Size that the part does not rotate."
     )
-    return [Notice("steady-moment", message)]
+    return [failing("steady-moment", "Does it rotate?", message)]
+
+
+def _life_text(life: float) -> str:
+    return f"{short_life(life)} cycles" if 0 < life < math.inf else short_life(life)
+
+
+def moment_offers(notices: Sequence[Notice]) -> list[Offer]:
+    """The two answers to the doubt about a steady moment, if it is among these notices."""
+    if all(notice.code != "steady-moment" for notice in notices):
+        return []
+    stands_still = partial(edit, key="factors.size.rotating", value=False)
+    return [
+        Offer("It rotates: reverse the moment", _reversed_moment, mends="steady-moment"),
+        Offer("It does not rotate", stands_still, mends="steady-moment"),
+    ]
 
 
 def _notch_dimensions(solved: PartSolution) -> list[Notice]:
@@ -52,29 +81,23 @@ def _notch_dimensions(solved: PartSolution) -> list[Notice]:
     across: float = getattr(given, name)
     if notch.a and not notch.geometry:
         message = f"The notch has a hole of {text(notch.a, LENGTH)} but no geometry, so the section is taken as whole."
-        return [Notice("notch-dimensions", f"{message} Choose the hole's geometry; a typed Kt can follow.")]
+        return [
+            failing(
+                "notch-dimensions", _CHECK_THE_NOTCH, f"{message} Choose the hole's geometry; a typed Kt can follow."
+            )
+        ]
     shared = geometry.shared_dimension(solved.case) or ("" if notch.geometry else "d")
     typed = getattr(notch, shared) if shared and solved.solved_for != name else None
     if typed and not math.isclose(typed, across, rel_tol=SAME_DIMENSION):
         message = f"The notch's {shared}, {text(typed, LENGTH)}, is not used: the part's {name}, {text(across, LENGTH)}"
-        return [Notice("notch-dimensions", f"{message}, stands for it. Correct that, or reset the notch.")]
+        message += ", stands for it. Correct that, or reset the notch."
+        return [failing("notch-dimensions", _CHECK_THE_NOTCH, message, inputs=(f"factors.notch.{shared}",))]
     if shared == "d" and notch.geometry and notch.D and across >= notch.D:
         message = f"The part's {name} is not below the notch's D, {text(notch.D, LENGTH)}."
-        return [Notice("notch-dimensions", f"{message} Give the smaller one, at the root of the notch.")]
+        return [
+            failing("notch-dimensions", _CHECK_THE_NOTCH, f"{message} Give the smaller one, at the root of the notch.")
+        ]
     return []
-
-
-def _unused_inputs(solved: PartSolution) -> list[Notice]:
-    """A section that is chosen by name passes over whatever it does not take."""
-    given = solved.given
-    left_out = [f"the {LOADS[name].noun}" for name in given.given(*LOADS) if name not in given.loads]
-    if given.bore and given.shape_name == "round":
-        left_out.insert(0, "the bore")
-    if not left_out:
-        return []
-    shape = PartInputs.INPUTS["part.shape"].options[given.shape_name]
-    message = f"The section is set to {shape}, which leaves out {' and '.join(left_out)}."
-    return [Notice("input-unused", f"{message} Choose the section that takes it, or clear it there.")]
 
 
 def _unused_safety(solved: PartSolution) -> list[Notice]:
@@ -82,7 +105,7 @@ def _unused_safety(solved: PartSolution) -> list[Notice]:
     if solved.given.safety or asked <= 1:
         return []
     message = f"The case's design_safety, {asked:g}, does not apply to a part, so its allowable loads leave no margin."
-    return [Notice("input-unused", f"{message} Give it as the safety wanted, part.safety.")]
+    return [Notice("input-unused", f"{message} Give it as the safety wanted, part.safety.", inputs=("design_safety",))]
 
 
 def _buckling(solved: PartSolution) -> list[Notice]:

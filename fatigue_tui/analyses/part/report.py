@@ -8,9 +8,8 @@ from functools import partial
 from fatigue_tui.analyses import total_strain
 from fatigue_tui.analyses.part import working
 from fatigue_tui.analyses.part.inputs import LOADS
-from fatigue_tui.analyses.part.notices import input_notices
+from fatigue_tui.analyses.part.notices import input_notices, moment_offers
 from fatigue_tui.analyses.part.solve import PartSolution
-from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case, Load
@@ -18,27 +17,28 @@ from fatigue_tui.case.units import LENGTH, margin, tally
 from fatigue_tui.models.second_opinion import neuber_case
 from fatigue_tui.report import stress_cycle
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, failing, note, working_view
-from fatigue_tui.report.life import NO_YIELD_CHECK, life_cell
+from fatigue_tui.report.life import life_cell
 from fatigue_tui.report.notch import notch_notices
 from fatigue_tui.report.second_opinion import cycle_opinion
 from fatigue_tui.report.stress_life import limit_readout
-from fatigue_tui.report.stress_life_notices import calls_for_strain_life
-from fatigue_tui.report.verdict import is_long_enough, life_findings
+from fatigue_tui.report.stress_life_notices import calls_for_strain_life, failure_cause
+from fatigue_tui.report.verdict import is_long_enough
 from fatigue_tui.report.views import Step
 
 
 def report(solved: PartSolution, more_notices: Sequence[Notice] = (), first_steps: Sequence[Step] = ()) -> Findings:
     """The margins, the life, and the size or the allowable loads."""
     opinion = cycle_opinion(solved)
-    notices = [*opinion.notices, *more_notices, *_notices(solved), *input_notices(solved), *flaw_notices(solved.case)]
+    notices = [*opinion.notices, *more_notices, *_notices(solved), *input_notices(solved)]
     offers = list(opinion.offers)
     code = calls_for_strain_life(solved.model, notices, opinion.by_strain_life)
     # Total strain has one Kf, so a combined load would lose its others there.
     if code and not solved.part.combined and neuber_case(solved.model.case):
         offers.append(Offer("Check by strain-life", partial(_as_total_strain, solved), mends=code))
     views = stress_cycle.cycle_views(solved)
-    findings = life_findings(
-        solved,
+    return Findings(
+        _size_text(solved, solved.size) if solved.size else "",
+        f"{_governing(solved)} governs",
         readouts=[
             *stress_cycle.margin_readouts(solved),
             limit_readout(solved.model, solved.model.endurance_limit),
@@ -47,14 +47,9 @@ def report(solved: PartSolution, more_notices: Sequence[Notice] = (), first_step
         ],
         notices=list(dict.fromkeys(notices)),
         views={"Haigh": views["Haigh"], **working_view(lambda: _steps(solved, first_steps)), **views},
-        offers=offers,
+        offers=[*offers, *moment_offers(notices)],
+        failure_cause=failure_cause(solved.model, solved.judged.nominal.peak),
     )
-    if solved.size is None:
-        return findings
-    size = _size_text(solved, solved.size)
-    if findings.passes:
-        return replace(findings, headline=size, verdict=f"{_governing(solved)} governs")
-    return replace(findings, verdict=size.lower())
 
 
 def _size_text(solved: PartSolution, size: float) -> str:
@@ -66,7 +61,7 @@ def _size_text(solved: PartSolution, size: float) -> str:
 
 
 def _governing(solved: PartSolution) -> str:
-    if solved.least_margin >= solved.judged.fatigue_factor(solved.design_life):
+    if solved.least_margin >= solved.judged.fatigue_factor(solved.margin_life):
         return "fatigue"
     return "yield" if solved.model.static.Sy else "fracture"
 
@@ -80,7 +75,13 @@ def _answer_readouts(solved: PartSolution) -> list[Readout]:
         kind = LOADS[name]
         if math.isfinite(peak):
             label = f"{kind.noun.removesuffix(' stress').title()} up to"
-            readouts.append(Readout(label, units.at_most(peak, kind.quantity), alarming=solved.load_factor < 1))
+            readouts.append(
+                Readout(
+                    label,
+                    units.at_most(peak, kind.quantity),
+                    alarming=solved.load_factor < 1 and solved.design_life is not None,
+                )
+            )
     return readouts
 
 
@@ -99,8 +100,6 @@ def _notices(solved: PartSolution) -> list[Notice]:
         notices += [notice for share in part.shares.values() for notice in notch_notices(part.case, share.notch)]
     if solved.given.shape_name == "tube" and any(share.notch.geometry for share in part.shares.values()):
         notices.append(Notice("kt-solid", "This Kt is for a solid shaft. A thin wall's differs: type it from a chart."))
-    if solved.model.static.Sy is None:
-        notices.append(NO_YIELD_CHECK)
     return notices
 
 

@@ -15,7 +15,7 @@ from fatigue_tui.case.units import LENGTH
 from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.roots import last_safe
-from fatigue_tui.models.cycle import design_life
+from fatigue_tui.models.cycle import design_life, required
 
 SMALLEST, LARGEST = 0.01, 1e5  # mm
 _RUNG = 1.5  # The ratio between the sizes that are tried before closing in.
@@ -61,7 +61,7 @@ class _Search:
         """Positive where the part serves. A size outside a formula's range does not."""
         try:
             part = stressed(with_value(self.case, f"part.{self.name}", self.dimension(metal)))
-            found = least_margin(part, design_life(self.case))
+            found = least_margin(part, required(design_life(self.case)))
         except Incomplete:
             raise
         except InputError as error:

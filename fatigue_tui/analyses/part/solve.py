@@ -13,7 +13,7 @@ from fatigue_tui.case.units import LENGTH, STRESS
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.roots import last_safe
 from fatigue_tui.models.allowable import Allowable, Remark
-from fatigue_tui.models.cycle import design_life
+from fatigue_tui.models.cycle import margin_life
 from fatigue_tui.models.solution import bounded
 from fatigue_tui.models.stress_cycle import CycleSolution
 
@@ -48,7 +48,7 @@ class PartSolution(CycleSolution):
             return self.least_margin / self.wanted
 
         def margin(factor: float) -> float:
-            return least_margin(replace(self.part, judged=self.judged.scaled(factor)), self.design_life) - self.wanted
+            return least_margin(replace(self.part, judged=self.judged.scaled(factor)), self.margin_life) - self.wanted
 
         unsafe = self.least_margin / self.wanted
         while margin(unsafe) >= 0 and unsafe < 1e12:
@@ -82,13 +82,13 @@ class PartSolution(CycleSolution):
 
     def allowable(self) -> Allowable:
         """The part's own load factor, so that the two panels give one answer."""
-        found = Allowable.unsolved(self.case, STRESS, knee=self.model.knee_of_limit)
+        found = Allowable.unsolved(self.case, STRESS, self.design_life, knee=self.model.knee_of_limit)
         found.safety = self.wanted
         if math.isinf(self.load_factor):
             found.remarks.append(Remark("unbounded", "load factor"))
             return found
         found.load_factor = self.load_factor
-        if self.least_margin < self.judged.fatigue_factor(self.design_life):
+        if self.least_margin < self.judged.fatigue_factor(self.margin_life):
             found.remarks.append(Remark("static", "load factor", self.load_factor))
         return found
 
@@ -98,6 +98,6 @@ def solve(case: Case) -> PartSolution:
     whole = sized(case)
     part = stressed(whole)
     judged = part.judged
-    safety = judged.safety_factor(design_life(case))
+    safety = judged.safety_factor(margin_life(case))
     given = whole.own(PartInputs)
     return PartSolution(case, *judged.life_and_verdict(), judged, safety, given, part, blank_dimension(case))

@@ -128,5 +128,5 @@ def steps(solved: PartSolution) -> list[Step]:
     else:
         found += [*curve_steps(solved.model), *stress_cycle.root_steps(solved.judged)]
     found += stress_cycle.life_steps(solved.judged)
-    found += stress_cycle.margin_steps(solved.judged, solved.design_life)
+    found += stress_cycle.margin_steps(solved.judged, solved.margin_life)
     return found + _answer_steps(solved)

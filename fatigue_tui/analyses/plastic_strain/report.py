@@ -7,9 +7,7 @@ from fatigue_tui.case.units import figure, tally
 from fatigue_tui.report import charts
 from fatigue_tui.report.findings import Findings, Notice, Readout, failing, note, working_view
 from fatigue_tui.report.life import cycle_step, life_readouts, life_text, material_notices
-from fatigue_tui.report.reading import source_notices
 from fatigue_tui.report.strain_life import ductility_notices
-from fatigue_tui.report.verdict import MEDIAN, life_findings
 from fatigue_tui.report.views import Axis, Chart, Step, series
 
 USUAL_TRANSITION = 1e4  # Our own choice, for a material with no elastic line to give its own.
@@ -18,23 +16,19 @@ USUAL_TRANSITION = 1e4  # Our own choice, for a material with no elastic line to
 def report(solved: PlasticSolution) -> Findings:
     """The life, and whether this law is enough for it."""
     transition = solved.transition
-    return life_findings(
-        solved,
+    return Findings(
         readouts=[
             *life_readouts(solved),
             Readout("Transition", tally(transition) if transition else "n/a"),
         ],
-        notices=_notices(solved) + source_notices(solved.case.material.source) + material_notices(solved.case.material),
+        notices=_notices(solved) + material_notices(solved.case.material),
         views={"ε-N": lambda: _chart(solved), **working_view(lambda: _steps(solved))},
-        caveat=MEDIAN,
     )
 
 
 def _notices(solved: PlasticSolution) -> list[Notice]:
     notices = []
-    if solved.life == 0:
-        notices.append(Notice("static-failure", "Life is under one cycle. Lower the strain, or check its unit."))
-    else:
+    if solved.life:
         notices += ductility_notices(solved.cycle.peak >= solved.eps_f)
     if solved.life > (solved.transition or USUAL_TRANSITION):
         message = "Life is long enough for elastic strain to govern, and this law does not see it."

@@ -10,7 +10,7 @@ from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.strain_life import StrainLifeCurve, coffin_manson_life
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.cycle import Cycle, cycle_of
-from fatigue_tui.models.solution import LifeSolution, verdict_of
+from fatigue_tui.models.solution import LifeSolution, StaticCheck, verdict_of
 
 
 def _life(eps_f: float, c: float, cycle: Cycle) -> float:
@@ -32,6 +32,11 @@ class PlasticSolution(LifeSolution):
         """The life past which elastic strain governs."""
         return self.curve.transition_life() if self.curve else None
 
+    @property
+    def static_check(self) -> StaticCheck:
+        """A check with no stress, because a plastic strain is local and does not tell the nominal stress."""
+        return StaticCheck.of(None, self.case.material)
+
     def life_times(self, factor: float) -> float:
         """The life with the whole cycle multiplied."""
         return _life(self.eps_f, self.c, self.cycle.scaled(factor))
@@ -42,7 +47,7 @@ class PlasticSolution(LifeSolution):
 
     def allowable(self) -> Allowable:
         """The mean plays no part."""
-        found = Allowable.unsolved(self.case, STRAIN)
+        found = Allowable.unsolved(self.case, STRAIN, self.design_life)
         return found.solve_cycle(partial(_life, self.eps_f, self.c), self.cycle, mean_matters=False)
 
 

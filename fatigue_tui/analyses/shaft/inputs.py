@@ -39,7 +39,7 @@ def _factor_use(case: Case) -> FactorUse:
     unused: dict[FactorName, str] = {"load": "von Mises"}
     if case.factors.size.value is None:
         unused["size"] = "follows the diameter"
-    return FactorUse(case, unused, loadings=("bending", "torsion"))
+    return FactorUse(case, unused, frozenset(unused), loadings=("bending", "torsion"))
 
 
 def form(case: Case) -> list[Row]:

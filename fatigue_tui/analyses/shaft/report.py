@@ -13,7 +13,7 @@ def report(solved: ShaftSolution) -> Findings:
     case = solved.case
     sized = solved.sized
     notices = notch_notices(case, solved.bending) + notch_notices(case, solved.torsion)
-    if sized.least_margin < sized.judged.fatigue_factor(sized.design_life):
+    if sized.least_margin < sized.judged.fatigue_factor(sized.margin_life):
         notices.insert(0, Notice("static-governs", "The static strength sets the diameter. Fatigue alone needs less."))
     notch = case.factors.notch
     given_for = notch.d or notch.D

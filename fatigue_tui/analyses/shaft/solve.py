@@ -21,6 +21,11 @@ class ShaftSolution(Solution):
     bending: NotchFactor
     torsion: NotchFactor
 
+    @property
+    def life_solution(self) -> part.PartSolution:
+        """The part at the diameter found."""
+        return self.sized
+
     def numbers(self) -> dict[str, Any]:
         """A life's keys at the diameter found, with both notch factors."""
         numbers = self.sized.numbers()

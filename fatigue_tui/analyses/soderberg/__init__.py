@@ -22,4 +22,5 @@ ANALYSIS = Analysis(
     form=form,
     stages=_stages,
     inputs=SoderbergInputs,
+    sizes_part=True,
 )

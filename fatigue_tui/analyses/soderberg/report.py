@@ -1,7 +1,6 @@
 """Soderberg sizing: the findings."""
 
 from fatigue_tui.analyses.soderberg.solve import SoderbergSolution
-from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.units import FORCE, LENGTH, MOMENT, figure, tally
 from fatigue_tui.models.stress_cycle import CycleSolution
 from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
@@ -19,7 +18,6 @@ def report(solved: SoderbergSolution) -> Findings:
     units = solved.case.unit_system
     opinion = _second_opinion(solved)
     notices = opinion.notices + _notices(solved) + curve_notices(solved.model)
-    failure = next((notice.failure for notice in notices if notice.fails), "")
     readouts = [Readout("Se/safety", units.text(solved.allowed))]
     if solved.Sy:
         readouts = [
@@ -29,8 +27,7 @@ def report(solved: SoderbergSolution) -> Findings:
         ]
     return Findings(
         f"{_symbol(solved)} ≥ {units.at_least(solved.size, solved.quantity)}",
-        f"but: {failure.lower()}" if failure else f"round bar {units.at_least(solved.diameter, LENGTH)}",
-        "bad" if failure else "plain",
+        f"round bar {units.at_least(solved.diameter, LENGTH)}",
         readouts=[*readouts, limit_readout(solved.model, solved.strength), *opinion.readouts],
         notices=notices,
         views=working_view(lambda: _steps(solved)),
@@ -57,7 +54,7 @@ def _notices(solved: SoderbergSolution) -> list[Notice]:
         notices.append(note("load-type", f"The load type is taken as {actual}, not torsion."))
     elif solved.by_area != load.is_axial and not (load.value or case.stress_life.corrected_limit):
         notices.append(Notice("load-type", f"The load factor is for {load.type}, but this load is {actual}. Check it."))
-    notices += _input_notices(solved)
+    notices += _size_factor_notices(solved)
     if solved.Sy is None:
         notices.append(NO_YIELD_CHECK)
     elif solved.strength > solved.Sy:
@@ -65,14 +62,9 @@ def _notices(solved: SoderbergSolution) -> list[Notice]:
     return notices
 
 
-def _input_notices(solved: SoderbergSolution) -> list[Notice]:
-    """Only one kind of load is sized for, and the size factor does not follow the answer."""
-    given = solved.given
-    notices = flaw_notices(solved.case)
-    if given.force and given.bending:
-        left_out = "bending moment" if solved.by_area else "force"
-        message = f"The case's {left_out} is left out of this size. If both loads act together, use Part."
-        notices.append(Notice("input-unused", message))
+def _size_factor_notices(solved: SoderbergSolution) -> list[Notice]:
+    """The size factor does not follow the answer."""
+    notices = []
     typed = solved.case.factors.size.diameter
     is_applied = not (solved.by_area or solved.model.marin.notch_only or solved.case.factors.size.value)
     if typed and is_applied and solved.diameter > LARGER_BAR * typed:

@@ -10,7 +10,7 @@ from fatigue_tui.core.errors import Incomplete
 from fatigue_tui.core.material import require
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.sizing import soderberg_factor
-from fatigue_tui.models.cycle import Cycle, design_life
+from fatigue_tui.models.cycle import Cycle, design_life, required
 from fatigue_tui.models.solution import Solution
 from fatigue_tui.models.stress_cycle import JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel
@@ -100,7 +100,7 @@ def solve(case: Case) -> SoderbergSolution:
     if not swing:
         raise Incomplete("Give the force." if by_area else "Give the bending moment.", "soderberg")
     model = StressLifeModel.of(with_normal_load(case))
-    wanted = design_life(case)
+    wanted = required(design_life(case))
     if swing.mean:
         require(case.material, "Soderberg sizing with a mean load", "Sy")
     load = Cycle(swing.amplitude, swing.mean)

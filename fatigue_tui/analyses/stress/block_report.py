@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 
 from fatigue_tui.analyses import total_strain
-from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.keys import with_default, with_value
@@ -26,7 +25,7 @@ from fatigue_tui.report.life import life_cell
 from fatigue_tui.report.lost_damage import critical_sum_notices, gate_notices
 from fatigue_tui.report.second_opinion import block_opinion
 from fatigue_tui.report.stress_life import curve_steps
-from fatigue_tui.report.stress_life_notices import calls_for_strain_life, stress_life_notices
+from fatigue_tui.report.stress_life_notices import calls_for_strain_life, failure_cause, stress_life_notices
 from fatigue_tui.report.views import Axis, Chart, Series, Step, Table, View, series
 
 
@@ -38,7 +37,7 @@ def report(total: StressLifeSum) -> Findings:
     notices = opinion.notices + stress_life_notices(
         model, total.peak, least_mean, total.life, worst_life=total.worst_life
     )
-    notices += gate_notices(total) + critical_sum_notices(total.case) + flaw_notices(total.case)
+    notices += gate_notices(total) + critical_sum_notices(total.case)
     if not model.curve.has_limit and total.case.damage.rule != "elementary":
         notices.append(note("elementary", "There is no endurance limit here, so the elementary rule is used."))
     offers = list(opinion.offers)
@@ -56,6 +55,7 @@ def report(total: StressLifeSum) -> Findings:
         views=views,
         steps=lambda: _steps(total),
         offers=offers,
+        failure_cause=failure_cause(model, total.peak),
     )
 
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from fatigue_tui.analyses import total_strain
-from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.analyses.stress.solve import StressSolution
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.keys import with_value
@@ -15,8 +14,7 @@ from fatigue_tui.report.findings import Findings, Offer, working_view
 from fatigue_tui.report.life import cycle_step, life_readouts
 from fatigue_tui.report.second_opinion import cycle_opinion
 from fatigue_tui.report.stress_life import curve_steps, limit_readout
-from fatigue_tui.report.stress_life_notices import calls_for_strain_life
-from fatigue_tui.report.verdict import life_findings
+from fatigue_tui.report.stress_life_notices import calls_for_strain_life, failure_cause
 from fatigue_tui.report.views import Step
 
 
@@ -24,14 +22,13 @@ def report(solved: StressSolution) -> Findings:
     """The life, its margins, and four views of how they come about."""
     model = solved.model
     opinion = cycle_opinion(solved)
-    notices = opinion.notices + working.cycle_notices(solved) + flaw_notices(solved.case)
+    notices = opinion.notices + working.cycle_notices(solved)
     offers = list(opinion.offers)
     if code := calls_for_strain_life(model, notices, opinion.by_strain_life):
         offers.append(Offer("Check by strain-life", _as_total_strain, mends=code))
     views = working.cycle_views(solved)
     criteria = views.pop("Criteria")
-    return life_findings(
-        solved,
+    return Findings(
         readouts=[
             *working.margin_readouts(solved),
             *life_readouts(solved),
@@ -41,6 +38,7 @@ def report(solved: StressSolution) -> Findings:
         notices=notices,
         views={**views, **working_view(lambda: _steps(solved)), "Criteria": criteria},
         offers=offers,
+        failure_cause=failure_cause(model, solved.judged.nominal.peak),
     )
 
 
@@ -73,5 +71,5 @@ def _steps(solved: StressSolution) -> list[Step]:
         *curve_steps(solved.model),
         *working.root_steps(solved.judged),
         *working.life_steps(solved.judged),
-        *working.margin_steps(solved.judged, solved.design_life),
+        *working.margin_steps(solved.judged, solved.margin_life),
     ]

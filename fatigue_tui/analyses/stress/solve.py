@@ -5,7 +5,7 @@ from fatigue_tui.case.repeats import KeptAcrossLoads
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.allowable import Allowable
-from fatigue_tui.models.cycle import cycle_of, design_life
+from fatigue_tui.models.cycle import cycle_of, margin_life
 from fatigue_tui.models.stress_cycle import CycleSolution, JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel, elastic_gain
 
@@ -20,7 +20,7 @@ class StressSolution(CycleSolution):
         """In the quantity that the load was given in."""
         case = self.case
         gain = elastic_gain(case, case.load_quantity)
-        found = Allowable.unsolved(case, case.load_quantity, knee=self.model.knee_of_limit)
+        found = Allowable.unsolved(case, case.load_quantity, self.design_life, knee=self.model.knee_of_limit)
         return found.solve_cycle(
             lambda cycle: JudgedCycle.of(self.model, cycle.scaled(gain)).life_and_verdict()[0],
             cycle_of(case),
@@ -32,4 +32,4 @@ def solve(case: Case) -> StressSolution:
     """The life and margins of the case's cycle."""
     cycle = cycle_of(case).scaled(elastic_gain(case, case.load_quantity))
     judged = JudgedCycle.of(with_field(_model_of(case), "case", case), cycle)
-    return StressSolution(case, *judged.life_and_verdict(), judged, judged.safety_factor(design_life(case)))
+    return StressSolution(case, *judged.life_and_verdict(), judged, judged.safety_factor(margin_life(case)))

@@ -1,22 +1,29 @@
 """Strain-life of a history or a spectrum: the findings."""
 
+from functools import partial
+
 import numpy as np
 
-from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.case.inputs import CRITERION_NAMES, INPUTS
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.units import STRAIN, tally
 from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.miner_sum import StrainLifeSum
-from fatigue_tui.models.second_opinion import stress_life_of_block
+from fatigue_tui.models.second_opinion import as_stress_life, block_by_every_method, by_other_criteria
 from fatigue_tui.report import charts
 from fatigue_tui.report.block_charts import require_cycles, spectrum_chart
 from fatigue_tui.report.blocks import block_findings, level_text, miner_readouts, miner_steps
 from fatigue_tui.report.findings import Findings, Readout, note
 from fatigue_tui.report.lost_damage import critical_sum_notices, gate_notices
-from fatigue_tui.report.second_opinion import stress_life_disagrees
-from fatigue_tui.report.strain_life import ENDPOINTS, strain_curve_steps, strain_life_notices, strain_life_offers
+from fatigue_tui.report.second_opinion import SecondOpinion, strain_life_opinion
+from fatigue_tui.report.strain_life import (
+    ENDPOINTS,
+    failure_cause,
+    strain_curve_steps,
+    strain_life_notices,
+    strain_life_offers,
+)
 from fatigue_tui.report.views import Axis, Chart, Series, Step, series
 
 
@@ -24,9 +31,11 @@ def report(total: StrainLifeSum) -> Findings:
     """The life in blocks, and the loops at the notch root."""
     loading = total.loading
     notices = strain_life_notices(total.model, total, loading.peak, _worst_cycle(total), _morrow_life(total))
-    if loading.counted and not any(notice.fails for notice in notices):
-        notices += stress_life_disagrees(total, stress_life_of_block(total.model, total.sample))
-    notices += gate_notices(total) + critical_sum_notices(total.case) + flaw_notices(total.case)
+    opinion = SecondOpinion()
+    if total.life and loading.counted and not any(notice.fails for notice in notices):
+        by_criterion = by_other_criteria(total.model, total.life_by)
+        opinion = strain_life_opinion(total, by_criterion, partial(_by_every_method, total))
+    notices += opinion.notices + gate_notices(total) + critical_sum_notices(total.case)
     if total.case.strain_life.loop == "endpoints" and loading.block is None:
         notices.append(ENDPOINTS)
     if total.damage and total.lives.min() > KNEE_CYCLES:
@@ -40,8 +49,14 @@ def report(total: StrainLifeSum) -> Findings:
         notices=notices,
         views={"Spectrum": lambda: _spectrum_chart(total), "Loops": lambda: _loops_chart(total)},
         steps=lambda: _steps(total),
-        offers=strain_life_offers(notices),
+        offers=[*strain_life_offers(notices), *opinion.offers],
+        failure_cause=failure_cause(total.model, loading.peak),
     )
+
+
+def _by_every_method(total: StrainLifeSum) -> dict[str, float]:
+    model = as_stress_life(total.model, total.loading.peak)
+    return block_by_every_method(model, total.sample) if model else {}
 
 
 def _worst_cycle(total: StrainLifeSum) -> Cycle:

@@ -1,8 +1,8 @@
 """Strain-life of one stable loop: the findings."""
 
 import math
+from functools import partial
 
-from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.analyses.total_strain.solve import LoopSolution, solve
 from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.keys import with_value
@@ -10,14 +10,20 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import PLAIN, STRAIN, STRESS, figure, margin, tally
 from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.core.strain_life import CRITERIA
-from fatigue_tui.models.cycle import design_life
-from fatigue_tui.models.second_opinion import stress_life_of_cycle
+from fatigue_tui.models.second_opinion import as_stress_life, by_other_criteria, cycle_by_every_method
+from fatigue_tui.models.stress_cycle import JudgedCycle
 from fatigue_tui.report import charts
-from fatigue_tui.report.findings import Findings, Notice, Readout, failing, note, working_view
+from fatigue_tui.report.findings import Findings, Notice, Readout, note, working_view
 from fatigue_tui.report.life import cycle_step, life_cell, life_readouts, life_text, safety_readout
-from fatigue_tui.report.second_opinion import stress_life_disagrees
-from fatigue_tui.report.strain_life import ENDPOINTS, strain_curve_steps, strain_life_notices, strain_life_offers
-from fatigue_tui.report.verdict import life_findings, reaches, short_life
+from fatigue_tui.report.second_opinion import SecondOpinion, strain_life_opinion
+from fatigue_tui.report.strain_life import (
+    ENDPOINTS,
+    failure_cause,
+    strain_curve_steps,
+    strain_life_notices,
+    strain_life_offers,
+)
+from fatigue_tui.report.verdict import misses_target, short_life
 from fatigue_tui.report.views import Chart, Step, Table, series
 
 _EQUATIONS = {
@@ -40,9 +46,11 @@ def report(solved: LoopSolution) -> Findings:
     if solved.cycle.amplitude > 0 and stress_max <= 0:
         morrow_life = float(model.curve.life("morrow", solved.loop))
     notices = _limit_notices(solved) + strain_life_notices(model, solved, peak, solved.cycle, morrow_life)
-    if not any(notice.fails for notice in notices):
-        notices += stress_life_disagrees(solved, stress_life_of_cycle(model, solved.cycle))
-    notices += flaw_notices(case)
+    opinion = SecondOpinion()
+    if solved.life and not any(notice.fails for notice in notices):
+        by_criterion = by_other_criteria(model, lambda other: other.lasts(solved.cycle))
+        opinion = strain_life_opinion(solved, by_criterion, partial(_by_every_method, solved))
+    notices += opinion.notices
     if case.strain_life.loop == "endpoints":
         notices.append(ENDPOINTS)
     if criterion == "swt" and solved.applied > 0:
@@ -51,10 +59,9 @@ def report(solved: LoopSolution) -> Findings:
     measure = "SWT, σ·ε" if criterion == "swt" else CRITERION_NAMES[criterion]
     if solved.safety_factor < solved.fatigue_factor:
         measure = "static"
-    return life_findings(
-        solved,
+    return Findings(
         readouts=[
-            safety_readout(solved.safety_factor, solved.life, measure),
+            safety_readout(solved, solved.safety_factor, measure),
             Readout("Yield", margin(model.yield_factor(peak))),
             *life_readouts(solved),
             Readout("σmax", case.unit_system.text(stress_max)),
@@ -66,8 +73,14 @@ def report(solved: LoopSolution) -> Findings:
             **working_view(lambda: _steps(solved)),
             "Criteria": lambda: _criteria(case),
         },
-        offers=strain_life_offers(notices),
+        offers=[*strain_life_offers(notices), *opinion.offers],
+        failure_cause=failure_cause(model, peak),
     )
+
+
+def _by_every_method(solved: LoopSolution) -> dict[str, float]:
+    model = as_stress_life(solved.model, solved.cycle.peak)
+    return cycle_by_every_method(JudgedCycle.of(model, solved.cycle.scaled(solved.model.to_stress))) if model else {}
 
 
 def _limit_notices(solved: LoopSolution) -> list[Notice]:
@@ -80,9 +93,7 @@ def _limit_notices(solved: LoopSolution) -> list[Notice]:
         f"The local stress is not below the part's endurance limit, {limit}, so life is not infinite. By its stress "
         f"alone it is about {short_life(by_stress)} cycles: check it by stress-life."
     )
-    if reaches(by_stress, solved.design_life):
-        return [Notice("above-limit", message)]
-    return [failing("above-limit", "Above the limit", message)]
+    return [Notice("above-limit", message, fails=misses_target(solved, by_stress), failure="Above the limit")]
 
 
 def _strain_life_chart(solved: LoopSolution) -> Chart:
@@ -154,7 +165,7 @@ def _safety_step(solved: LoopSolution) -> Step:
     case = solved.case
     quantity = STRESS if case.strain_life.criterion == "swt" else PLAIN
     allowed, applied = (case.unit_system.bare(value, quantity) for value in (solved.allowed, solved.applied))
-    where = "design life" if solved.target_life == design_life(case) else "knee"
+    where = "design life" if solved.target_life == solved.design_life else "knee"
     text = f"n = allowed/applied = {allowed}/{applied} = {figure(solved.fatigue_factor)}"
     if solved.safety_factor < solved.fatigue_factor:
         text += f"\nThe nominal peak reaches Su first, at n = {figure(solved.safety_factor)}"

@@ -9,9 +9,9 @@ from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.strain_life import damage_parameter
 from fatigue_tui.models.allowable import Allowable
-from fatigue_tui.models.cycle import Cycle, cycle_of, design_life
+from fatigue_tui.models.cycle import Cycle, cycle_of, margin_life
 from fatigue_tui.models.marin import has_limit
-from fatigue_tui.models.solution import LifeSolution, bounded
+from fatigue_tui.models.solution import LifeSolution, StaticCheck, bounded
 from fatigue_tui.models.strain_life import StrainLifeModel
 
 _LOCAL_STRESSES = ("stress_max", "stress_min", "stress_amplitude", "stress_mean")
@@ -39,9 +39,14 @@ class LoopSolution(LifeSolution):
         return self.allowed / self.applied if self.applied > 0 else math.inf
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """None where the load is a true local strain."""
-        return self.model.nominal_yield_factor(self.cycle.peak)
+    def static_check(self) -> StaticCheck:
+        """The cycle's nominal peak, unless the load is a true local strain."""
+        return StaticCheck.of(self.model.nominal_stress(self.cycle.peak), self.model.static)
+
+    @property
+    def survival(self) -> float | None:
+        """The probability that the reliability factor stands for, where that factor is applied."""
+        return self.model.marin.survival
 
     def life_times(self, factor: float) -> float:
         """The life with the whole cycle multiplied."""
@@ -74,7 +79,9 @@ class LoopSolution(LifeSolution):
     def allowable(self) -> Allowable:
         """In the quantity that the load was given in."""
         case = self.case
-        found = Allowable.unsolved(case, case.load_quantity, knee=KNEE_CYCLES if has_limit(case) else None)
+        found = Allowable.unsolved(
+            case, case.load_quantity, self.design_life, knee=KNEE_CYCLES if has_limit(case) else None
+        )
         return found.solve_cycle(self._assured_life, self.cycle, mean_matters=case.strain_life.criterion != "none")
 
 
@@ -85,7 +92,7 @@ def solve(case: Case) -> LoopSolution:
     criterion = case.strain_life.criterion
     loop = model.loops(*cycle)
     life, verdict = model.life_and_verdict(cycle)
-    target = min(design_life(case), KNEE_CYCLES if has_limit(case) else math.inf)
+    target = min(margin_life(case), KNEE_CYCLES if has_limit(case) else math.inf)
     allowed = max(0.0, float(model.curve.allowed(criterion, target, float(loop.stress_mean))))
     applied = float(damage_parameter(criterion, loop))
     return LoopSolution(case, life, verdict, model, cycle, loop, target, allowed, applied)

@@ -13,7 +13,7 @@ from fatigue_tui.case.signal import Signal
 from fatigue_tui.models.blocks import BlockSolution
 from fatigue_tui.models.loading import Counting, Loading, history_loading, spectrum_loading
 from fatigue_tui.report.findings import WORKING, Findings
-from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_rows
+from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_row, design_life_rows
 from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Button, Field, Row
 
@@ -36,22 +36,51 @@ def history_times(case: Case, factor: float) -> Case:
     return replace(case, history=history)
 
 
-def _method_rows(methods: Mapping[str, Method], case: Case, duration: float | None) -> list[Row]:
+def _open_row(case: Case) -> int | None:
+    """The index of the spectrum's last row, if it has an amplitude but no cycles, and follows others."""
+    filled = [index for index, row in enumerate(case.spectrum) if any(cell is not None for cell in row)]
+    if len(filled) < 2:
+        return None
+    amplitude, _, cycles = case.spectrum[filled[-1]]
+    return filled[-1] if amplitude is not None and cycles is None else None
+
+
+def _has_history(case: Case) -> bool:
+    return bool(case.history.file or case.history.values)
+
+
+def _target_rows(case: Case, duration: float | None, *, has_load: bool) -> list[Row]:
+    """The design life of a block that repeats: in cycles, in blocks or, where there is a rate, in hours."""
+    shows_hours = bool(duration or case.design_hours)
+    return [
+        design_life_row(case, is_in_blocks=True, starts_as_none=not has_load),
+        Field("design_blocks", "or Blocks"),
+        Field("design_hours", "or Hours", hidden=not shows_hours, unused=bool(case.design_blocks)),
+        Field("speed", hidden=True, unused=bool(duration)),
+    ]
+
+
+def _method_rows(methods: Mapping[str, Method], case: Case) -> list[Row]:
     choice = Field("damage.method", options={name: method.label for name, method in methods.items()}, heads_group=True)
-    target = design_life_rows(case, is_timed=bool(duration or case.design_hours))
-    return [choice, *methods[case.damage.method].form(case), *target]
+    return [choice, *methods[case.damage.method].form(case)]
 
 
 def _history_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
     method = methods[case.damage.method]
     signal = case.history.signal
     duration = case.history.duration or (signal.duration if signal else None)
-    rows = [*history_rows(case, method.counting), *_method_rows(methods, case, duration)]
+    rows = [*history_rows(case, method.counting), *_method_rows(methods, case)]
+    rows += _target_rows(case, duration, has_load=_has_history(case))
     return [*rows, _EXPORT] if method.has_cycle_damage else rows
 
 
 def _spectrum_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
-    rows = [Field("damage.control"), Field("spectrum_duration"), *_method_rows(methods, case, case.spectrum_duration)]
+    runs_once = _open_row(case) is not None
+    rows = [Field("damage.control"), Field("spectrum_duration", unused=runs_once), *_method_rows(methods, case)]
+    if runs_once:
+        rows += design_life_rows(case)
+    else:
+        rows += _target_rows(case, case.spectrum_duration, has_load=bool(case.spectrum))
     if methods[case.damage.method].counting == "memory":
         rows.insert(3, Field("strain_life.loop"))  # Rows have no order to remember, so each is a loop of its own.
     return [*rows, *TABLE_BUTTONS, *reread_rows(case, "spectrum")]
@@ -66,7 +95,7 @@ def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting]
     def report(solution: BlockSolution) -> Findings:
         findings = methods[solution.case.damage.method].stages().report(solution)
         signal = solution.loading.signal
-        return findings if signal is None else _with_file_choices(findings, signal, solution, solve)
+        return findings if signal is None else _with_channels_view(findings, signal, solution, solve)
 
     return Stages(solve, report)
 
@@ -77,7 +106,7 @@ def _spectrum_stages(methods: Mapping[str, Method]) -> Stages[Any]:
     block = _stages(methods, lambda case, _: spectrum_loading(case))
 
     def solve(case: Case) -> Any:
-        row = remaining.open_row(case)
+        row = _open_row(case)
         if row is None:
             return block.solve(case)
         return remaining.solve(case, row, methods[case.damage.method].stages().solve)
@@ -90,18 +119,17 @@ def _spectrum_stages(methods: Mapping[str, Method]) -> Stages[Any]:
     return Stages(solve, report)
 
 
-def _with_file_choices(
+def _with_channels_view(
     findings: Findings, signal: Signal, solution: BlockSolution, solve: Callable[[Case], BlockSolution]
 ) -> Findings:
-    """Whatever the method, offer the file's other channels and its single records."""
+    """Whatever the method, offer the file's other channels."""
     from fatigue_tui.analyses.variable.channels import channels_table
-    from fatigue_tui.report.loading import signal_offers
 
     views = dict(findings.views)
     if signal.siblings and signal.siblings.count:
         views["Channels"] = partial(channels_table, solution, solve)
         views[WORKING] = views.pop(WORKING)
-    return replace(findings, views=views, offers=[*findings.offers, *signal_offers(signal)])
+    return replace(findings, views=views)
 
 
 def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
@@ -113,6 +141,7 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         material=lambda case: methods[case.damage.method].material,
         quick=in_background,
     )
+    block_load = partial(LoadAccess, is_in_blocks=True, has_usual_target=False)
     history = shared(
         name=HISTORY,
         title="History",
@@ -121,7 +150,7 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         purpose="Rainflow counting and Miner damage of a measured load.",
         form=partial(_history_form, methods),
         stages=partial(_stages, methods, history_loading),
-        load=LoadAccess(is_given=lambda case: bool(case.history.file or case.history.values), scaled=history_times),
+        load=block_load(is_given=_has_history, scaled=history_times),
         corner=history_corner,
         reads_history=lambda case: True,
         questions=("I have a gauge file",),
@@ -134,7 +163,7 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         purpose="Miner damage of rows of amplitude, mean and cycles.",
         form=partial(_spectrum_form, methods),
         stages=partial(_spectrum_stages, methods),
-        load=LoadAccess(is_given=lambda case: bool(case.spectrum), scaled=spectrum_times),
+        load=block_load(is_given=lambda case: bool(case.spectrum), scaled=spectrum_times),
         table=lambda case: "spectrum",
         questions=(
             "I have several load levels, each for so many cycles",

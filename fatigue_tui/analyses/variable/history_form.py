@@ -8,7 +8,7 @@ from fatigue_tui.case.schema import Case
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.case.units import figure
 from fatigue_tui.core.errors import InputError
-from fatigue_tui.models.loading import Counting, history_unit
+from fatigue_tui.models.loading import Counting, history_unit, load_quantity
 from fatigue_tui.report.rows import Button, Field, Row
 
 MOST_VALUES_TYPED = 500
@@ -65,9 +65,11 @@ def scaling_rows(case: Case) -> list[Row]:
     """From a sample to a load."""
     signal = case.history.signal
     unit = history_unit(case, signal.unit if signal else "")
+    has_own_unit = bool(case.history.unit or (signal and load_quantity(signal.unit)))
     return [
         Field("history.unit", implied=unit, auto=unit),
-        Field("history.units", hidden=True),
+        Field("damage.control", hidden=True, unused=has_own_unit),
+        Field("history.units", hidden=True, unused=has_own_unit or case.damage.control == "strain"),
         Field("history.scale"),
         Field("history.offset", unit=unit),
     ]

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from fatigue_tui.case.keys import with_value
+from fatigue_tui.case.keys import with_default, with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import figure, tally
 from fatigue_tui.core.errors import Incomplete
@@ -15,21 +15,11 @@ from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.blocks import BlockSolution, MinerSum
 from fatigue_tui.models.loading import Loading, spectrum_loading
-from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+from fatigue_tui.models.solution import LifeSolution, Measure, StaticCheck, bounded, verdict_of
 from fatigue_tui.report.findings import WORKING, Findings, Readout, failing, working_view
-from fatigue_tui.report.verdict import life_findings
 from fatigue_tui.report.views import Step, Steps
 
 Method = Callable[[Case, Loading], BlockSolution]
-
-
-def open_row(case: Case) -> int | None:
-    """The index of the last row, if it has an amplitude but no cycles, and follows others."""
-    filled = [index for index, row in enumerate(case.spectrum) if any(cell is not None for cell in row)]
-    if len(filled) < 2:
-        return None
-    amplitude, _, cycles = case.spectrum[filled[-1]]
-    return filled[-1] if amplitude is not None and cycles is None else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,9 +31,24 @@ class Remaining(LifeSolution):
     method: Method
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """That of the largest row."""
-        return self.so_far.nominal_yield_factor
+    def static_check(self) -> StaticCheck:
+        """The check of the largest row."""
+        return self.so_far.static_check
+
+    @property
+    def survival(self) -> float | None:
+        """The probability that the reliability factor stands for, where that factor is applied."""
+        return self.so_far.survival
+
+    @property
+    def is_on_custom_curve(self) -> bool:
+        """Whether the method's curve is the user's own."""
+        return self.so_far.is_on_custom_curve
+
+    @property
+    def measure(self) -> Measure:
+        """The cycles that come after the rows already run."""
+        return Measure("cycles left", spent=self.so_far.loading.counted)
 
     def life_times(self, factor: float) -> float:
         """The life with every row multiplied."""
@@ -52,7 +57,9 @@ class Remaining(LifeSolution):
     def allowable(self) -> Allowable:
         """A spectrum has only a load factor."""
         loading = self.so_far.loading
-        return Allowable.unsolved(self.case, loading.quantity).solve_load_factor(self.life_times, loading.peak)
+        return Allowable.unsolved(self.case, loading.quantity, self.design_life).solve_load_factor(
+            self.life_times, loading.peak
+        )
 
     def numbers(self) -> dict[str, Any]:
         """The damage is that done so far, and there are no blocks."""
@@ -61,7 +68,7 @@ class Remaining(LifeSolution):
 
 
 def _solve(case: Case, loading: Loading, method: Method) -> Remaining:
-    so_far = method(case, loading)
+    so_far = method(with_default(case, "design_blocks"), loading)  # The rows are run once, so they are no block.
     if not isinstance(so_far, MinerSum):
         raise Incomplete(
             "The last row has no cycles. This method cannot tell how many are left: fill it in.", "spectrum"
@@ -87,26 +94,22 @@ def report(solved: Remaining, method_report: Callable[[Any], Findings]) -> Findi
     whole: BlockSolution = so_far
     if 0 < solved.remaining < math.inf:
         count = np.append(so_far.loading.count[:-1], solved.remaining * (1 - 1e-9))
-        whole = solved.method(solved.case, replace(so_far.loading, count=count))
+        whole = solved.method(so_far.case, replace(so_far.loading, count=count))
     own = method_report(whole)
     notices = list(own.notices)
-    is_used_up = solved.life and not solved.remaining
-    if is_used_up:
+    if solved.life and not solved.remaining:
         message = "The rows before the last use up the whole life, so no cycles are left."
         notices.insert(0, failing("life-used-up", "No cycles left", message))
-    findings = life_findings(
-        solved,
+    return replace(
+        own,
         readouts=[
             Readout("Used so far", f"{figure(100 * so_far.damage / solved.case.damage.critical, 3)}%"),
             Readout("In all", tally(solved.life) if solved.verdict == "finite" else "n/a"),
         ],
         notices=notices,
         views={**own.views, **working_view(lambda: _steps(solved, own))},
-        offers=own.offers,
-        finite_life=f"{tally(solved.remaining)} cycles left",
-        caveat=own.caveat,
+        printed=(),
     )
-    return replace(findings, verdict="its life is used up") if is_used_up else findings
 
 
 def _steps(solved: Remaining, own: Findings) -> list[Step]:

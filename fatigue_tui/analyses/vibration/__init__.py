@@ -4,7 +4,7 @@ from typing import Any
 
 from fatigue_tui.analyses.record import Analysis, LoadAccess, Stages
 from fatigue_tui.analyses.variable import history_times
-from fatigue_tui.analyses.vibration.form import corner, form, material_use, reads_history
+from fatigue_tui.analyses.vibration.form import corner, form, has_load, material_use, reads_history
 from fatigue_tui.analyses.vibration.inputs import TABLE, VibrationInputs
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.schema import Case
@@ -16,12 +16,6 @@ def _stages() -> Stages[Any]:
     from fatigue_tui.analyses.vibration import report, solve
 
     return Stages(solve.solve, report.report)
-
-
-def _is_given(case: Case) -> bool:
-    if reads_history(case):
-        return bool(case.history.file or case.history.values)
-    return bool(case.own(VibrationInputs).psd)
 
 
 def _times(case: Case, factor: float) -> Case:
@@ -45,9 +39,10 @@ ANALYSIS = Analysis(
     stages=_stages,
     is_mode=True,
     inputs=VibrationInputs,
-    load=LoadAccess(is_given=_is_given, scaled=_times),
+    load=LoadAccess(is_given=has_load, scaled=_times, has_usual_target=False),
     material=material_use,
     table=lambda case: "" if reads_history(case) else TABLE,
+    hides_table=lambda case: case.own(VibrationInputs).is_undecided,
     corner=corner,
     reads_history=reads_history,
     quick=lambda case: not reads_history(case) and len(case.own(VibrationInputs).psd) <= _MOST_ROWS_AT_ONCE,

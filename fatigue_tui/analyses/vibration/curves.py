@@ -16,6 +16,7 @@ from fatigue_tui.core.damage import haibach_segment
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.material import Material
 from fatigue_tui.core.spectral import LifeCurve
+from fatigue_tui.core.weld import CATEGORY_CYCLES
 from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.models.stress_life import StressLifeModel, elastic_gain
 
@@ -44,6 +45,11 @@ def stress_gain(model: Model, quantity: Quantity) -> float:
 def static_strengths(model: Model) -> Material:
     """Su and Sy as the nominal stress meets them."""
     return model.strengths if isinstance(model, WeldModel) else model.static
+
+
+def fatigue_strength(model: Model) -> float:
+    """The strength by which the curve is known: the one at its knee, or a weld's category."""
+    return model.curve.line.strength_at(CATEGORY_CYCLES) if isinstance(model, WeldModel) else model.endurance_limit
 
 
 def life_curve(model: Model, mean: float) -> LifeCurve:

@@ -7,7 +7,7 @@ from fatigue_tui.analyses.vibration.inputs import TABLE, VibrationInputs
 from fatigue_tui.analyses.weld.inputs import class_rows
 from fatigue_tui.case.declare import Option
 from fatigue_tui.case.schema import Case
-from fatigue_tui.report.forms import TABLE_BUTTONS
+from fatigue_tui.report.forms import TABLE_BUTTONS, design_life_row
 from fatigue_tui.report.reading import reread_rows
 from fatigue_tui.report.rows import Field, Row, fields
 
@@ -24,6 +24,13 @@ def reads_history(case: Case) -> bool:
     return case.own(VibrationInputs).source == "history"
 
 
+def has_load(case: Case) -> bool:
+    """Whether there is a PSD, or a history to estimate one from."""
+    if reads_history(case):
+        return bool(case.history.file or case.history.values)
+    return bool(case.own(VibrationInputs).psd)
+
+
 def material_use(case: Case) -> MaterialUse:
     """A weld class needs no material."""
     return CURVES.get(case.damage.method, STRESS_LIFE).material
@@ -35,6 +42,8 @@ def corner(case: Case) -> str:
 
 
 def _source_rows(case: Case) -> list[Row]:
+    if case.own(VibrationInputs).is_undecided:
+        return [Field("vibration.from", implied="choose")]
     source = case.own(VibrationInputs).source
     name = VibrationInputs.INPUTS["vibration.from"].options[source]
     rows: list[Row] = [Field("vibration.from", implied=name, auto=source)]
@@ -65,6 +74,6 @@ def form(case: Case) -> list[Row]:
     """The PSD, how long the part must last, and the curve."""
     target = [Field("design_hours", "Must last", implied="give hours")]
     if not case.design_hours:
-        target.append(Field("design_life", "or Cycles"))
+        target.append(design_life_row(case, "or Cycles", starts_as_none=not has_load(case)))
     rows = [*_source_rows(case), *fields("vibration", "mean", "method"), *target, *_curve_rows(case)]
     return rows if reads_history(case) else [*rows, *TABLE_BUTTONS, *reread_rows(case, TABLE)]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from fatigue_tui.case import units as u
-from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, choice, number
+from fatigue_tui.case.declare import OwnInputs, Rows, TableColumn, TableInput, Weakness, choice, number
 from fatigue_tui.case.kinds import LARGEST
 from fatigue_tui.core.records import dataclass
 
@@ -33,6 +33,13 @@ ACCELERATION_PSD = u.Quantity(
     "g²/Hz",
     {"g²/Hz": 1.0, "(m/s²)²/Hz": _G**-2, "m²/s³": _G**-2, "m²/s⁴/Hz": _G**-2, "(in/s²)²/Hz": (u.INCH / 1e3 / _G) ** 2}
     | {"(g)²/Hz": 1.0, "gn²/Hz": 1.0, "grms²/Hz": 1.0},
+)
+
+_SHAKEN = Weakness(
+    "Base not used",
+    "The PSD is not read as that of a shaken base, so its mode is not used",
+    "Take the PSD from the base, or clear this.",
+    only_in_own_analysis=True,
 )
 
 _INPUTS = {
@@ -78,7 +85,7 @@ _INPUTS = {
         LARGEST[u.STRESS],
         "The stress at the critical point under a steady acceleration of 1 g.",
         varied_as="Stress per g",
-    ),
+    ).weakening(_SHAKEN),
 }
 _FREQUENCY = TableColumn("frequency", number("Frequency", u.FREQUENCY, 0, 1e7, "Frequencies must rise down the table."))
 _STRESS_LEVEL = number("Level", STRESS_PSD, 0, 1e14, "The one-sided PSD of stress. It is zero outside the table.")
@@ -125,6 +132,11 @@ class VibrationInputs(OwnInputs):
         if self.from_:
             return self.from_
         return "stress" if self.base == Base() else "base"
+
+    @property
+    def is_undecided(self) -> bool:
+        """Whether nothing has yet been said of what the PSD is of."""
+        return self.from_ is None and self.base == Base() and not self.psd
 
     def table(self, key: str) -> TableInput:
         """On a shaken base the levels are accelerations."""

@@ -1,32 +1,28 @@
 """What to doubt in a life from a PSD. The limits are our own choice."""
 
-from fatigue_tui.analyses.sound_metal import flaw_notices
 from fatigue_tui.analyses.vibration import curves
-from fatigue_tui.analyses.vibration.inputs import METHOD_NAMES, TABLE, VibrationInputs
+from fatigue_tui.analyses.vibration.inputs import METHOD_NAMES, VibrationInputs
 from fatigue_tui.analyses.vibration.solve import VibrationSolution
 from fatigue_tui.analyses.vibration.source import SIGMAS_IN_PEAK, Record
 from fatigue_tui.analyses.weld.inputs import WeldInputs
 from fatigue_tui.analyses.weld.model import WeldModel
 from fatigue_tui.analyses.weld.notices import critical_sum_notices, weld_notices
 from fatigue_tui.case.keys import with_value
-from fatigue_tui.case.reading import reading_of
 from fatigue_tui.case.units import figure, tally
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.second_opinion import neuber_case
 from fatigue_tui.models.stress_life import StressLifeModel
 from fatigue_tui.report import lost_damage
 from fatigue_tui.report.findings import Notice, Readout, failing, note, standing_note
-from fatigue_tui.report.life import NO_YIELD_CHECK
-from fatigue_tui.report.loading import signal_notices
-from fatigue_tui.report.reading import table_reading_notices
-from fatigue_tui.report.second_opinion import SecondOpinion, opinion_from
+from fatigue_tui.report.second_opinion import AtRoot, SecondOpinion, opinion_from
 from fatigue_tui.report.stress_life_notices import stress_life_notices
-from fatigue_tui.report.verdict import is_long_enough, reaches, short_life
+from fatigue_tui.report.verdict import is_long_enough, overturns, short_life
 
 GAUSSIAN_KURTOSIS = (2.5, 3.5)
 STEADY_SPREAD = 1.5
 FEWEST_CYCLES = 3000
 FEWEST_SAMPLES_A_CYCLE = 10
+LEAST_SHARE_OF_STRENGTH = 0.1  # A stress PSD with a lower rms than this is probably in another unit.
 SHORTER_BY_COUNT = 1.5  # Sound Gaussian records came within this of rainflow, up to a slope of 12.
 
 
@@ -40,12 +36,12 @@ def second_opinion(solved: VibrationSolution) -> SecondOpinion:
     readouts = []
     if is_notched and neuber is not None:
         readouts.append(Readout("By Neuber", short_life(solved.in_own_unit(neuber))))
-    relieved = None
+    at_root = None
     if is_notched and model.acts_on == "limit":
         other = StressLifeModel.of(with_value(solved.case, "factors.notch.acts_on", "relieved"))
         life = solved.life_on(curves.life_curve(other, solved.stress.mean))
-        relieved = life, f"about {short_life(solved.in_own_unit(life))} hours"
-    return opinion_from(solved, model, readouts, neuber, relieved)
+        at_root = AtRoot(life, f"about {short_life(solved.in_own_unit(life))} hours", solved.stress.mean > 0)
+    return opinion_from(solved, model, readouts, neuber, at_root)
 
 
 def _neuber_life(solved: VibrationSolution) -> float | None:
@@ -63,21 +59,25 @@ def vibration_notices(solved: VibrationSolution) -> list[Notice]:
         notices = _record_notices(solved, record)
     else:
         message = "The stress is taken as Gaussian and steady, which a table cannot show. Shocks shorten life greatly."
-        notices = [
-            standing_note("assumed-gaussian", message),
-            *table_reading_notices(reading_of(solved.case.readings, TABLE)),
-        ]
-    notices += _base_notices(solved)
+        notices = [*_unit_notices(solved), standing_note("assumed-gaussian", message)]
     return [*notices, *_curve_notices(solved), *_peak_notices(solved), *_target_notices(solved)]
 
 
-def _base_notices(solved: VibrationSolution) -> list[Notice]:
+def _unit_notices(solved: VibrationSolution) -> list[Notice]:
     """A shaker's g²/Hz, read as a stress, would last for ever."""
     given = solved.case.own(VibrationInputs)
-    if given.source != "stress" or not given.base.stress_per_g:
+    rms = solved.stress.moments.rms
+    if (
+        given.from_
+        or given.source != "stress"
+        or rms >= LEAST_SHARE_OF_STRENGTH * curves.fatigue_strength(solved.model)
+    ):
         return []
-    message = "The table is read as the stress itself, so the mode on a shaken base is not used."
-    return [Notice("input-unused", f"{message} Take the PSD from the base, or clear its stress per g.")]
+    message = (
+        f"The table is read as a stress, and gives an rms of only {solved.case.unit_system.text(rms)}. If its levels "
+        "are in g²/Hz, it is the PSD of a shaken base. Say which it is, with PSD from (vibration.from)."
+    )
+    return [failing("psd-units", "Stress or g²/Hz?", message)]
 
 
 def _curve_notices(solved: VibrationSolution) -> list[Notice]:
@@ -93,7 +93,7 @@ def _curve_notices(solved: VibrationSolution) -> list[Notice]:
         )
         if solved.case.own(WeldInputs).credits_compression:
             message = "Stress relief earns no credit here, as a PSD does not give each cycle's compressive part."
-            notices.append(note("weld-relieved", message))
+            notices.append(Notice("weld-relieved", message, serious=False, inputs=("weld.relieved",)))
         return notices
     Kf = model.marin.notch.Kf
     # A brittle notch cracks at the one highest peak, and that is well past 3 rms.
@@ -101,10 +101,10 @@ def _curve_notices(solved: VibrationSolution) -> list[Notice]:
     notices = stress_life_notices(
         model, stress.peak, stress.mean, solved.life, notch_peak=notch_peak, worst_life=solved.worst_life
     )
-    notices += lost_damage.critical_sum_notices(solved.case) + flaw_notices(solved.case)
+    notices += lost_damage.critical_sum_notices(solved.case)
     if not model.curve.has_limit and solved.case.damage.rule != "elementary":
         notices.append(note("elementary", "There is no endurance limit here, so the elementary rule is used."))
-    return notices if model.static.Sy else [*notices, NO_YIELD_CHECK]
+    return notices
 
 
 def _peak_notices(solved: VibrationSolution) -> list[Notice]:
@@ -125,7 +125,7 @@ def _peak_notices(solved: VibrationSolution) -> list[Notice]:
 
 def _target_notices(solved: VibrationSolution) -> list[Notice]:
     """The usual million cycles pass in minutes on a shaker."""
-    if solved.case.design_hours or not (solved.life and is_long_enough(solved)):
+    if solved.case.design_hours or solved.design_life is None or not (solved.life and is_long_enough(solved)):
         return []
     hours = tally(solved.in_own_unit(solved.design_life))
     message = f"The design life, {tally(solved.design_life)} cycles, is {hours} hours here. Give the hours to last."
@@ -133,8 +133,7 @@ def _target_notices(solved: VibrationSolution) -> list[Notice]:
 
 
 def _record_notices(solved: VibrationSolution, record: Record) -> list[Notice]:
-    assert record.loading.signal is not None
-    notices = [*signal_notices(solved.case, record.loading.signal), *_rainflow_notices(solved)]
+    notices = _rainflow_notices(solved)
     kurtosis = record.spectrum.kurtosis
     least, most = GAUSSIAN_KURTOSIS
     if not least <= kurtosis <= most:
@@ -175,7 +174,7 @@ def _rainflow_notices(solved: VibrationSolution) -> list[Notice]:
         return []
     gives = f"{tally(hours)} hours" if hours else "static failure"
     message = f"Counting the record's own cycles gives {gives}, less than {METHOD_NAMES[solved.method]} does."
-    if is_long_enough(solved) and not reaches(hours, solved.in_own_unit(solved.design_life)):
+    if overturns(solved, hours * solved.cycles_an_hour):
         return [failing("rainflow-shorter", "Fails by rainflow", f"{message} That misses the design life.")]
     if hours < solved.own_life / SHORTER_BY_COUNT:
         return [Notice("rainflow-shorter", f"{message} Trust the count.")]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 
 from fatigue_tui.analyses.variable import HISTORY
 from fatigue_tui.analyses.vibration import charts, working
@@ -10,16 +10,15 @@ from fatigue_tui.analyses.vibration.inputs import VibrationInputs
 from fatigue_tui.analyses.vibration.notices import second_opinion, vibration_notices
 from fatigue_tui.analyses.vibration.solve import VibrationSolution
 from fatigue_tui.analyses.weld.model import WeldModel
-from fatigue_tui.analyses.weld.notices import caveat
+from fatigue_tui.analyses.weld.notices import caveat, covered_inputs
 from fatigue_tui.analyses.weld.working import class_readout
-from fatigue_tui.case.editing import in_mode
+from fatigue_tui.case.editing import edit, in_mode
 from fatigue_tui.case.keys import with_default, with_value
 from fatigue_tui.case.schema import Case
 from fatigue_tui.case.units import figure, tally
 from fatigue_tui.report.findings import Findings, Notice, Offer, Readout, working_view
 from fatigue_tui.report.life import yield_readout
-from fatigue_tui.report.loading import signal_offers
-from fatigue_tui.report.verdict import life_findings
+from fatigue_tui.report.stress_life_notices import failure_cause
 from fatigue_tui.report.views import View
 
 _MENDED_BY_COUNTING = ("rainflow-shorter", "not-gaussian", "not-steady", "uneven-samples")
@@ -34,17 +33,27 @@ def report(solved: VibrationSolution) -> Findings:
         views["Base"] = lambda: charts.base_chart(solved, shaken)
     views["Damage"] = lambda: charts.damage_chart(solved)
     views["Methods"] = lambda: charts.methods_table(solved)
-    findings = life_findings(
-        solved,
+    model = solved.model
+    return Findings(
         readouts=[*_readouts(solved), *opinion.readouts],
         notices=notices,
         views=views | working_view(lambda: working.steps(solved)),
-        offers=[*opinion.offers, *_record_offers(solved, notices)],
-        finite_life=_duration_text(solved.own_life, "hours"),
-        per_cycle=1 / solved.cycles_an_hour,
-        caveat=caveat(solved.model) if isinstance(solved.model, WeldModel) else "",
+        offers=[*opinion.offers, *_unit_offers(notices), *_record_offers(solved, notices)],
+        printed=("Methods",),
+        caveat=caveat(model) if isinstance(model, WeldModel) else "",
+        covered=covered_inputs(model) if isinstance(model, WeldModel) else {},
+        failure_cause="" if isinstance(model, WeldModel) else failure_cause(model, solved.stress.peak),
     )
-    return replace(findings, printed=("Methods",))
+
+
+def _unit_offers(notices: list[Notice]) -> list[Offer]:
+    if all(notice.code != "psd-units" for notice in notices):
+        return []
+    answers = {"base": "The levels are in g²/Hz, on a shaken base", "stress": "The levels are stresses"}
+    return [
+        Offer(label, partial(edit, key="vibration.from", value=source), mends="psd-units")
+        for source, label in answers.items()
+    ]
 
 
 def _duration_text(hours: float, unit: str) -> str:
@@ -70,7 +79,7 @@ def _readouts(solved: VibrationSolution) -> list[Readout]:
 
 def _record_offers(solved: VibrationSolution, notices: list[Notice]) -> list[Offer]:
     record = solved.stress.record
-    if record is None or record.loading.signal is None:
+    if record is None:
         return []
 
     def count_instead(case: Case) -> Case:
@@ -81,4 +90,4 @@ def _record_offers(solved: VibrationSolution, notices: list[Notice]) -> list[Off
         return in_mode(with_default(with_value(case, "history.offset", offset), "vibration.mean"), HISTORY)
 
     mends = next((notice.code for notice in notices if notice.code in _MENDED_BY_COUNTING), "")
-    return [*signal_offers(record.loading.signal), Offer("Count the cycles instead", count_instead, mends=mends)]
+    return [Offer("Count the cycles instead", count_instead, mends=mends)]

@@ -9,7 +9,6 @@ from fatigue_tui.analyses.vibration.form import CURVES
 from fatigue_tui.analyses.vibration.inputs import METHOD_NAMES, VibrationInputs
 from fatigue_tui.analyses.vibration.source import RandomStress, random_stress
 from fatigue_tui.case.schema import Case
-from fatigue_tui.case.units import STRESS
 from fatigue_tui.core import spectral
 from fatigue_tui.core.arrays import floats
 from fatigue_tui.core.psd import Moments
@@ -17,7 +16,7 @@ from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.spectral import LifeCurve, Term
 from fatigue_tui.models.allowable import Allowable, Remark
 from fatigue_tui.models.blocks import NO_DAMAGE, BlockSolution
-from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+from fatigue_tui.models.solution import LifeSolution, StaticCheck, bounded, verdict_of
 from fatigue_tui.models.stress_life import StressLifeModel
 
 HOUR = 3600.0
@@ -70,15 +69,19 @@ class VibrationSolution(LifeSolution):
         return isinstance(self.model, StressLifeModel) and self.model.is_custom
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """At 3 rms beyond the mean, or at a history's own peak."""
-        Sy = curves.static_strengths(self.model).Sy
-        return Sy and Sy / self.stress.peak
+    def static_check(self) -> StaticCheck:
+        """The stress at 3 rms beyond the mean, or a history's own peak."""
+        return StaticCheck.of(self.stress.peak, curves.static_strengths(self.model))
+
+    @property
+    def survival(self) -> float | None:
+        """The probability that the reliability factor stands for, where that factor is applied."""
+        return self.model.marin.survival if isinstance(self.model, StressLifeModel) else None
 
     @property
     def highest_peak(self) -> float:
         """The stress that about one cycle passes within the design life, and at least the peak of the checks."""
-        sigmas = math.sqrt(2 * math.log(max(self.design_life, 1.0)))
+        sigmas = math.sqrt(2 * math.log(max(self.margin_life, 1.0)))
         return max(self.stress.peak, sigmas * self.stress.moments.rms + abs(self.stress.mean))
 
     @cached_property
@@ -134,8 +137,7 @@ class VibrationSolution(LifeSolution):
 
     def allowable(self) -> Allowable:
         """The factor is on the stress, and so its square is on a PSD's levels."""
-        found = Allowable.unsolved(self.case, STRESS, cycles_an_hour=self.cycles_an_hour)
-        found.solve_load_factor(self.life_times, self.stress.peak)
+        found = super().allowable()
         if found.load_factor and self.stress.record is None:
             found.remarks.append(Remark("squared", "load factor", found.load_factor))
         return found

@@ -140,6 +140,9 @@ def _from_history(case: Case, mean: float, stress_gain: Callable[[Quantity], flo
 def random_stress(case: Case, stress_gain: Callable[[Quantity], float]) -> RandomStress:
     """From the case's chosen source. `stress_gain` turns a history of some quantity into a stress."""
     given = case.own(VibrationInputs)
+    if given.is_undecided:
+        message = "Say what the PSD is of: the stress itself, a shaken base in g²/Hz, or the history."
+        raise Incomplete(message, "vibration.from")
     if given.source == "history":
         return _from_history(case, given.mean, stress_gain)
     if given.source == "base":

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from fatigue_tui.analyses.weld import working
-from fatigue_tui.analyses.weld.notices import caveat, critical_sum_notices, weld_notices
+from fatigue_tui.analyses.weld.notices import caveat, covered_inputs, critical_sum_notices, weld_notices
 from fatigue_tui.analyses.weld.solve import WeldSum
 from fatigue_tui.case.units import STRAIN, figure, tally
 from fatigue_tui.models.solution import verdict_of
@@ -39,6 +39,7 @@ def report(total: WeldSum) -> Findings:
         views=views,
         steps=lambda: _steps(total),
         caveat=caveat(model),
+        covered=covered_inputs(model),
     )
     return findings if loading.signal else replace(findings, printed=("Ranges",))
 

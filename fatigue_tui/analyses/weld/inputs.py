@@ -4,9 +4,10 @@ import re
 from dataclasses import replace
 
 from fatigue_tui.case import units as u
-from fatigue_tui.case.declare import Option, OwnInputs, choice, flag, number, text
-from fatigue_tui.case.kinds import length
+from fatigue_tui.case.declare import Option, OwnInputs, Weakness, choice, flag, number, text
+from fatigue_tui.case.kinds import dimension
 from fatigue_tui.case.schema import Case
+from fatigue_tui.case.weaknesses import CORROSION
 from fatigue_tui.core import weld
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.weld_details import DETAILS, Detail
@@ -15,6 +16,13 @@ from fatigue_tui.report.rows import Field, Heading, Row, fields
 
 CODE_NAMES: dict[str, str] = {"en": "EN 1993-1-9", "iiw": "IIW", "dnv": "DNV", "aashto": "AASHTO"}
 ENVIRONMENT_NAMES = {"air": "air", "protected": "sea, protected", "free": "sea, unprotected"}
+
+_WELDED = Weakness(
+    "Weld not included",
+    "This result is for unwelded metal, but the case has a weld class",
+    "Choose weld as the mode or method, or clear the class.",
+    code="weld-ignored",
+)
 
 _INPUTS = {
     "weld.code": choice(
@@ -27,17 +35,17 @@ _INPUTS = {
         {name: detail.description for name, detail in DETAILS.items()},
         "A common detail, which sets EN's category. It is a guide only: the standard adds conditions.",
         "none",
-    ),
+    ).weakening(_WELDED),
     "weld.category": text(
         "Category",
         "The detail's class. In EN and IIW it is the stress range, in MPa, that lasts 2 million cycles.",
         "the detail's",
-    ),
+    ).weakening(_WELDED),
     "weld.shear": flag("In shear", "Whether the stresses are shear stresses. Only EN has curves for them."),
     "weld.environment": choice(
         "Environment", ENVIRONMENT_NAMES, "DNV only: air, or sea water with or without cathodic protection."
-    ),
-    "weld.thickness": length(
+    ).weakening(CORROSION),
+    "weld.thickness": dimension(
         "Thickness",
         "Of the plate that the crack would grow through. Above 25 mm (0.98 in) it lowers the strength.",
         "25 mm or less",
@@ -134,6 +142,11 @@ class WeldInputs(OwnInputs):
     def is_thick(self) -> bool:
         """Whether the plate is thick enough to lose strength, in a code that allows for that."""
         return self.code != "aashto" and (self.thickness or 0) > weld.REFERENCE_THICKNESS
+
+    @property
+    def is_as_welded(self) -> bool:
+        """Whether there is a weld, and it still holds the residual stress of welding."""
+        return bool(self.category or self.detail) and not self.relieved
 
     @property
     def credits_compression(self) -> bool:

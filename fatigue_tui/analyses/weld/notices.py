@@ -2,14 +2,13 @@
 
 import math
 
-from fatigue_tui.analyses.known_crack import known_crack_notices
+from fatigue_tui.analyses.weld.inputs import CODE_NAMES
 from fatigue_tui.analyses.weld.model import WeldModel
-from fatigue_tui.case.units import LENGTH, TEMPERATURE, figure
+from fatigue_tui.case.units import LENGTH, TEMPERATURE
 from fatigue_tui.core import weld
 from fatigue_tui.models.marin import is_corrosive
 from fatigue_tui.models.notch import is_notched
 from fatigue_tui.report.findings import Notice, failing, note, standing_note
-from fatigue_tui.report.life import tiny_stress_notices
 
 # These limits are our own choice.
 SHORTEST_LIFE = 1e4  # The codes' charts start about here.
@@ -25,15 +24,28 @@ def caveat(model: WeldModel) -> str:
     return f"a design value by {weld.EDITIONS[model.given.code]}"
 
 
+def covered_inputs(model: WeldModel) -> dict[str, str]:
+    """The inputs that a weld class does not use because it allows for them itself, each with that reason."""
+    case = model.case
+    covered = dict.fromkeys(("factors.surface", "factors.size"), "The weld class already allows for this")
+    if (case.factors.temperature.degrees or 0) <= WARMEST + 1e-9:
+        warmest = case.unit_system.text(WARMEST, TEMPERATURE)
+        covered["factors.temperature.degrees"] = f"The weld class holds up to {warmest}, so this changes nothing"
+    if model.given.environment != "air":
+        covered["factors.corrosion"] = "The curve for sea water already allows for this"
+    if model.given.code == "aashto":
+        covered["weld.thickness"] = "AASHTO allows for this only through the category"
+    return covered
+
+
 def weld_notices(
     model: WeldModel, *, peak: float, largest_range: float, life: float, worst_life: float
 ) -> list[Notice]:
     """For a load with this peak and range, before any factor. `worst_life` is that of its most damaging cycle."""
-    notices = [*tiny_stress_notices(peak), *_strength_notices(model, peak, life), *_range_notices(model, largest_range)]
+    notices = [*_unchecked_yield_notices(model, peak), *_range_notices(model, largest_range)]
     if life and worst_life < SHORTEST_LIFE:
         message = "The range that does the most damage lasts under 10,000 cycles, where the curve is only continued."
         notices.append(Notice("weld-short-life", f"{message} Lower the range."))
-    notices += known_crack_notices(model.case)
     source = (
         f"{weld.EDITIONS[model.given.code]}. Its constants are at second hand, and this is no substitute for the "
         "standard."
@@ -61,26 +73,17 @@ def critical_sum_notices(model: WeldModel) -> list[Notice]:
     return []
 
 
-def _strength_notices(model: WeldModel, peak: float, life: float) -> list[Notice]:
-    text = model.case.unit_system.text
-    if life == 0:
-        cause = "Life is under one cycle."
-        if model.breaks(peak):
-            cause = f"The peak, {text(peak)}, reaches the ultimate strength, {text(model.strengths.Su or 0)}."
-        return [Notice("static-failure", f"{cause} Lower the load, or use a stronger part.")]
-    factor = model.yield_factor(peak)
-    if factor is not None and factor < 1 - 1e-8:
-        return [Notice("yield", f"The peak is past the yield strength (factor {figure(factor, 3)}). Lower the load.")]
-    if model.strengths.Sy:
-        return []
-    # A weld's curve takes no account of the mean, so without Sy nothing else would see a steady overload.
+def _unchecked_yield_notices(model: WeldModel, peak: float) -> list[Notice]:
+    """A weld's curve takes no account of the mean, so without Sy nothing else would see a steady overload."""
     direct = peak * math.sqrt(3) if model.given.in_shear else peak
-    message = f"The material has no Sy, so the peak of {text(peak)} is not checked against yield."
+    if model.strengths.Sy or direct <= MILD_STEEL_YIELD:
+        return []
+    message = (
+        f"The material has no Sy, so the peak of {model.case.unit_system.text(peak)} is not checked against yield."
+    )
     if direct > STRONG_STEEL_YIELD:
         return [failing("no-yield-check", "Yield not checked", f"{message} Few structural steels carry it: give Sy.")]
-    if direct > MILD_STEEL_YIELD:
-        return [Notice("no-yield-check", f"{message} Mild steel would yield: give Sy.")]
-    return [note("no-yield-check", message)]
+    return [Notice("no-yield-check", f"{message} Mild steel would yield: give Sy.")]
 
 
 def _range_notices(model: WeldModel, largest_range: float) -> list[Notice]:
@@ -107,13 +110,13 @@ def _scope_notices(model: WeldModel) -> list[Notice]:
             f"The case's temperature factor is for {case.unit_system.text(degrees, TEMPERATURE)}, and a weld class "
             "takes no account of heat. Follow the standard's rule for it, or reset that factor on Stress."
         )
-        notices.append(failing("weld-service", "Too hot for the curve", message))
+        notices.append(failing("weld-service", "Too hot for the curve", message, inputs=("factors.temperature",)))
     if is_corrosive(case) and model.given.environment == "air":
         message = (
             "The case has a corrosion factor, and this curve is for air. Use DNV's curves for sea water, or reset "
             "that factor on Stress."
         )
-        notices.append(failing("weld-service", "Curve is for air", message))
+        notices.append(failing("weld-service", "Curve is for air", message, inputs=("factors.corrosion",)))
     return notices
 
 
@@ -126,16 +129,22 @@ def _unused_factor_notices(model: WeldModel) -> list[Notice]:
             "The case's load type is torsion, and this curve is for direct stress. Use EN's curves for shear, or reset "
             "the load factor on Stress."
         )
-        notices.append(failing("weld-shear", "Shear load", message))
+        notices.append(failing("weld-shear", "Shear load", message, inputs=("factors.load",)))
     if is_notched(model.case):
         message = (
             "The case's notch is not applied, as a class holds only the weld's own. If a hole or a corner raises the "
             "stress there, put that in the load. If not, reset the notch on Stress."
         )
-        notices.append(Notice("weld-notch", message))
+        notices.append(Notice("weld-notch", message, inputs=("factors.notch",)))
     if (factors.reliability.survival or 0) > BEYOND_DESIGN_CURVE:
         message = "The case's reliability factor is not applied, and the curve does not promise that survival."
-        notices.append(Notice("weld-reliability", f"{message} Raise γMf, or reset that factor on Stress."))
+        notices.append(
+            Notice(
+                "weld-reliability",
+                f"{message} Raise γMf, or reset that factor on Stress.",
+                inputs=("factors.reliability",),
+            )
+        )
     return notices
 
 
@@ -144,9 +153,13 @@ def _class_notices(model: WeldModel) -> list[Notice]:
     units = model.case.unit_system
     detail = given.listed_detail
     notices = []
+    if given.detail and not detail:
+        message = f"The detail is from EN's list, so {CODE_NAMES[given.code]} does not use it."
+        advice = f"Check that category {model.category} is right for this detail, and then clear the detail."
+        notices.append(failing("input-unused", "Detail not used", f"{message} {advice}", inputs=("weld.detail",)))
     if given.detail_category and float(model.category) > float(given.detail_category):
         message = f"Category {model.category} is better than this detail's, {given.detail_category}."
-        notices.append(Notice("weld-category", f"{message} Clear one of the two."))
+        notices.append(failing("weld-category", "Category in doubt", f"{message} Clear one of the two."))
     if detail and not given.category and (given.thickness or 0) > detail.thickest:
         message = f"This detail's category holds up to {units.text(detail.thickest, LENGTH)} thick."
         notices.append(failing("weld-category", "Category in doubt", f"{message} Give the standard's category."))

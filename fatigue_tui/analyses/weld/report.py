@@ -3,7 +3,7 @@
 import math
 
 from fatigue_tui.analyses.weld import working
-from fatigue_tui.analyses.weld.notices import caveat, weld_notices
+from fatigue_tui.analyses.weld.notices import caveat, covered_inputs, weld_notices
 from fatigue_tui.analyses.weld.solve import WeldSolution, solve
 from fatigue_tui.case.keys import with_value
 from fatigue_tui.case.units import figure, margin, tally
@@ -11,7 +11,6 @@ from fatigue_tui.core import weld
 from fatigue_tui.report import charts
 from fatigue_tui.report.findings import Findings, Readout, note, working_view
 from fatigue_tui.report.life import life_cell, life_text, safety_readout, yield_readout
-from fatigue_tui.report.verdict import life_findings
 from fatigue_tui.report.views import Axis, Chart, Step, Table
 
 
@@ -25,15 +24,14 @@ def report(solved: WeldSolution) -> Findings:
     if model.given.code == "dnv":
         notices.append(note("weld-critical", "No design fatigue factor is applied. Multiply the design life by it."))
     readouts = [
-        safety_readout(solved.safety_factor, solved.life, "range"),
+        safety_readout(solved, solved.safety_factor, "range"),
         yield_readout(solved.nominal_yield_factor),
         Readout("Range", solved.case.unit_system.text(solved.design_range)),
         working.class_readout(model),
     ]
     if solved.hours and solved.verdict == "finite":
         readouts.append(Readout("Hours", tally(solved.hours)))
-    return life_findings(
-        solved,
+    return Findings(
         readouts=readouts,
         notices=notices,
         views={
@@ -42,6 +40,7 @@ def report(solved: WeldSolution) -> Findings:
             "Classes": lambda: _classes(solved),
         },
         caveat=caveat(model),
+        covered=covered_inputs(model),
     )
 
 
@@ -94,12 +93,12 @@ def _life_step(solved: WeldSolution) -> Step:
 def _margin_steps(solved: WeldSolution) -> list[Step]:
     model = solved.model
     bare = solved.case.unit_system.bare
-    strength = float(model.curve.strength(solved.design_life))
+    strength = float(model.curve.strength(solved.margin_life))
     peak = solved.cycle.peak
     text = f"n = strength/range = {bare(strength)}/{bare(solved.design_range)}"
     if model.strengths.Su and solved.safety_factor * peak >= model.strengths.Su * (1 - 1e-12):
         text = f"The static strength governs: n = Su/peak = {bare(model.strengths.Su)}/{bare(peak)}"
-    steps = [Step(f"Safety factor at {tally(solved.design_life)} cycles", f"{text} = {margin(solved.safety_factor)}")]
+    steps = [Step(f"Safety factor at {tally(solved.margin_life)} cycles", f"{text} = {margin(solved.safety_factor)}")]
     if solved.nominal_yield_factor:
         symbol = "0.577·Sy" if model.given.in_shear else "Sy"
         numbers = f"{bare(model.strengths.Sy or 0)}/{bare(peak)}"

@@ -12,10 +12,10 @@ from fatigue_tui.core.arrays import Floats, pieces
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.allowable import Allowable
 from fatigue_tui.models.blocks import MinerSum
-from fatigue_tui.models.cycle import Cycle, cycle_of, design_life
+from fatigue_tui.models.cycle import Cycle, cycle_of, margin_life
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.miner_sum import miner_fields
-from fatigue_tui.models.solution import LifeSolution, bounded, verdict_of
+from fatigue_tui.models.solution import LifeSolution, StaticCheck, bounded, verdict_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,9 +32,9 @@ class WeldSolution(LifeSolution):
         return float(self.model.design_ranges(*self.cycle))
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """At the peak as it was given, with no partial factor."""
-        return self.model.yield_factor(self.cycle.peak)
+    def static_check(self) -> StaticCheck:
+        """The peak as it was given, with no partial factor."""
+        return StaticCheck.of(self.cycle.peak, self.model.strengths)
 
     def life_times(self, factor: float) -> float:
         """The life with the whole cycle multiplied."""
@@ -52,7 +52,7 @@ class WeldSolution(LifeSolution):
 
     def allowable(self) -> Allowable:
         """As welded, the mean plays no part."""
-        found = Allowable.unsolved(self.case, STRESS, knee=self.model.knee_of_limit)
+        found = Allowable.unsolved(self.case, STRESS, self.design_life, knee=self.model.knee_of_limit)
         found.by_range = True
         return found.solve_cycle(self.model.life, self.cycle, mean_matters=self.model.given.credits_compression)
 
@@ -63,7 +63,7 @@ def solve(case: Case) -> WeldSolution:
     model = WeldModel.of(case)
     life = model.life(cycle)
     verdict = verdict_of(life, below_limit=model.is_below_limit(cycle))
-    return WeldSolution(case, life, verdict, model, cycle, model.safety_factor(cycle, design_life(case)))
+    return WeldSolution(case, life, verdict, model, cycle, model.safety_factor(cycle, margin_life(case)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,9 +95,9 @@ class WeldSum(MinerSum):
         return self.gain * self.loading.peak
 
     @property
-    def nominal_yield_factor(self) -> float | None:
-        """With no partial factor."""
-        return self.model.yield_factor(self.peak)
+    def static_check(self) -> StaticCheck:
+        """The block's peak, with no partial factor."""
+        return StaticCheck.of(self.peak, self.model.strengths)
 
     def life_under(self, loading: Loading) -> float:
         """One more pass over the cycles."""

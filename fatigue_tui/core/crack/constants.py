@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
-from fatigue_tui.core.crack.law import GrowthLaw
+import numpy as np
+
+from fatigue_tui.core.arrays import Floats, floats
+from fatigue_tui.core.crack.law import UNIT_SIZES, GrowthLaw
 
 
 class Toughness(NamedTuple):
@@ -115,3 +118,11 @@ CONSTANTS = {
         (_TITANIUM,),
     ),
 }
+
+
+def steel_threshold(ratio: Floats) -> Floats:
+    """The threshold of steel in air at each stress ratio R, in MPa·√m.
+
+    It is BS 7910's 170 − 214R N/mm^1.5, from 170 at R ≤ 0 to 63 at R ≥ 0.5. These figures are from memory.
+    """
+    return floats(np.clip(170 - 214 * ratio, 63, 170) * UNIT_SIZES["mm-N"].K)

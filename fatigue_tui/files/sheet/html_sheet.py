@@ -52,7 +52,7 @@ def _view(view: View) -> str:
 
 
 def _notice(notice: Notice) -> str:
-    lead = "<b>Warning:</b> " if notice.serious else ""
+    lead = f"<b>{notice.kind}:</b> " if notice.serious else ""
     return f"<li>{lead}{escape(notice.message)}</li>\n"
 
 

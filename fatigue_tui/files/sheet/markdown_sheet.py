@@ -28,7 +28,7 @@ def _steps(working: Steps) -> list[str]:
 
 
 def _notice(notice: Notice) -> str:
-    lead = "**Warning:** " if notice.serious else ""
+    lead = f"**{notice.kind}:** " if notice.serious else ""
     return f"- {lead}{_literal(notice.message)}"
 
 

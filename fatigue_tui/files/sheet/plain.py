@@ -1,5 +1,7 @@
 """Findings as plain text, for the command line."""
 
+from collections.abc import Sequence
+
 from fatigue_tui.report.findings import Findings, Notice, standing
 from fatigue_tui.report.views import Steps, Table
 
@@ -11,8 +13,16 @@ def aligned(rows: list[list[str]]) -> list[str]:
 
 
 def notice_line(notice: Notice) -> str:
-    """The message, led by Warning or Note."""
-    return f"{'Warning' if notice.serious else 'Note'}: {notice.message}"
+    """The message, led by Warning, Note or Accepted."""
+    return f"{notice.kind}: {notice.message}"
+
+
+def _how_to_accept(notices: Sequence[Notice]) -> list[str]:
+    """The line of a case file that would accept the doubts which stop the pass."""
+    entries = dict.fromkeys(entry for notice in notices if notice.can_be_accepted for entry in notice.acceptances)
+    if not entries:
+        return []
+    return [f"If you have checked the input and it is right, add this to the case: accepted: [{', '.join(entries)}]"]
 
 
 def plain_findings(findings: Findings, views: list[str]) -> list[str]:
@@ -31,4 +41,4 @@ def plain_findings(findings: Findings, views: list[str]) -> list[str]:
                 lines += [f"  {part}" for part in step.text.split("\n")]
     if findings.notices and views:
         lines.append("")
-    return lines + [notice_line(notice) for notice in findings.notices]
+    return lines + [notice_line(notice) for notice in findings.notices] + _how_to_accept(findings.notices)

@@ -42,6 +42,7 @@ def read_signal(path: Path, column: str = "", decimal: str | None = None, sheet:
 
 def read_channel(path: Path, column: str, options: ReadOptions) -> Signal:
     """Like `read_signal`, with every overrule."""
+    file_stamp = stamp(path)
     source = open_source(path, options.decimal, options.sheet)
     if not column and options.record is None:
         _chosen(source.columns, column, options)  # Refuse before a long file is read in vain.
@@ -50,7 +51,9 @@ def read_channel(path: Path, column: str, options: ReadOptions) -> Signal:
     columns = table.source.columns
     others = {other: column_key(columns, other) for other in _loads(columns, options, index) if other != index}
     signal = table.signal(index, record)
-    return replace(signal, siblings=_Siblings(path, options, column_key(columns, index), others, len(signal.samples)))
+    return replace(
+        signal, siblings=_Siblings(path, options, column_key(columns, index), others, len(signal.samples), file_stamp)
+    )
 
 
 @dataclass
@@ -62,6 +65,7 @@ class _Siblings:
     chosen: str
     keys: dict[int, str]
     length: int
+    file_stamp: object  # Of the file when the signal's own channel was read.
     kept: list[tuple[str, Signal | InputError]] | None = None
 
     def __getstate__(self) -> dict[str, object]:
@@ -88,6 +92,8 @@ class _Siblings:
             choose_column(columns, self.chosen)  # Only the table that has the signal's own channel will do.
             return [index for index in indices if index < len(columns)] or [0]
 
+        if stamp(self.path) != self.file_stamp:
+            raise InputError("The file has changed since this result was worked out. Read it again.")
         source = open_source(self.path, self.options.decimal, self.options.sheet)
         return _signals(*find_record(source, choose, self.options))
 

@@ -4,13 +4,15 @@ from typing import Any
 
 from fatigue_tui.analyses.record import Analysis, Stages, in_background
 from fatigue_tui.case.schema import Case
-from fatigue_tui.report.forms import SHEET, design_life_rows, offer_button
+from fatigue_tui.report.forms import SHEET, design_life_row, offer_button
 from fatigue_tui.report.rows import Field, Heading, Row
 from fatigue_tui.studies.basis import basis_material, basis_reads_history, basis_row, life_case, load_of
 
 
 def _form(case: Case) -> list[Row]:
-    target = [design_life_rows(case)[0], Field("design_hours", "or Hours"), Field("speed", "at Speed")]
+    in_blocks = [Field("design_blocks", "or Blocks")] if load_of(case).is_in_blocks else []
+    design_life = design_life_row(case, is_in_blocks=bool(in_blocks))
+    target = [design_life, *in_blocks, Field("design_hours", "or Hours"), Field("speed", "at Speed")]
     target.append(Field(load_of(case).safety_key))
     present = load_of(case).rows(life_case(case))
     if present:

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.units import figure, margin, tally
+from fatigue_tui.gate.headline import first_failure
 from fatigue_tui.models.allowable import Allowable, Unknown
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.allowable import allowable_notices, answer_name, answer_text, leaves_no_answer, remark_notice
 from fatigue_tui.report.findings import WORKING, Findings, Notice, Offer, Readout, Tone, working_view
 from fatigue_tui.report.life import life_text
-from fatigue_tui.report.verdict import first_failure
 from fatigue_tui.report.views import Step, Steps, Table
 from fatigue_tui.studies.allowable.solve import AllowableSolution, Answer
 from fatigue_tui.studies.basis import basis_of, life_report, load_of, warnings_of
@@ -24,8 +24,8 @@ def report(solved: AllowableSolution) -> Findings:
     factor = solved.found.load_factor
     checks = notices_at(solved.answers)
     doubt = ""
-    if answer := solved.answers.get("load factor"):
-        doubt = first_failure(answer.check, checks["load factor"])
+    if "load factor" in checks:
+        doubt = first_failure(checks["load factor"])
     tone: Tone = "plain"
     if factor is not None:
         sound = factor >= 1 and present.passes and not doubt
@@ -52,6 +52,9 @@ def _name(solved: AllowableSolution, unknown: Unknown) -> str:
 
 
 def _target(solved: AllowableSolution) -> str:
+    measure = solved.present.measure
+    if solved.case.design_blocks and measure.unit == "blocks":
+        return f"{tally(measure.of(solved.found.target))} blocks"
     return f"{tally(solved.present.in_own_unit(solved.found.target))} {solved.present.life_unit}"
 
 
@@ -87,13 +90,16 @@ def notices_at(answers: dict[Unknown, Answer]) -> dict[Unknown, Sequence[Notice]
 
 
 def doubts(found: Allowable, checks: Mapping[Unknown, Sequence[Notice]]) -> list[Notice]:
-    """A warning for each answer at which the part would not pass."""
-    failures = {unknown: next((each for each in raised if each.fails), None) for unknown, raised in checks.items()}
-    return [
-        Notice("allowable-in-doubt", f"At the allowable {answer_name(found, unknown)}: {failed.message}")
-        for unknown, failed in failures.items()
-        if failed
-    ]
+    """A warning for each reason why the part would not pass at an answer. Yield has a remark of its own."""
+    by_code: dict[str, tuple[Notice, list[str]]] = {}
+    for unknown, raised in checks.items():
+        if failed := next((each for each in raised if each.fails and each.code != "yield"), None):
+            by_code.setdefault(failed.code, (failed, []))[1].append(answer_name(found, unknown))
+    notices = []
+    for failed, (first, *others) in by_code.values():
+        also = f" This applies to the allowable {' and the allowable '.join(others)} too." if others else ""
+        notices.append(Notice("allowable-in-doubt", f"At the allowable {first}: {failed.message}{also}"))
+    return notices
 
 
 def _remark_steps(solved: AllowableSolution) -> list[Step]:

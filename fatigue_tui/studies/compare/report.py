@@ -51,7 +51,7 @@ def _results(solution: LifeSolution, findings: Findings) -> dict[str, str]:
     numbers = solution.numbers()
     limit = numbers.get("endurance_limit")
     return {
-        "Passes": "yes" if findings.passes else "no",
+        "Passes": {True: "yes", False: "no", None: "n/a"}[findings.passes],
         "Cycles": life_cell(solution.life, solution.verdict),
         "Hours": tally(solution.hours) if solution.hours and solution.verdict == "finite" else "n/a",
         "Safety": margin(numbers.get("safety_factor")),

@@ -18,7 +18,7 @@ def report(solved: SmithSolution) -> Findings:
     model = solved.present.model
     name = CRITERION_NAMES[model.criterion.name]
     present = life_report(solved.present)
-    notices = [*warnings_of(present), *curve_notices(model)]
+    notices = [*warnings_of(present), *(notice for notice in curve_notices(model) if not notice.serious)]
     if solved.cycle.mean < 0:
         message = "The diagram is drawn for tensile means; this cycle lies to its left."
         notices.append(note("smith-compression", message))
@@ -62,7 +62,7 @@ def _steps(solved: SmithSolution, criterion: str) -> list[Step]:
     limits = f"σm ± the amplitude that {criterion} allows with S = {units.text(solved.strength)}"
     return [
         *curve_steps(solved.present.model),
-        Step(f"Limits at {tally(solved.present.design_life)} cycles", f"{limits}, cut at Sy = {units.text(solved.Sy)}"),
+        Step(f"Limits at {tally(solved.present.margin_life)} cycles", f"{limits}, cut at Sy = {units.text(solved.Sy)}"),
         Step("Simplified upper line, with a pulsating amplitude of 0.8 S", ", ".join(corners)),
         Step(
             f"Amplitude allowed at σm = {units.text(solved.cycle.mean)}",

@@ -10,7 +10,7 @@ from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.material import require
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.core.sizing import simplified_smith_lines, smith_lines
-from fatigue_tui.models.cycle import Cycle
+from fatigue_tui.models.cycle import Cycle, required
 from fatigue_tui.models.solution import Solution
 from fatigue_tui.models.stress_cycle import CycleSolution
 from fatigue_tui.studies.basis import basis_of, life_case, solve_life
@@ -69,7 +69,7 @@ def solve(case: Case) -> SmithSolution:
     model = present.model
     model.require_strength()
     (Sy,) = require(model.static, "The Smith diagram", "Sy")
-    strength = model.design_strength(present.design_life)
+    strength = model.design_strength(required(present.design_life))
     cycle = present.judged.root
     full = smith_lines(model.criterion, strength, Sy)
     return SmithSolution(case, present, cycle, strength, Sy, full, simplified_smith_lines(strength, Sy))

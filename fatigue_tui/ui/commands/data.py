@@ -41,7 +41,7 @@ def open_data(app: CommandHost, path: Path) -> None:
 def load_data(app: CommandHost) -> None:
     """Ask for a file for the open panel, or for one of any kind if this panel reads none."""
     panel = app.workbench.panel
-    table = app.workbench.table
+    table = panel.table(app.session.case)
     reads_history = panel.is_mode and panel.reads_history(app.session.case)
 
     def accept(path: Path) -> None:

@@ -1,5 +1,6 @@
 """What can be done with a result: put it to work, write its sheet, or export its numbers."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -9,14 +10,14 @@ from fatigue_tui.catalogue.keys import checked
 from fatigue_tui.catalogue.panels import findings_for, rows_in_use, solution_for
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.models.blocks import MinerSum
-from fatigue_tui.report.findings import Findings, Offer
+from fatigue_tui.report.findings import Findings, Notice, Offer
 from fatigue_tui.report.summary import factors_in_brief
 from fatigue_tui.ui.choice import Choice
 from fatigue_tui.ui.commands.host import CommandHost
 from fatigue_tui.ui.commands.writing import ask_where, write_in_background
 from fatigue_tui.ui.dialogs.picker import Picker
 from fatigue_tui.ui.runner import attempt
-from fatigue_tui.ui.wording import problem_text
+from fatigue_tui.ui.wording import in_app_words, problem_text
 
 CSV_SUFFIXES = (".csv", ".txt")
 
@@ -45,13 +46,34 @@ def _choose_offer(app: CommandHost, case: Case, found: Findings | InputError) ->
         return
     if isinstance(found, InputError):
         app.toasts.error(problem_text(case, found))
+    elif doubt := next((notice for notice in found.notices if notice.can_be_accepted), None):
+        _settle_doubt(app, case, found, doubt)
     elif len(found.offers) > 1:
-        choices = [Choice(offer.label, partial(_take_offer, app, case, offer)) for offer in found.offers]
-        app.pages.append(Picker(app, "Put this result to work", choices))
+        app.pages.append(Picker(app, "Put this result to work", _choices(app, case, found.offers)))
     elif found.offers:
         _take_offer(app, case, found.offers[0])
     else:
         app.toasts.tell("This result has nothing to carry over.")
+
+
+def _choices(app: CommandHost, case: Case, offers: Sequence[Offer]) -> list[Choice]:
+    return [Choice(offer.label, partial(_take_offer, app, case, offer)) for offer in offers]
+
+
+def _settle_doubt(app: CommandHost, case: Case, found: Findings, doubt: Notice) -> None:
+    """Show the first doubt with its fixes and its acceptance. Another doubt can be accepted only in its own turn."""
+    fixes = [offer for offer in found.offers if offer.mends == doubt.code]
+    acceptance = next(offer for offer in found.offers if offer.accepts == doubt.code)
+    others = [offer for offer in found.offers if not offer.accepts and offer not in fixes]
+    choices = _choices(app, case, [*fixes, acceptance, *others])
+    app.pages.append(Picker(app, doubt.failure, choices, question=in_app_words(doubt.message)))
+
+
+def withdraw_acceptances(app: CommandHost) -> None:
+    """Make every accepted doubt stop the pass again."""
+    if not app.session.case.accepted:
+        raise InputError("No doubt has been accepted in this case.")
+    app.change(with_value(app.session.case, "accepted", ()))
 
 
 def _take_offer(app: CommandHost, case: Case, offer: Offer) -> None:
@@ -62,6 +84,9 @@ def _take_offer(app: CommandHost, case: Case, offer: Offer) -> None:
         from fatigue_tui.ui.dialogs.material import MaterialDialog
 
         app.pages.append(MaterialDialog(app, "Save as a material", _without_signal(changed)))
+    elif offer.accepts:
+        app.change(_without_signal(changed))
+        app.toasts.tell("Accepted. The sheet records it, until the input changes. Ctrl+Z undoes it.")
     else:
         app.change(_without_signal(changed))
         brief = factors_in_brief(rows_in_use(changed))

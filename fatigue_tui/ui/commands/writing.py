@@ -64,8 +64,9 @@ def confirm_overwrite(
 
 
 def write_in_background(app: CommandHost, write: Callable[[Case, Path], None], path: Path) -> None:
-    """`write` gets the case as it is now, with its history file read. A toast says how it went."""
+    """`write` gets the case on the screen, with the samples that its result came from. A toast says how it went."""
     case = app.session.case
+    evaluated = app.workbench.outcome.evaluated
 
     def done(error: InputError | None) -> None:
         if error:
@@ -73,4 +74,4 @@ def write_in_background(app: CommandHost, write: Callable[[Case, Path], None], p
         else:
             app.toasts.tell(f"Wrote {path}.")
 
-    app.start_task(lambda: write(app.with_signals(case), path), done)
+    app.start_task(lambda: write(evaluated or app.with_signals(case), path), done)

@@ -41,8 +41,13 @@ def draw_steps(steps: Sequence[Step], width: int) -> list[Line]:
 
 
 def notice_steps(notices: Iterable[Notice]) -> list[Step]:
-    """Each notice under the heading Warning or Note."""
-    return [Alarm("Warning", each.message) if each.serious else Step("Note", each.message) for each in notices]
+    """Each notice under a heading that says how grave it is."""
+    return [
+        (Alarm if each.serious and not each.accepted else Step)(
+            "Warning: this stops a pass" if each.fails else each.kind, each.message
+        )
+        for each in notices
+    ]
 
 
 def notes_view(findings: Findings) -> Steps:

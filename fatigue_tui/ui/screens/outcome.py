@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
+from pathlib import Path
 
 from textual.timer import Timer
 
+from fatigue_tui.case.doubts import without_file_acceptances
 from fatigue_tui.case.schema import Case, Loads
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.catalogue.keys import TABLES
@@ -13,6 +15,8 @@ from fatigue_tui.catalogue.panels import findings_for, panel_of
 from fatigue_tui.core.errors import Incomplete, InputError
 from fatigue_tui.files.case_reader import read_case
 from fatigue_tui.files.examples import WORKED_CASE
+from fatigue_tui.files.signal_cache import has_changed_on_disk
+from fatigue_tui.files.words import printable
 from fatigue_tui.report.findings import Findings
 from fatigue_tui.report.views import Steps
 from fatigue_tui.studies.basis import load_of
@@ -23,12 +27,16 @@ from fatigue_tui.ui.wording import in_app_words, problem_text
 PAUSE = 0.9  # Seconds without a key after which a half-typed value counts as meant.
 
 
-def _work(host: PageHost, case: Case, views: Sequence[str]) -> tuple[Signal | None, Findings | InputError]:
+def _work(host: PageHost, case: Case, views: Sequence[str]) -> tuple[Case, Findings | InputError]:
     case = host.with_signals(case)
     found = attempt(partial(findings_for, case))
     if isinstance(found, Findings):
         _make_views(found, views)
-    return case.history.signal, found
+    return case, found
+
+
+def _file_name(case: Case) -> str:
+    return printable(Path(case.history.file).name)
 
 
 def _make_views(findings: Findings, views: Sequence[str]) -> None:
@@ -55,6 +63,8 @@ class Outcome:
         self.error: InputError | None = None  # Why the analysis refuses the case.
         self.draft_error: InputError | None = None  # Why some typed text is not in the case.
         self.signal: Signal | None = None
+        self.evaluated: Case | None = None  # The case that the findings are of, with its files as they were read.
+        self.file_has_changed = False
         self.current = False  # The findings or the error are those of the case as it is now.
         self._toasts = host.toasts
         self._host = host
@@ -87,18 +97,21 @@ class Outcome:
         old = self._case
         self._case = case
         self.current = False
+        self.evaluated = None
+        self.file_has_changed = False
         self.findings = _without_views(self.findings)
         if old is None or panel_of(old) is not panel_of(case):
             self.findings = None
             self.error = None
             self._announced = set()
             self._toasts.clear("case")
-        if old is None or old.history.source != case.history.source:
+        if self.signal and self.signal.origin and self.signal.origin[0] != case.history.source:
             self.signal = None
 
-    def _finished(self, outcome: tuple[Signal | None, Findings | InputError] | InputError) -> None:
-        signal, found = (None, outcome) if isinstance(outcome, InputError) else outcome
-        self.signal = signal or self.signal
+    def _finished(self, outcome: tuple[Case, Findings | InputError] | InputError) -> None:
+        self.evaluated, found = (None, outcome) if isinstance(outcome, InputError) else outcome
+        if self.evaluated and self.evaluated.history.signal:
+            self._take_signal(self.evaluated.history.signal)
         self.current = True
         if isinstance(found, InputError):
             self.error = found
@@ -110,6 +123,25 @@ class Outcome:
             self.findings = found
         if self._announce_when_ready:
             self.announce()
+
+    def _take_signal(self, signal: Signal) -> None:
+        """Keep the signal. If it is from a newer state of the same file, say so, and ask its doubts again."""
+        old, self.signal = self.signal, signal
+        if old and old.origin and signal.origin and old.origin[0] == signal.origin[0] and old.origin != signal.origin:
+            case = self._host.session.case
+            self._toasts.tell(f"{_file_name(case)} has changed on disk, and has been read again.")
+            self._host.session.change(without_file_acceptances(case))
+
+    def check_file(self) -> None:
+        """Say so, once, if the history's file has changed since the result was worked out."""
+        case = self.evaluated
+        if case and not self.file_has_changed and has_changed_on_disk(case.history):
+            self.file_has_changed = True
+            message = (
+                f"{_file_name(case)} has changed on disk. This result is from the old data. Ctrl+F reads it again."
+            )
+            self._toasts.show("case", message, "warning")
+            self._host.redraw()
 
     def cancel(self) -> None:
         """Stop long work, and leave it stopped until the next edit."""
@@ -163,13 +195,17 @@ class Outcome:
         return load is not None and load.is_one_cycle and case.load == replace(case, loads=self._demo_loads).load
 
     def _announce_warnings(self, case: Case, findings: Findings) -> None:
-        warnings = {notice.code: notice.message for notice in findings.notices if notice.serious}
+        warnings = {
+            notice.code: notice.message for notice in findings.notices if notice.serious and not notice.accepted
+        }
         if warnings and self._has_demo_load(case):
             warnings = {}  # The user has yet to type a load, so these would only be in the way. Notes has them.
         new = [code for code in warnings if code not in self._announced]
         if new:
             text = in_app_words(warnings[new[0]])
-            if any(offer.mends == new[0] for offer in findings.offers):
+            if any(offer.accepts == new[0] for offer in findings.offers):
+                text += " Ctrl+K lets you fix or accept this."
+            elif any(offer.mends == new[0] for offer in findings.offers):
                 text += " Ctrl+K does that."
             if len(warnings) > 1:
                 text += f" Notes has {len(warnings) - 1} more."

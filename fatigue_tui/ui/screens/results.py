@@ -69,6 +69,7 @@ class Results:
         waiting = bool(outcome.runner.status) and not outcome.current
         self.headline.findings = outcome.findings
         self.headline.stale = "out of date" if outcome.problem or waiting else ""
+        self.headline.file_has_changed = outcome.file_has_changed
         self._problem = outcome.error if unfinished else outcome.problem
 
         names = self.view_names

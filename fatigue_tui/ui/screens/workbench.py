@@ -28,6 +28,8 @@ from fatigue_tui.ui.widgets.form import Form
 from fatigue_tui.ui.widgets.grid import Grid
 from fatigue_tui.ui.widgets.pane import Drawn, Frame, title
 
+WATCH_SECONDS = 2.0
+
 
 class Workbench(Page):
     """The open panel's inputs on the left and its results on the right. It decides which pane gets a key."""
@@ -56,6 +58,10 @@ class Workbench(Page):
             yield Vertical(*self._left, id="left")
             yield Vertical(*self._right, id="right")
         yield self.foot
+
+    def on_mount(self) -> None:
+        """Start to watch the history's file."""
+        self.set_interval(WATCH_SECONDS, self.outcome.check_file)
 
     def on_resize(self) -> None:
         """The layout depends on the terminal's size."""
@@ -100,7 +106,7 @@ class Workbench(Page):
     @property
     def table(self) -> str:
         """The key of the table on the open panel, or nothing."""
-        return self.panel.table(self.case)
+        return "" if self.panel.hides_table(self.case) else self.panel.table(self.case)
 
     @property
     def view_names(self) -> list[str]:

@@ -115,6 +115,8 @@ class Form(Editing):
             if text:
                 parse = parse_load if is_load else parse_value
                 return edit(case, key, parse(declaration(case, key), text, case.unit_system))
+            if word := declaration(case, key).word:
+                return edit(case, key, word)
             if is_load or default_at(case, key):
                 raise InputError("This needs a value. Type one, or press Esc to get the old one back.")
             return edit(case, key, default_at(case, key))
@@ -265,6 +267,8 @@ class Form(Editing):
         declared = self.input
         if declared and declared.kind == "choice":
             return "←→ change, Space lists"
+        if declared and declared.word:
+            return "" if self.editor.text == declared.word else f"Type {declared.word} for no verdict"
         if declared and declared.blank and self.editor.selected and self.editor.text:
             return f"Del: {declared.blank}"
         return ""

@@ -39,6 +39,8 @@ def is_unfinished(declared: Input, text: str, units: Units) -> bool:
     """Whether this is no number yet, but more typing could make it one, as with `-`, `2e`, `0.9*(3+` and `48 ks`."""
     if declared.kind != "number" or not text or _reads_as(text, declared.quantity, units):
         return False
+    if declared.word.startswith(text.lower()):
+        return True
     closing = ")" * (text.count("(") - text.count(")"))
     return any(_reads_as(each + closing, declared.quantity, units) for each in _continuations(text, declared.quantity))
 

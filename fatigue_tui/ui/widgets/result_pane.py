@@ -42,9 +42,11 @@ def _struck_out(line: Line) -> Line:
 
 
 def _warning_badge(findings: Findings) -> Line:
-    count = sum(notice.serious for notice in findings.notices)
-    noun = "warning" if count == 1 else "warnings"
-    return [span(f" ! {count} {noun}: see Notes ", t.BAD)] if count else []
+    accepted = sum(notice.accepted for notice in findings.notices)
+    count = sum(notice.serious for notice in findings.notices) - accepted
+    if count:
+        return [span(f" ! {count} {'warning' if count == 1 else 'warnings'}: see Notes ", t.BAD)]
+    return [span(f" {accepted} {'doubt' if accepted == 1 else 'doubts'} accepted ", t.CAUTION)] if accepted else []
 
 
 def _offer_hint(findings: Findings, width: int) -> Line:
@@ -52,6 +54,8 @@ def _offer_hint(findings: Findings, width: int) -> Line:
     if not offers:
         return []
     label = offers[0].label if len(offers) == 1 else "Put this result to work"
+    if any(offer.accepts for offer in offers):
+        label = "Fix or accept the doubt"
     return t.key_hints([("^K", t.clipped(label, width - 5))])
 
 
@@ -73,6 +77,7 @@ class ResultPane(Pane):
         super().__init__("result")
         self.findings: Findings | None = None
         self.stale = ""  # Why the findings are not those of the case as it is now.
+        self.file_has_changed = False  # They are those of the case, but its data file is no longer the same.
         self._slack = 0
 
     def refit(self) -> None:
@@ -94,6 +99,10 @@ class ResultPane(Pane):
             return Frame(title("Result"))
         if self.stale:
             return Frame(title("Result"), [span(f" {self.stale} ", t.BAD)])
+        if self.file_has_changed:
+            return Frame(
+                title("Result"), [span(" the file has changed ", t.BAD)], t.key_hints([("^F", "Read it again")])
+            )
         offer = _offer_hint(self.findings, width)
         caveat = _caveat(self.findings, width - t.width_of(offer))
         return Frame(title("Result"), _warning_badge(self.findings), offer, caveat)

@@ -1,0 +1,111 @@
+"""What a crack's growth makes of the inputs that the case holds for other analyses: its material, service and notch."""
+
+import math
+
+from fatigue_tui.analyses.crack.solve import CrackSolution
+from fatigue_tui.analyses.weld.inputs import WeldInputs
+from fatigue_tui.case.factors import Factors
+from fatigue_tui.case.units import TEMPERATURE, figure
+from fatigue_tui.core.crack.geometry import ConstantFactor, Hole
+from fatigue_tui.core.errors import InputError
+from fatigue_tui.models.marin import is_corrosive
+from fatigue_tui.models.notch import is_notched, notch_factor
+from fatigue_tui.models.temperature import creeps
+from fatigue_tui.report.findings import Notice, failing
+
+WARM = 100.0  # °C. Our own choice: up to here, constants that were measured at room temperature hold.
+LARGER_Y = 1.15  # So that the usual 1.12, left from another geometry, raises nothing.
+HOLE_KT = 3.0
+
+_MARIN = ("surface", "size", "reliability", "load", "other")
+_WATER = ("factors.corrosion", "weld.environment")
+
+
+def covered_inputs(solved: CrackSolution) -> dict[str, str]:
+    """The inputs that crack growth may safely leave out, each with the reason."""
+    case = solved.case
+    cracked = solved.loaded.cracked
+    covered = {"factors.size": "Marin factors do not apply to a crack"}
+    covered |= dict.fromkeys(
+        ("weld.category", "weld.detail", "weld.relieved"),
+        "The weld class says only whether compression grows the crack. Y does not include the weld toe",
+    )
+    if (case.factors.temperature.degrees or 0) <= WARM:
+        warm = case.unit_system.text(WARM, TEMPERATURE)
+        covered["factors.temperature.degrees"] = f"The constants hold up to {warm}, so this changes nothing"
+    if cracked.given.row and cracked.given.row.in_water:
+        covered |= dict.fromkeys(_WATER, "The constants for sea water already allow for this")
+    if _includes_notch(solved):
+        covered["factors.notch"] = "The geometry's Y already allows for this"
+    if (cracked.given.Y or 0) <= LARGER_Y * cracked.starting_factor:
+        covered["crack.Y"] = f"This geometry has its own Y, {figure(cracked.starting_factor)}, in place of this"
+    return covered
+
+
+def _includes_notch(solved: CrackSolution) -> bool:
+    """Whether Y is that of the same hole, or is as large as the notch's Kt."""
+    part = solved.loaded.cracked.part
+    if isinstance(part, Hole) and solved.case.factors.notch.geometry == "plate-hole":
+        return True
+    try:
+        Kt = notch_factor(solved.case, "tension").Kt
+    except InputError:
+        return False
+    if isinstance(part, ConstantFactor):
+        return Kt <= part.Y
+    return Kt <= (HOLE_KT if isinstance(part, Hole) else 1.0)
+
+
+def other_input_notices(solved: CrackSolution) -> list[Notice]:
+    """Where those inputs contradict the constants or the formulas."""
+    case = solved.case
+    cracked = solved.loaded.cracked
+    notices = []
+    row = cracked.given.row
+    if row and math.isfinite(cracked.strength) and _metal(row.family) != _metal(case.material.family):
+        message = f"The constants are for {row.material}, but Sy is that of {case.material.name}. Change one of them."
+        notices.append(failing("other-metal", "Other metal", message))
+    if case.factors.load.is_torsion:
+        message = "The load type is torsion, but these formulas are for a normal stress that opens the crack."
+        notices.append(failing("crack-shear", "Shear load", message))
+    return notices + _service_notices(solved) + _factor_notices(solved)
+
+
+def _service_notices(solved: CrackSolution) -> list[Notice]:
+    case = solved.case
+    row = solved.loaded.cracked.given.row
+    if creeps(case):
+        message = "At the case's temperature a crack also grows by creep, which is not worked out here."
+        return [
+            failing("creep", "Creep range", f"{message} Check it against creep data.", inputs=("factors.temperature",))
+        ]
+    services: dict[str, tuple[str, ...]] = {}
+    if (case.factors.temperature.degrees or 0) > WARM:
+        services["hot"] = ("factors.temperature",)
+    if (is_corrosive(case) or case.own(WeldInputs).environment != "air") and not (row and row.in_water):
+        services["in water"] = _WATER
+    if not services:
+        return []
+    constants = "are not for that service" if row else "may not be for that service"
+    message = f"The case says that the part is {' and '.join(services)}, and these constants {constants}."
+    inputs = tuple(key for keys in services.values() for key in keys)
+    return [failing("crack-service", "Hot or wet", f"{message} Use some that are.", inputs=inputs)]
+
+
+def _factor_notices(solved: CrackSolution) -> list[Notice]:
+    factors = solved.case.factors
+    notices = []
+    if is_notched(solved.case) and not _includes_notch(solved):
+        message = "The notch does not apply to a crack, where only Y raises the stress."
+        advice = "Choose a geometry whose Y includes the notch, or clear the notch."
+        notices.append(Notice("factors-unused", f"{message} {advice}", inputs=("factors.notch",)))
+    if marin := [name for name in _MARIN if getattr(factors, name) != getattr(Factors, name)]:
+        message = f"Marin factors do not apply to a crack, so these are not used: {', '.join(marin)}."
+        notices.append(
+            Notice("factors-unused", message, serious=False, inputs=tuple(f"factors.{name}" for name in marin))
+        )
+    return notices
+
+
+def _metal(family: str) -> str:
+    return "steel" if family in ("cast-steel", "stainless") else family

@@ -1,0 +1,103 @@
+"""Doubts about how the files behind a result were read. They stop the pass if the life could be shorter."""
+
+import re
+from dataclasses import replace
+from functools import partial
+
+from fatigue_tui.analyses.record import Analysis
+from fatigue_tui.case.keys import value_at, with_value
+from fatigue_tui.case.reading import reading_of
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.signal import Caution, Mend, Signal
+from fatigue_tui.case.units import STRESS, unit_key
+from fatigue_tui.gate.inputs import InputUse
+from fatigue_tui.models.loading import history_unit, load_quantity, signal_of
+from fatigue_tui.models.solution import Solution
+from fatigue_tui.report.findings import Notice, Offer, failing, note
+from fatigue_tui.report.reading import DOUBT_MARK, table_reading_notices
+
+_CHECK_THE_FILE = "Check the file"
+_CHECK_THE_UNIT = "Check the unit"
+
+
+def file_notices(analysis: Analysis, solution: Solution, use: InputUse) -> list[Notice]:
+    """What the readers said of the history, of the table, and of any tests that the constants were fitted to."""
+    case = solution.case
+    notices = _signal_notices(case, signal_of(case)) if analysis.reads_history(case) else []
+    if table := analysis.table(case):
+        notices += [
+            replace(notice, fails=notice.serious, failure=_CHECK_THE_FILE)
+            for notice in table_reading_notices(reading_of(case.readings, table))
+        ]
+    return notices + _fit_notices(analysis, solution, use)
+
+
+def file_offers(analysis: Analysis, case: Case) -> list[Offer]:
+    """The other ways to read the history, one for each answer to the reader's doubts."""
+    cautions = signal_of(case).cautions if analysis.reads_history(case) else ()
+    return [
+        Offer(mend.label, partial(_mended, mend), mends=caution.code) for caution in cautions for mend in caution.mends
+    ]
+
+
+def _mended(mend: Mend, case: Case) -> Case:
+    """The cut goes, as it was made on other samples."""
+    case = replace(case, history=replace(case.history, signal=None, start=None, end=None))
+    return with_value(case, f"history.{mend.key}", mend.value)
+
+
+def _signal_notices(case: Case, signal: Signal) -> list[Notice]:
+    doubts = [
+        Notice(caution.code, caution.message, fails=caution.may_shorten_life, failure=_CHECK_THE_FILE)
+        for caution in signal.cautions
+        if not _is_settled(case, signal, caution)
+    ]
+    return [*_unit_notices(case, signal), *doubts, *(note("reading", remark) for remark in signal.remarks)]
+
+
+def _is_settled(case: Case, signal: Signal, caution: Caution) -> bool:
+    """Whether the case gives the unit or the scale that the reader asked about."""
+    has_unit, has_scale = case.history.unit is not None, case.history.scale != 1
+    # In a heading such as "Strain x10^-6", the multiplier is all that tells the unit.
+    unit_replaces_multiplier = has_unit and not load_quantity(signal.unit)
+    settled = {
+        "preamble-unit": has_unit,
+        "preamble-scale": has_scale,
+        "heading-scale": has_scale or (unit_replaces_multiplier and case.history.unit in ("µε", "%")),
+    }
+    return settled.get(caution.code, False)
+
+
+def _unit_notices(case: Case, signal: Signal) -> list[Notice]:
+    history = case.history
+    unit = history_unit(case, signal.unit)
+    differs = signal.unit not in ("", "-") and unit_key(signal.unit) != unit_key(unit)
+    if differs and history.scale == 1 and not (history.unit and load_quantity(signal.unit)):
+        message = f"The channel is in {signal.unit} but is read as {unit}. Set the scale, in {unit} per {signal.unit}."
+        return [failing("channel-unit", _CHECK_THE_UNIT, message)]
+    named = re.search(r"strain|deformaci|force|fuerza|torque", signal.column, re.IGNORECASE)
+    if named and not (signal.unit or history.unit or history.scale != 1 or unit == "strain"):
+        message = f"The channel is called {signal.column} and names no unit, so it is read as {unit}."
+        return [failing("channel-unit", _CHECK_THE_UNIT, f"{message} Set the unit or scale.")]
+    from_header = not history.unit and load_quantity(signal.unit)
+    adjusted = history.scale != 1 or history.offset or history.gate
+    if from_header and adjusted and unit_key(unit) != unit_key(case.unit_system.label(STRESS)):
+        message = f"Scale, offset and gate work in the file's unit, {unit}. If the scale converts it, set the unit too."
+        if abs(history.scale) < 0.25:  # As a conversion, it would leave a far larger load than this.
+            return [failing("scaled-unit", _CHECK_THE_UNIT, message)]
+        return [Notice("scaled-unit", message, serious=abs(history.scale) > 20)]
+    return []
+
+
+def _fit_notices(analysis: Analysis, solution: Solution, use: InputUse) -> list[Notice]:
+    """A curve, a law or a material keeps in its source the doubt about the table that it was fitted to."""
+    case = solution.case
+    life = solution.life_solution
+    sources = [value_at(case, key) for key in use.in_use if key.endswith(".source")]
+    if analysis.material(case).required and not (life and life.is_on_custom_curve):
+        sources.append(case.material.source)
+    if not any(DOUBT_MARK in source for source in sources):
+        return []
+    message = "This result rests on a fit to tests that were read from their file with a warning."
+    advice = "Settle that warning in the Lab, and take the fit again."
+    return [failing("reading-doubt", "Check the test data", f"{message} {advice}")]

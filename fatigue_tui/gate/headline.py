@@ -1,0 +1,108 @@
+"""The verdict on a result: whether it passes, its headline and colour, and how far its life can be trusted."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from fatigue_tui.case.units import figure, percent, tally
+from fatigue_tui.models.solution import LifeSolution
+from fatigue_tui.report.findings import Findings, Notice, Readout, Tone
+from fatigue_tui.report.verdict import is_long_enough, short_life
+
+MEDIAN = "a median, often out by 3 times"
+LOAD_DOUBT = 0.1  # The share by which the load is moved either way, to show how little a life is pinned down.
+_PASSES: dict[Tone, bool | None] = {"good": True, "caution": False, "bad": False, "plain": None}
+
+
+class Headline(NamedTuple):
+    """What leads a result, what stands beside it, and its colour."""
+
+    words: str
+    aside: str
+    tone: Tone
+
+
+def first_failure(notices: Sequence[Notice]) -> str:
+    """The headline of the first notice that stops a pass. Empty if there is none."""
+    return next((notice.failure for notice in notices if notice.fails), "")
+
+
+def with_verdict(findings: Findings, solution: LifeSolution) -> Findings:
+    """The findings of a life, judged by all of their notices and by the target."""
+    headline = _headline(solution, first_failure(findings.notices))
+    if findings.headline:  # The analysis has an answer that matters more than the life.
+        if headline.tone == "good":
+            headline = Headline(findings.headline, findings.verdict, "good")
+        else:
+            headline = headline._replace(aside=findings.headline.lower())
+    return replace(
+        findings,
+        headline=headline.words,
+        verdict=headline.aside,
+        tone=headline.tone,
+        passes=_PASSES[headline.tone],
+        readouts=[*findings.readouts, *_nearby_lives(solution)],
+        caveat=(findings.caveat or _usual_caveat(solution, findings.notices)) if solution.life else "",
+    )
+
+
+def with_failure_beside(findings: Findings) -> Findings:
+    """The findings of an answer that is not a life, such as a size, with anything that stops it named beside it."""
+    failure = first_failure(findings.notices)
+    return replace(findings, verdict=f"but: {failure.lower()}", tone="bad") if failure else findings
+
+
+def _headline(solution: LifeSolution, failure: str) -> Headline:
+    if solution.life == 0:
+        return Headline("Static failure", "it breaks at once", "bad")
+    measure = solution.measure
+    endless = math.isinf(solution.life)
+    is_infinite = endless or solution.verdict == "infinite"
+    life = "infinite" if is_infinite else f"{tally(measure.of(solution.life))} {measure.unit}"
+    if failure:
+        return Headline(failure, "no fatigue damage" if endless else f"nominally {life}", "bad")
+    if solution.is_lower_bound:
+        life = f"Over {life}"
+    if solution.design_life is None:
+        return Headline("Infinite life" if is_infinite else life, "no design life given", "plain")
+    if is_infinite:
+        return Headline("Infinite life", "no damage" if endless else "below the limit", "good")
+    target = _target_text(solution, solution.design_life)
+    if is_long_enough(solution):
+        return Headline(life, f"meets {target}", "good")
+    return Headline(life, "design life not shown" if solution.is_lower_bound else f"under {target}", "caution")
+
+
+def _target_text(solution: LifeSolution, cycles: float) -> str:
+    """A target in cycles is spelt out beside a life that is shown in any other unit."""
+    case = solution.case
+    if (
+        case.design_hours
+        or solution.measure.unit == "cycles"
+        or (case.design_blocks and solution.measure.unit == "blocks")
+    ):
+        return "the design life"
+    return f"{figure(cycles)} cycles"
+
+
+def _nearby_lives(solution: LifeSolution) -> list[Readout]:
+    """The lives under a little more load and a little less, in the headline's own unit."""
+    if not solution.life:
+        return []
+    readouts = []
+    for sign, factor in (("+", 1 + LOAD_DOUBT), ("−", 1 - LOAD_DOUBT)):
+        life = solution.life_near(factor)
+        shown = solution.measure.of(life)
+        is_used_up = life and not shown
+        readouts.append(Readout(f"Load {sign}{figure(100 * LOAD_DOUBT)}%", "none" if is_used_up else short_life(shown)))
+    return readouts
+
+
+def _usual_caveat(solution: LifeSolution, notices: Sequence[Notice]) -> str:
+    """How far a life can be trusted. It claims a survival only where the analysis has applied one, and it holds."""
+    if solution.is_on_custom_curve:
+        return "as sure as the custom curve"  # It may be a median or a design line.
+    if solution.survival is None or any(notice.code == "reliability-short-life" for notice in notices):
+        return MEDIAN
+    return f"for {percent(solution.survival)} survival, roughly"

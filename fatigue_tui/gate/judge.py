@@ -1,0 +1,50 @@
+"""From an analysis's solution to the findings that a person sees."""
+
+from dataclasses import replace
+
+from fatigue_tui.analyses.record import Analysis
+from fatigue_tui.gate.acceptance import acceptance_offers, marked_as_accepted
+from fatigue_tui.gate.file_doubts import file_notices, file_offers
+from fatigue_tui.gate.headline import with_failure_beside, with_verdict
+from fatigue_tui.gate.inputs import InputUse
+from fatigue_tui.gate.retired import retired_input_notices, retired_input_offers
+from fatigue_tui.gate.strength import strength_notices
+from fatigue_tui.gate.target import small_cycle_offers, target_notices
+from fatigue_tui.models.solution import Solution
+from fatigue_tui.report.findings import Findings
+
+_GRAVEST_FIRST = ("stop", "warning", "note")
+
+
+def findings_of(analysis: Analysis, solution: Solution) -> Findings:
+    """The analysis's own findings, with the gate's notices and verdict. Nothing else may call an analysis's `report`.
+
+    A life passes only if it reaches its target and no notice stops it. A tool that says nothing of a part's strength,
+    such as a fit to test results, has nothing to judge.
+    """
+    own = analysis.stages().report(solution)
+    life = solution.life_solution
+    if life is None and not analysis.judges_part:
+        return own
+    case = solution.case
+    use = InputUse.of(analysis, case, own.covered)
+    notices = [
+        *(strength_notices(life, own) if life else ()),
+        *file_notices(analysis, solution, use),
+        *own.notices,
+        *(target_notices(life) if life else ()),
+        *retired_input_notices(case),
+        *use.size_notices(),
+    ]
+    notices = marked_as_accepted(case, use.with_unused_named(notices))
+    notices.sort(key=lambda notice: _GRAVEST_FIRST.index(notice.severity))
+    offers = [
+        *own.offers,
+        *file_offers(analysis, case),
+        *small_cycle_offers(life, notices),
+        *retired_input_offers(case),
+        *use.clearing_offers(notices),
+        *acceptance_offers(notices),
+    ]
+    judged = replace(own, notices=notices, offers=offers)
+    return with_verdict(judged, life) if life else with_failure_beside(judged)

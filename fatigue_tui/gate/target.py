@@ -1,0 +1,66 @@
+"""What the target leaves open: that there is none, or that it is counted in cycles which do not matter."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from fatigue_tui.case.editing import edit
+from fatigue_tui.case.units import figure, tally
+from fatigue_tui.models.blocks import BlockSolution, MinerSum, blocks_to_failure, life_of_blocks
+from fatigue_tui.models.solution import LifeSolution
+from fatigue_tui.report.findings import Notice, Offer, failing, note
+from fatigue_tui.report.verdict import is_long_enough, misses_target
+
+SMALL_SHARE = 0.1  # Of a history's largest range.
+
+
+def target_notices(solution: LifeSolution) -> list[Notice]:
+    """A note if there is no target, and a doubt if only a history's small cycles reach the one that there is."""
+    if solution.design_life is None:
+        message = "There is no design life, so the result neither passes nor fails."
+        if hasattr(solution, "safety_factor"):
+            message += f" The safety factor is for {figure(solution.margin_life)} cycles."
+        return [note("no-target", message)]
+    return _small_cycles(solution) if isinstance(solution, BlockSolution) else []
+
+
+def _is_judged_in_cycles(solution: BlockSolution) -> bool:
+    """Hours that come from a speed are cycles under another name."""
+    case = solution.case
+    return not (case.design_blocks or (case.design_hours and solution.loading.duration))
+
+
+def _small_cycles(solution: BlockSolution) -> list[Notice]:
+    """Noise adds many cycles to each block and next to no damage, so it lengthens a life that is counted in cycles."""
+    loading = solution.loading
+    if not (loading.signal and solution.verdict == "finite" and loading.counted):
+        return []
+    if not (_is_judged_in_cycles(solution) and is_long_enough(solution)):
+        return []
+    is_large = loading.range >= SMALL_SHARE * loading.range.max()
+    if not misses_target(solution, solution.blocks * float(loading.count.sum(where=is_large))):
+        return []
+    large = loading.only(is_large)
+    if isinstance(solution, MinerSum):  # Its lives may rest on the order of the cycles, which `large` has lost.
+        life = life_of_blocks(blocks_to_failure(solution.shares[is_large], solution.case.damage.critical), large)
+    else:
+        life = solution.life_under(large)
+    if not misses_target(solution, life):
+        return []
+    message = (
+        f"{tally(loading.counted - large.counted)} of the {tally(loading.counted)} cycles in a block are under a tenth "
+        f"of the largest range, and may be noise. Without them the life is {tally(life)} cycles, which misses the "
+        "design life. Give the target in blocks or hours, or set a gate."
+    )
+    return [failing("small-cycles", "Small cycles counted", message)]
+
+
+def small_cycle_offers(solution: LifeSolution | None, notices: Sequence[Notice]) -> list[Offer]:
+    """The gate that drops those cycles, where they stop the pass."""
+    if not (
+        isinstance(solution, BlockSolution) and any(each.fails and each.code == "small-cycles" for each in notices)
+    ):
+        return []
+    gate = SMALL_SHARE * float(solution.loading.range.max()) * abs(solution.case.history.scale)
+    return [
+        Offer("Drop the small cycles with a gate", partial(edit, key="history.gate", value=gate), mends="small-cycles")
+    ]
