@@ -48,6 +48,7 @@ DESCRIPTIONS = ("history.sheet", "history.gaps", "crack.source")
 def examples():
     found = {path.stem: load_case(path) for path in example_paths()}
     found["shaft"] = case(mode="shaft", shaft={"bending": swing(140), "torque": swing(0, 120)})
+    found["43-surface-crack"] = vary(found["43-surface-crack"], {"design_life": "none"})  # Its tolerable flaw is slow.
     found["elastic-strain"] = vary(found["01-worked-case"], {"mode": "elastic-strain"})
     return {name: each for name, each in found.items() if panel_of(each).judges_part}
 
@@ -93,7 +94,7 @@ def outcome(numbers, findings):
         numbers,
         findings.passes,
         findings.headline,
-        [(each.code, each.message, each.inputs) for each in findings.notices],
+        [(each.code, each.message) for each in findings.notices],
     )
 
 
@@ -111,35 +112,47 @@ def test_every_analysis_that_judges_a_part_is_tried():
     assert {base.damage.method for base in BASES.values()} == set(METHODS)
 
 
-def has_effect(base, key, before):
-    return any(found is None or outcome(*found) != before for _, found in trials(base, key))
+def names(key, findings):
+    return [notice for notice in findings.notices if key in notice.inputs]
+
+
+def first_effect(base, key, before):
+    """The first trial that is refused, has another outcome or names the input. None if there is no such trial."""
+    showing = (
+        trial for trial in trials(base, key) if not trial[1] or outcome(*trial[1]) != before or names(key, trial[1][1])
+    )
+    return next(showing, None)
+
+
+def is_excused(base, key):
+    """Whether the input has no other value to try, or is used here and only has nothing to act on."""
+    changed = next((changed for changed, _ in trials(base, key)), None)
+    if changed is None:
+        return True
+    is_listed = key in {field.key for field in fields_in_use(changed, rows_in_use(changed))}
+    return is_listed and key in (*MATTERS_ONLY_IN, *DESCRIPTIONS)
 
 
 @pytest.mark.parametrize("name", BASES)
 def test_an_input_that_is_set_changes_the_result_or_is_named(name):
     base = BASES[name]
     numbers, findings = numbers_and_notices(base)
-    before = outcome(numbers, findings)
-    silent, wrongly_named = [], []
+    silent, used_but_named = [], []
     for key in KEYS:
-        tried = list(trials(base, key))
-        for _, found in tried:
-            is_named = found and any(key in each.inputs and each.code == "input-unused" for each in found[1].notices)
-            if is_named and found[0] != numbers:
-                wrongly_named.append(key)
-        # A notice that names the input is one change of the outcome.
-        if tried and all(found and outcome(*found) == before for _, found in tried):
-            is_listed = key in {field.key for field in fields_in_use(tried[0][0], rows_in_use(tried[0][0]))}
-            if not (is_listed and key in (*MATTERS_ONLY_IN, *DESCRIPTIONS)):
-                silent.append(key)
-    assert (silent, wrongly_named) == ([], [])
+        effect = first_effect(base, key, outcome(numbers, findings))
+        if effect is None and not is_excused(base, key):
+            silent.append(key)
+        found = effect and effect[1]
+        if found and found[0] != numbers and "input-unused" in {notice.code for notice in names(key, found[1])}:
+            used_but_named.append(key)
+    assert (silent, used_but_named) == ([], [])
 
 
 @pytest.mark.parametrize("key", MATTERS_ONLY_IN)
 def test_an_input_that_matters_only_in_some_problems_does_matter_in_one(key):
     name, changes = MATTERS_ONLY_IN[key]
     base = vary(BASES[name], changes)
-    assert has_effect(base, key, outcome(*numbers_and_notices(base)))
+    assert first_effect(base, key, outcome(*numbers_and_notices(base)))
 
 
 WEAKNESSES = {
@@ -147,7 +160,7 @@ WEAKNESSES = {
     "weld class": {"weld.category": "36"},
     "weld detail": {"weld.detail": "gusset"},
     "typed notch": {"factors.notch": None, "factors.notch.Kf": 4},
-    "heat": {"factors.temperature.degrees": 390, "factors.set": "shigley"},
+    "heat": {"factors.temperature.degrees": 390},
     "heat as a factor": {"factors.temperature.value": 0.7},
     "corrosion": {"factors.corrosion.medium": "salt-water"},
     "sea water": {"weld.environment": "free"},
@@ -156,24 +169,24 @@ WEAKNESSES = {
     "dimension": {"part.diameter": 200},
 }
 COVERED = {
-    "09-bolt": {"heat as a factor", "dimension"},  # A given Se holds every factor, and the load is axial.
-    "14-cycles-left": {"heat as a factor"},
-    "23-soderberg": {"dimension"},  # An axial load has no size effect.
+    **{name: {"dimension"} for name in ("04-us-units", "23-soderberg")},  # An axial load has no size effect.
     "52-weld-gauge": {"corrosion"},  # The curve is for sea water.
     # These loads have no compression, or count it already, and that is all that a weld class changes in a crack.
     **{name: {"weld class", "weld detail"} for name in BASES if "crack" in name},
 }
 
 
-@pytest.mark.parametrize("weakness", WEAKNESSES)
 @pytest.mark.parametrize("name", BASES)
-def test_a_weakness_changes_the_numbers_or_stops_the_pass(name, weakness):
-    changes = WEAKNESSES[weakness]
-    base = vary(BASES[name], {"factors.set": changes["factors.set"]}) if "factors.set" in changes else BASES[name]
-    weakened = vary(base, changes)
-    found = numbers_and_notices(weakened)
-    if found and found[0] == numbers_and_notices(base)[0]:
-        naming = [each for each in found[1].notices if any(is_under(key, changes) for key in each.inputs)]
-        assert naming
-        assert any(each.fails for each in naming) != (weakness in COVERED.get(name, ()))
-        assert all(each.code in DOUBTS for each in naming if each.fails)
+def test_a_weakness_changes_the_numbers_or_stops_the_pass(name):
+    base = vary(BASES[name], {"factors.set": "shigley"})  # Norton's temperature factor is 1 up to 450 °C.
+    numbers, findings = numbers_and_notices(base)
+    stops = {notice.code for notice in findings.notices if notice.fails}
+    passed_over = set()
+    for weakness, changes in WEAKNESSES.items():
+        found = numbers_and_notices(vary(base, changes))
+        if found and found[0] == numbers:
+            new_stops = {notice.code for notice in found[1].notices if notice.fails} - stops
+            assert new_stops <= set(DOUBTS)
+            if not new_stops:
+                passed_over.add(weakness)
+    assert passed_over == COVERED.get(name, set())

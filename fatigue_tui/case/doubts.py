@@ -52,6 +52,7 @@ DOUBTS: dict[str, tuple[str, ...]] = {
     "factors-unused": ("factors.notch", "crack.geometry", "crack.Y"),
     "notch-dimensions": ("factors.notch", "part.shape", "part.diameter", "part.width"),
     "limit-not-used": ("stress_life.corrected_limit", "material"),
+    "limit-service": ("stress_life.corrected_limit", *_SERVICE),
     "preload-missing": ("stress_life.preload", "loads", "part"),
     "steady-moment": ("part.bending", "factors.size.rotating"),
     "tiny-load": (*_LOAD, "part", "vibration"),

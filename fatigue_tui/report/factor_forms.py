@@ -212,7 +212,8 @@ def _notch_rows(use_of: UseOf, case: Case) -> list[Row]:
         rows += [replace(row, unused="torsion" not in loadings) for row in in_torsion]
     action = notch_action(use.case)
     name = FACTOR_INPUTS["factors.notch.acts_on"].options[action]
-    rows.append(Field("factors.notch.acts_on", implied=f"{name}, auto", auto=action, unused=not is_notched(case)))
+    has_effect = is_notched(case) or action == "relieved"  # Yield can relieve a mean with no notch too.
+    rows.append(Field("factors.notch.acts_on", implied=f"{name}, auto", auto=action, unused=not has_effect))
     if not use.loadings:
         rows.append(Field("factors.load.type", mirror=True))
     return _without_filled_in(use, rows)

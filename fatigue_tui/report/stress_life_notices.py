@@ -4,10 +4,12 @@ import math
 
 from fatigue_tui.case.factors import Factors
 from fatigue_tui.case.units import figure
+from fatigue_tui.case.weaknesses import HEAT
 from fatigue_tui.core.mean_stress import STRENGTH_USED
 from fatigue_tui.core.stress_life import LAST_CHARTED_SU
+from fatigue_tui.models.marin import is_corrosive
 from fatigue_tui.models.stress_life import StressLifeModel, curve_kind
-from fatigue_tui.report.findings import Notice, note
+from fatigue_tui.report.findings import Notice, failing, note
 from fatigue_tui.report.life import brittle_notices, material_notices, reliability_notices
 from fatigue_tui.report.marin import marin_notices
 
@@ -72,6 +74,14 @@ def _given_limit_notices(model: StressLifeModel) -> list[Notice]:
     if case.material.Su and limit > HIGHEST_LIMIT_SHARE * case.material.Su:
         message = f"The given limit is {limit / case.material.Su:.0%} of Su, more than a polished specimen reaches."
         notices.append(Notice("limit-high", f"{message} Check that it is for this material."))
+    services = {"temperature": HEAT.applies(case), "corrosion": is_corrosive(case)}
+    if left_out := [name for name, applies in services.items() if applies]:
+        message = (
+            f"The given limit replaces every factor but the notch, so it is not lowered for {' or '.join(left_out)}."
+        )
+        inputs = tuple(f"factors.{name}" for name in left_out)
+        advice = "Check that it allows for that already, or clear it to use the factors."
+        notices.append(failing("limit-service", "Check the given Se", f"{message} {advice}", inputs=inputs))
     if case.factors.reliability != Factors.reliability:
         message = "The given limit replaces every factor but the notch, so the reliability that is set does nothing."
         notices.append(

@@ -11,7 +11,7 @@ from fatigue_tui.case.kinds import SAFETY, Swing, swing_inputs
 from fatigue_tui.case.schema import Case
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.report.factor_forms import FactorUse, factor_rows
-from fatigue_tui.report.forms import criterion_rows, curve_rows, design_life_rows, swing_rows
+from fatigue_tui.report.forms import criterion_rows, curve_rows, design_life_rows, load_line_rows, swing_rows
 from fatigue_tui.report.rows import Field, Row
 
 _INPUTS = {
@@ -49,6 +49,8 @@ def form(case: Case) -> list[Row]:
         Field("shaft.safety"),
         *design_life_rows(case),
         *criterion_rows(case, compression=False),
+        *load_line_rows(case),
+        Field("factors.size.rotating", hidden=True),
         *curve_rows(case),
         *factor_rows(case, _factor_use),
     ]
