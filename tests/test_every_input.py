@@ -143,8 +143,10 @@ def test_an_input_that_is_set_changes_the_result_or_is_named(name):
         if effect is None and not is_excused(base, key):
             silent.append(key)
         found = effect and effect[1]
-        if found and found[0] != numbers and "input-unused" in {notice.code for notice in names(key, found[1])}:
-            used_but_named.append(key)
+        for notice in names(key, found[1]) if found else ():
+            has_changed = found[0] != numbers or (found[1].passes != findings.passes and not notice.fails)
+            if notice.code == "input-unused" and has_changed:
+                used_but_named.append(key)
     assert (silent, used_but_named) == ([], [])
 
 
