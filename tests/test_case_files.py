@@ -137,7 +137,7 @@ def test_saving_and_opening_loses_nothing(path, tmp_path):
 
 def test_version_1_files_still_open_whole():
     """Between them, the files that the releases wrote give every key a value that is not its default."""
-    cases = [load_case(FIXTURES / name) for name in ("every-key.yaml", "added-keys.yaml", "accepted.yaml")]
+    cases = [load_case(path) for path in FIXTURES.glob("*.yaml") if path.stem not in ("autosave", "materials")]
     keys = (*INPUTS, *TABLES, "pinned")
     assert [key for key in keys if all(value_at(each, key) == value_at(BLANK, key) for each in cases)] == []
     assert evaluate(load_case(FIXTURES / "worked.yaml")).cycles == approx(629_042, abs=0.5)

@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 import fatigue_tui
+from fatigue_tui.case.doubts import DOUBTS
 from scripts import input_reference
 from tests.cases import write
 
@@ -95,3 +96,8 @@ def test_the_warnings_page_lists_every_code_and_no_other():
     assert len(raised) > 100
     assert (raised - set(listed), set(listed) - spelt) == (set(), set())
     assert len(listed) == len(set(listed))
+
+
+def test_the_warnings_page_marks_every_doubt_and_no_other():
+    page = (TOP / "docs" / "warnings.md").read_text("utf-8")
+    assert set(re.findall(r"^\| `([a-z-]+)` \| Doubt", page, re.MULTILINE)) == set(DOUBTS)

@@ -27,10 +27,17 @@ async def test_a_doubt_is_accepted_and_the_sheet_records_it():
         assert "Crack not included" in user.screen
 
 
-async def test_a_doubt_is_fixed():
+async def test_a_doubt_is_fixed_by_clearing_its_input():
     async with running(case_file(**CRACKED)) as user:
-        await user.type("{ctrl+k}{enter}")
+        await user.type("{ctrl+k}clear{enter}")
         assert "Infinite life" in user.screen and "accepted" not in user.screen
+
+
+@pytest.mark.parametrize("load", [{"load": swing(100)}, {"mode": "spectrum", "spectrum": [[100, 0, 1]]}])
+async def test_a_hasty_enter_uses_the_weakness_and_does_not_clear_it(load):
+    async with running(case_file(**load, weld={"category": 71})) as user:
+        await user.type("{ctrl+k}{enter}")
+        assert f"{2e6 * (71 / 200) ** 3:,.0f}" in user.screen
 
 
 async def test_an_acceptance_goes_with_a_change_of_its_input_and_comes_back_with_undo():

@@ -1,19 +1,18 @@
 """Every input that is set is either used or named. One that weakens the part, and is not used, stops the pass."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial, reduce
 
 from fatigue_tui.analyses.record import Analysis
 from fatigue_tui.case.declare import Weakness
 from fatigue_tui.case.doubts import UNUSED
-from fatigue_tui.case.keys import declaration, given_keys, is_under, value_at, with_default
+from fatigue_tui.case.keys import declaration, given_keys, is_under, value_at
 from fatigue_tui.case.schema import NO_TARGET, Case
 from fatigue_tui.case.tables import is_table
 from fatigue_tui.case.units import LENGTH
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.gate.naming import names_in_brief, names_with_values
-from fatigue_tui.report.findings import Notice, Offer, failing
+from fatigue_tui.report.findings import Notice, failing
 from fatigue_tui.report.rows import FactorGroup, Row
 from fatigue_tui.report.summary import fields_in_use
 
@@ -75,14 +74,6 @@ class InputUse:
             return replace(notice, inputs=keys)
         return failing(notice.code, weakness.headline, notice.message, inputs=keys)
 
-    def clearing_offers(self, notices: Sequence[Notice]) -> list[Offer]:
-        """An offer to clear the unused inputs of each notice that stops the pass."""
-        return [
-            Offer(f"Clear {names_in_brief(self.case, each.inputs)}", partial(_cleared, each.inputs), mends=each.code)
-            for each in notices
-            if each.fails and each.inputs
-        ]
-
     def size_notices(self) -> list[Notice]:
         """A doubt for lengths that are so small that they were probably typed in metres."""
         case = self.case
@@ -110,7 +101,3 @@ def _weakness_of(case: Case, key: str, own_groups: set[str]) -> Weakness | None:
     if weakness is None or not (value_at(case, key) and weakness.applies(case)):
         return None
     return None if weakness.only_in_own_analysis and key.partition(".")[0] not in own_groups else weakness
-
-
-def _cleared(keys: Iterable[str], case: Case) -> Case:
-    return reduce(with_default, keys, case)

@@ -7,6 +7,7 @@ from fatigue_tui.gate.acceptance import acceptance_offers, marked_as_accepted
 from fatigue_tui.gate.file_doubts import file_notices, file_offers
 from fatigue_tui.gate.headline import with_failure_beside, with_verdict
 from fatigue_tui.gate.inputs import InputUse
+from fatigue_tui.gate.offers import unused_input_offers
 from fatigue_tui.gate.retired import retired_input_notices, retired_input_offers
 from fatigue_tui.gate.strength import strength_notices
 from fatigue_tui.gate.target import small_cycle_offers, target_notices
@@ -43,7 +44,7 @@ def findings_of(analysis: Analysis, solution: Solution) -> Findings:
         *file_offers(analysis, case),
         *small_cycle_offers(life, notices),
         *retired_input_offers(case),
-        *use.clearing_offers(notices),
+        *unused_input_offers(analysis, case, notices),
         *acceptance_offers(notices),
     ]
     judged = replace(own, notices=notices, offers=offers)

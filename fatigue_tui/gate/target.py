@@ -16,7 +16,7 @@ SMALL_SHARE = 0.1  # Of a history's largest range.
 def target_notices(solution: LifeSolution) -> list[Notice]:
     """A note if there is no target, and a doubt if only a history's small cycles reach the one that there is."""
     if solution.design_life is None:
-        message = "There is no design life, so the result neither passes nor fails."
+        message = "There is no design life, so the result neither passes nor fails. Give one to get a verdict."
         if hasattr(solution, "safety_factor"):
             message += f" The safety factor is for {figure(solution.margin_life)} cycles."
         return [note("no-target", message)]

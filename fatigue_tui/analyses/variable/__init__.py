@@ -69,21 +69,26 @@ def _history_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
     method = methods[case.damage.method]
     signal = case.history.signal
     duration = case.history.duration or (signal.duration if signal else None)
-    rows = [*history_rows(case, method.counting), *_method_rows(methods, case)]
-    rows += _target_rows(case, duration, has_load=_has_history(case))
+    target = _target_rows(case, duration, has_load=_has_history(case))
+    rows = [*history_rows(case, method.counting), *target, *_method_rows(methods, case)]
     return [*rows, _EXPORT] if method.has_cycle_damage else rows
 
 
 def _spectrum_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
     runs_once = _open_row(case) is not None
-    rows = [Field("damage.control"), Field("spectrum_duration", unused=runs_once), *_method_rows(methods, case)]
-    if runs_once:
-        rows += design_life_rows(case)
-    else:
-        rows += _target_rows(case, case.spectrum_duration, has_load=bool(case.spectrum))
+    target = _target_rows(case, case.spectrum_duration, has_load=bool(case.spectrum))
+    method_rows = _method_rows(methods, case)
     if methods[case.damage.method].counting == "memory":
-        rows.insert(3, Field("strain_life.loop"))  # Rows have no order to remember, so each is a loop of its own.
-    return [*rows, *TABLE_BUTTONS, *reread_rows(case, "spectrum")]
+        # Rows have no order to remember, so each is a loop of its own.
+        method_rows.insert(1, Field("strain_life.loop"))
+    return [
+        Field("damage.control"),
+        Field("spectrum_duration", unused=runs_once),
+        *(design_life_rows(case) if runs_once else target),
+        *method_rows,
+        *TABLE_BUTTONS,
+        *reread_rows(case, "spectrum"),
+    ]
 
 
 def _stages(methods: Mapping[str, Method], loading_of: Callable[[Case, Counting], Loading]) -> Stages[Any]:

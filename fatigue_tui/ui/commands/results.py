@@ -61,10 +61,11 @@ def _choices(app: CommandHost, case: Case, offers: Sequence[Offer]) -> list[Choi
 
 
 def _settle_doubt(app: CommandHost, case: Case, found: Findings, doubt: Notice) -> None:
-    """Show the first doubt with its fixes and its acceptance. Another doubt can be accepted only in its own turn."""
+    """Show the first doubt with its fixes and its acceptance. Any other doubt waits for its own turn."""
     fixes = [offer for offer in found.offers if offer.mends == doubt.code]
     acceptance = next(offer for offer in found.offers if offer.accepts == doubt.code)
-    others = [offer for offer in found.offers if not offer.accepts and offer not in fixes]
+    doubts = {notice.code for notice in found.notices if notice.can_be_accepted}
+    others = [offer for offer in found.offers if not offer.accepts and offer.mends not in doubts]
     choices = _choices(app, case, [*fixes, acceptance, *others])
     app.pages.append(Picker(app, doubt.failure, choices, question=in_app_words(doubt.message)))
 
