@@ -15,9 +15,9 @@ def start() -> int:
 
         return main()
     except Exception as error:
-        from fatigue_tui.core.errors import shortage_message
+        from fatigue_tui.core.errors import machine_fault_message
 
-        if message := shortage_message(error):
+        if message := machine_fault_message(error):
             print(f"fatigue-tui: {message}", file=sys.stderr)
             return 2
         raise

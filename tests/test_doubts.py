@@ -157,6 +157,12 @@ def test_a_criterion_does_not_pass_what_swt_gives_a_tenth_of_the_target(criterio
     assert after_offer(shown, "Use SWT").cycles < 1e6
 
 
+def test_accepting_a_doubt_does_not_silence_the_other_criterion():
+    options = {"control": "stress", "notch_rule": "neuber", "criterion": "morrow"}
+    keys = {"stress_life": {"corrected_limit": 500}, "accepted": ["limit-not-used"], **HARD_NOTCH}
+    assert stops(run(mode="total-strain", load=swing(208, 506), strain_life=options, **keys)) == ["methods-disagree"]
+
+
 def test_the_criteria_are_compared_for_a_history_too():
     options = {"damage": {"method": "strain-life"}, "strain_life": {"notch_rule": "neuber", "criterion": "none"}}
     assert stops(run(mode="history", history={"values": [298, 714]}, **options, **HARD_NOTCH)) == ["methods-disagree"]

@@ -68,7 +68,6 @@ def test_a_cracked_welded_part_does_not_pass_by_plastic_strain():
         ({"mode": "crack", "crack": EDGE | {"geometry": "constant", "Y": 1.12}}, "crack.W"),
         ({"mode": "crack", "crack": EDGE | {"t": 3}}, "crack.t"),
         ({"mode": "crack", "crack": EDGE | {"Y": 3}}, "crack.Y"),
-        ({"mode": "weld", "weld": {"code": "iiw", "detail": "cruciform-root", "category": 90}}, "weld.detail"),
         ({"mode": "part", "part": {"shape": "round", "diameter": 40, "bore": 36, "bending": swing(99)}}, "part.bore"),
         ({"damage": {"critical": 0.3}}, "damage.critical"),
         ({"design_blocks": 10}, "design_blocks"),
@@ -97,6 +96,10 @@ def test_a_harmless_unused_input_is_a_note_with_its_key_in_a_file():
         "note",
         ["other_loads.total_strain.max", "other_loads.total_strain.min"],
     )
+
+
+def test_a_notch_factor_of_one_weakens_nothing():
+    assert run(mode="plastic-strain", load=swing(0.01), design_life=100, factors={"notch": {"Kt": 1}}).passes
 
 
 @pytest.mark.parametrize(("Y", "passes"), [(1.12, False), (3.4, True)])
@@ -155,6 +158,22 @@ def test_a_scale_or_a_unit_settles_a_multiplier(heading, answer):
     assert run(mode="history", history={"file": str(path), **answer}).passes
 
 
+@pytest.mark.parametrize("scale", [-1, 1.1, 3])
+@pytest.mark.parametrize("head", ["Stress x10 (MPa)", "Scale factor: 10\nStress (MPa)"])
+def test_a_scale_for_some_other_end_settles_nothing(head, scale):
+    path = write("gauge.csv", f"{head}\n0\n16\n-16\n16\n")
+    assert run(mode="history", history={"file": str(path), "scale": scale}).passes is False
+    assert run(mode="history", history={"file": str(path), "scale": 10}).passes
+
+
+def test_a_small_allowable_load_factor_is_not_taken_for_a_change_of_unit():
+    path = write("gauge.csv", "Strain (µε)\n0\n1500\n-1500\n")
+    keys = {"mode": "history", "history": {"file": str(path)}, "design_blocks": 1e8, "damage": {"method": "weld"}}
+    found = run(**keys, weld={"category": 36}).to_dict()
+    assert found["allowable"]["load_factor"] < 0.25
+    assert "allowable-in-doubt" not in [each["code"] for each in found["warnings"]]
+
+
 def test_a_doubt_about_a_spectrums_table_stops_the_pass():
     keys = {"mode": "spectrum", "spectrum": [[100, 0, 10]]}
     assert stops(run(**keys, reading={"spectrum": {"warnings": ["Max is read as an amplitude."]}})) == ["reading-doubt"]
@@ -176,7 +195,7 @@ def test_an_accepted_doubt_stays_in_json_and_on_the_sheet(cli):
 @pytest.mark.parametrize("keys", [CRACKED, SOUND | {"damage": {"critical": 0.5}, "weld": {"category": 71}}])
 def test_the_line_that_the_command_advises_accepts_the_doubts(cli, keys):
     path = case_file(**keys)
-    advised = cli("run", path).out.rpartition("add this to the case: ")[2]
+    advised = cli("run", path).out.rpartition("set this in the case: ")[2]
     assert cli("run", write("accepted.yaml", path.read_text("utf-8") + advised), "--check").status == 0
 
 
@@ -220,6 +239,21 @@ def test_an_acceptance_goes_when_its_input_changes(accepted, keys, unrelated, re
     settled = case(**keys, accepted=[accepted])
     assert evaluate(vary(settled, unrelated)).passes
     assert stops(evaluate(vary(settled, related))) == [accepted]
+
+
+def test_a_detail_that_another_code_lacks_is_doubted_for_each_category():
+    keys = {"mode": "weld", "load": swing(10), "weld": {"code": "iiw", "detail": "cruciform-root", "category": 36}}
+    assert stops(run(**keys)) == ["weld-category"]
+    assert stops(evaluate(vary(case(**keys, accepted=["weld-category"]), {"weld.category": 160}))) == ["weld-category"]
+
+
+def test_the_advised_line_keeps_the_doubts_already_accepted(cli):
+    path = case_file(**CRACKED, weld={"category": 71}, accepted=["crack-ignored"])
+    assert "accepted: [weld-ignored, crack-ignored]" in cli("run", path).out
+
+
+def test_a_failure_offers_no_way_to_clear_its_cause():
+    assert findings_of(cracked((20, 0), factors={"temperature": {"degrees": 450}})).offers == []
 
 
 def test_every_doubt_names_inputs_that_exist():

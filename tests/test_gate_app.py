@@ -52,6 +52,19 @@ async def test_an_acceptance_goes_with_a_change_of_its_input_and_comes_back_with
         assert user.case.accepted == ("crack-ignored",)
 
 
+async def test_a_hasty_enter_neither_clears_nor_accepts():
+    async with running(case_file(load=swing(100), damage={"critical": 0.3})) as user:
+        await user.type("{ctrl+k}{enter}")
+        assert "Critical sum not used" in user.screen
+
+
+@pytest.mark.parametrize("tool", ["allowable", "smith", "sensitivity"])
+async def test_ctrl_k_works_on_a_tool_that_repeats_a_doubt(tool):
+    async with running(case_file(**CRACKED, view={"panel": tool})) as user:
+        await user.type("{ctrl+k}")
+        assert ("Take the load factor" if tool == "allowable" else "nothing to carry over") in user.screen
+
+
 async def test_yield_offers_nothing_to_accept():
     async with running(case_file(load=swing(10, 510))) as user:
         await user.type("{ctrl+k}")

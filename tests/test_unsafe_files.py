@@ -236,6 +236,7 @@ def test_a_multiplier_in_a_loads_heading_is_not_passed_over(cli, heading):
         "Stress (1000 psi)",
         "Stress × 1e3 (psi)",
         "Strain (x1000)",
+        "Stress (x 0.1 MPa)",
         "Stress (10³ psi)",
         "Stress [10^2 MPa]",
         "Stress x 1,000 (psi)",
@@ -247,7 +248,16 @@ def test_a_multiplier_in_a_historys_heading_is_a_doubt(heading):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Stress max 100 (MPa)", "Box 10 (MPa)", "SG10 (µε)", "Stress X (MPa)", "Ch/101 (MPa)"]
+    "heading",
+    [
+        "Stress max 100 (MPa)",
+        "Box 10 (MPa)",
+        "SG10 (µε)",
+        "Stress X (MPa)",
+        "Ch/101 (MPa)",
+        "Gauge 3/10 (MPa)",
+        "Plate 10x100 (MPa)",
+    ],
 )
 def test_a_number_in_a_channels_name_is_no_multiplier(heading):
     path = write("gauge.csv", f"Time (s),{heading}\n0,0\n1,6\n2,-6\n3,6\n")

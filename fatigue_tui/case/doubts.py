@@ -54,7 +54,7 @@ DOUBTS: dict[str, tuple[str, ...]] = {
     "limit-not-used": ("stress_life.corrected_limit", "material"),
     "limit-service": ("stress_life.corrected_limit", *_SERVICE),
     "preload-missing": ("stress_life.preload", "loads", "part"),
-    "steady-moment": ("part.bending", "factors.size.rotating"),
+    "steady-moment": ("part.bending", "shaft.bending", "factors.size.rotating"),
     "tiny-load": (*_LOAD, "part", "vibration"),
     "psd-units": ("vibration.psd", "vibration.from"),
     "small-cycles": ("history", *_TARGET),
@@ -71,8 +71,8 @@ DOUBTS: dict[str, tuple[str, ...]] = {
     "other-metal": ("material", "crack.constants"),
     "units": _GROWTH_LAW,
     "sheet-toughness": ("crack",),
-    "compression": (*_LOAD, "weld", *_GROWTH_LAW),
-    "threshold-ratio": (*_LOAD, "weld", *_GROWTH_LAW),
+    "compression": (*_LOAD, "weld", "crack"),
+    "threshold-ratio": (*_LOAD, "weld", "crack"),
 }
 
 

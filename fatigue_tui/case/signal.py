@@ -36,6 +36,7 @@ class Caution(NamedTuple):
     message: str
     mends: tuple[Mend, ...] = ()
     may_shorten_life: bool = True  # False where the other reading is sure to give a smaller load.
+    stated_scale: float | None = None  # The factor that the file gives, where the doubt is about one.
 
 
 class Siblings(Protocol):

@@ -1,15 +1,24 @@
 """The ways in which inputs that several analyses share can weaken a part. An analysis declares its own."""
 
 from dataclasses import replace
+from typing import Any
 
 from fatigue_tui.case.declare import Weakness
 
-WARM = 50.0  # °C. Our own choice: below it, no structural metal has lost strength.
+HEAT_FROM = 50.0  # °C. Our own choice: below it, no structural metal has lost strength.
+
+
+def _raises_stress(case: Any) -> bool:
+    """A notch does, unless it has no geometry and every factor typed for it is 1."""
+    notch = case.factors.notch
+    typed = [factor for factor in (notch.Kt, notch.Kf, notch.Kts, notch.Kfs) if factor]
+    return bool(notch.geometry) or set(typed) != {1}
+
 
 DIMENSION = Weakness("Dimension not used", "This result does not use a dimension of the part")
 OWN_DIMENSION = replace(DIMENSION, only_in_own_analysis=True)
 OWN_LOAD = Weakness("Load not used", "This result leaves out a load", only_in_own_analysis=True)
-NOTCH = Weakness("Notch not included", "This result does not allow for the notch")
+NOTCH = Weakness("Notch not included", "This result does not allow for the notch", applies=_raises_stress)
 PRELOAD = Weakness(
     "Preload not used",
     "The preload is not added to the load, and only the preload line of one stress cycle uses it",
@@ -18,7 +27,9 @@ PRELOAD = Weakness(
 HEAT = Weakness(
     "Heat not included",
     "This result does not allow for the temperature",
-    applies=lambda case: (case.factors.temperature.degrees or 0) > WARM or (case.factors.temperature.value or 1) < 1,
+    applies=lambda case: (
+        (case.factors.temperature.degrees or 0) > HEAT_FROM or (case.factors.temperature.value or 1) < 1
+    ),
 )
 CORROSION = Weakness("Corrosion not included", "This result does not allow for corrosion")
 CORROSION_FACTOR = replace(CORROSION, applies=lambda case: case.factors.corrosion.value < 1)

@@ -10,7 +10,7 @@ from typing import NoReturn
 
 from fatigue_tui.cli.garbage import collect_garbage_from_now
 from fatigue_tui.cli.output import BAD_INPUT, complain
-from fatigue_tui.core.errors import shortage_message
+from fatigue_tui.core.errors import machine_fault_message
 from fatigue_tui.files.library import SHARED_VARIABLE
 from fatigue_tui.version import __version__
 
@@ -96,7 +96,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     except Exception as error:  # A traceback would give status 1, which says that a part does not pass.
-        if not (message := shortage_message(error)):
+        if not (message := machine_fault_message(error)):
             raise
         try:
             sys.stdout.flush()

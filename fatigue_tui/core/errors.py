@@ -35,7 +35,7 @@ def blame(field: str) -> Iterator[None]:
         raise
 
 
-def shortage_message(error: BaseException) -> str:
+def machine_fault_message(error: BaseException) -> str:
     """One line for an error that comes from the machine, such as a full disk. Empty for any other error."""
     # Without memory, a library cannot be loaded and a thread cannot be started. Each says so in its own words.
     signs_of_no_memory = ("failed to map segment", "cannot allocate memory", "can't start new thread")
@@ -44,4 +44,4 @@ def shortage_message(error: BaseException) -> str:
     if isinstance(error, OSError):
         advice = " Free some space, or write elsewhere." if error.errno in (errno.ENOSPC, errno.EDQUOT) else ""
         return f"A file cannot be read or written: {error.strerror or error}.{advice}"
-    return shortage_message(error.__cause__) if error.__cause__ else ""
+    return machine_fault_message(error.__cause__) if error.__cause__ else ""

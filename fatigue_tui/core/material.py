@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.records import dataclass
 
+STEELS = ("steel", "cast-steel", "stainless")
 WITH_ENDURANCE_LIMIT = ("steel", "cast-steel", "cast-iron", "titanium")
 FAMILIES = (*WITH_ENDURANCE_LIMIT, "stainless", "aluminium", "nickel", "other")
 ESTIMATED_FROM_SU = ("steel", "aluminium", "titanium")  # The families that the Uniform Material Law covers.

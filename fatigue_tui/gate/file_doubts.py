@@ -1,5 +1,6 @@
 """Doubts about how the files behind a result were read. They stop the pass if the life could be shorter."""
 
+import math
 import re
 from dataclasses import replace
 from functools import partial
@@ -56,16 +57,20 @@ def _signal_notices(case: Case, signal: Signal) -> list[Notice]:
 
 
 def _is_settled(case: Case, signal: Signal, caution: Caution) -> bool:
-    """Whether the case gives the unit or the scale that the reader asked about."""
-    has_unit, has_scale = case.history.unit is not None, case.history.scale != 1
-    # In a heading such as "Strain x10^-6", the multiplier is all that tells the unit.
-    unit_replaces_multiplier = has_unit and not load_quantity(signal.unit)
-    settled = {
-        "preamble-unit": has_unit,
-        "preamble-scale": has_scale,
-        "heading-scale": has_scale or (unit_replaces_multiplier and case.history.unit in ("µε", "%")),
-    }
-    return settled.get(caution.code, False)
+    """Whether the case gives the unit or the scale that the reader asked about. A scale for some other end does not."""
+    history = case.history
+    decades = abs(math.log10(abs(history.scale)))
+    if caution.code == "preamble-unit":
+        return history.unit is not None
+    if caution.code == "preamble-scale":
+        return bool(caution.stated_scale) and math.isclose(
+            decades, abs(math.log10(caution.stated_scale or 1)), rel_tol=1e-3
+        )
+    if caution.code == "heading-scale":
+        # In a heading such as "Strain x10^-6", the multiplier is all that tells the unit.
+        is_unit = history.unit in ("µε", "%") and not load_quantity(signal.unit)
+        return is_unit or (decades > 0.5 and math.isclose(decades, round(decades)))
+    return False
 
 
 def _unit_notices(case: Case, signal: Signal) -> list[Notice]:

@@ -83,7 +83,7 @@ def _target_text(solution: LifeSolution, cycles: float) -> str:
         or (case.design_blocks and solution.measure.unit == "blocks")
     ):
         return "the design life"
-    return f"{figure(cycles)} cycles"
+    return f"{tally(cycles) if cycles < 1e6 else figure(cycles)} cycles"
 
 
 def _nearby_lives(solution: LifeSolution) -> list[Readout]:

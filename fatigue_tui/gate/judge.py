@@ -8,7 +8,7 @@ from fatigue_tui.gate.file_doubts import file_notices, file_offers
 from fatigue_tui.gate.headline import with_failure_beside, with_verdict
 from fatigue_tui.gate.inputs import InputUse
 from fatigue_tui.gate.offers import unused_input_offers
-from fatigue_tui.gate.retired import retired_input_notices, retired_input_offers
+from fatigue_tui.gate.retired import retired_input_findings
 from fatigue_tui.gate.strength import strength_notices
 from fatigue_tui.gate.target import small_cycle_offers, target_notices
 from fatigue_tui.models.solution import Solution
@@ -29,12 +29,13 @@ def findings_of(analysis: Analysis, solution: Solution) -> Findings:
         return own
     case = solution.case
     use = InputUse.of(analysis, case, own.covered)
+    retired_notices, retired_offers = retired_input_findings(case)
     notices = [
         *(strength_notices(life, own) if life else ()),
         *file_notices(analysis, solution, use),
         *own.notices,
         *(target_notices(life) if life else ()),
-        *retired_input_notices(case),
+        *retired_notices,
         *use.size_notices(),
     ]
     notices = marked_as_accepted(case, use.with_unused_named(notices))
@@ -43,7 +44,7 @@ def findings_of(analysis: Analysis, solution: Solution) -> Findings:
         *own.offers,
         *file_offers(analysis, case),
         *small_cycle_offers(life, notices),
-        *retired_input_offers(case),
+        *retired_offers,
         *unused_input_offers(analysis, case, notices),
         *acceptance_offers(notices),
     ]

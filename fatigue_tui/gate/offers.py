@@ -14,13 +14,13 @@ from fatigue_tui.report.rows import Field
 
 
 def unused_input_offers(analysis: Analysis, case: Case, notices: Sequence[Notice]) -> list[Offer]:
-    """For each notice that stops the pass and names inputs. The safer offer comes first, as Enter takes that one."""
+    """The offers for each doubt that stops the pass and names inputs, with the safer one first."""
     offers = []
     for notice in notices:
-        if notice.fails and notice.inputs:
+        if notice.can_be_accepted and notice.inputs:
             offers += _offers_to_use(analysis, case, notice)
             clear = partial(_cleared, notice.inputs)
-            offers.append(Offer(f"Clear {names_in_brief(case, notice.inputs)}", clear, mends=notice.code))
+            offers.append(Offer(f"Clear {names_in_brief(case, notice.inputs)}", clear, mends=notice.code, clears=True))
     return offers
 
 

@@ -26,22 +26,14 @@ def _hidden(case: Case) -> list[Analysis]:
     return [each for each in held if each.name != case.view.panel and _opened(each, case).mode == case.mode]
 
 
-def retired_input_notices(case: Case) -> list[Notice]:
-    """A warning for each older panel whose inputs the case holds, and this result does not show."""
-    return [
-        Notice(
-            "older-inputs",
+def retired_input_findings(case: Case) -> tuple[list[Notice], list[Offer]]:
+    """A warning for each older panel whose inputs this result does not show, and an offer to open each."""
+    notices, offers = [], []
+    for retired in _hidden(case):
+        message = (
             f"This case also holds the inputs of version 0.1's {retired.tab} panel, which this result does not use. "
-            "The app can open them in place of this part.",
-            inputs=(retired.inputs.PREFIX,) if retired.inputs else (),
+            "The app can open them in place of this part."
         )
-        for retired in _hidden(case)
-    ]
-
-
-def retired_input_offers(case: Case) -> list[Offer]:
-    """An offer to open each of them."""
-    return [
-        Offer(f"Open the {retired.tab} inputs instead", partial(_opened, retired), mends="older-inputs")
-        for retired in _hidden(case)
-    ]
+        notices.append(Notice("older-inputs", message, inputs=(retired.inputs.PREFIX,) if retired.inputs else ()))
+        offers.append(Offer(f"Open the {retired.tab} inputs instead", partial(_opened, retired), mends="older-inputs"))
+    return notices, offers

@@ -80,16 +80,20 @@ class BlockSolution(LifeSolution, is_base=True):
     @cached_property
     def sample(self) -> Loading:
         """The loading, or few enough cycles to stand for a long one in a quick second look."""
+        return self.sample_of(SAMPLED)
+
+    def sample_of(self, size: int) -> Loading:
+        """The loading or, if it is long, this many of its largest cycles and as many of the rest."""
         loading = self.loading
         total = len(loading.count)
-        if total <= 2 * SAMPLED:
+        if total <= 2 * size:
             return replace(loading, block=None, past_gate=None)
         # The largest cycles do most of the damage, so all are kept. Each of the others stands for its neighbours.
-        largest = _largest(loading.range, SAMPLED)
-        others = np.setdiff1d(np.linspace(0, total - 1, SAMPLED).astype(np.intp), largest, assume_unique=True)
+        largest = _largest(loading.range, size)
+        others = np.setdiff1d(np.linspace(0, total - 1, size).astype(np.intp), largest, assume_unique=True)
         chosen = np.concatenate((largest, others))
         count = loading.count[chosen]
-        count[SAMPLED:] = (loading.counted - count[:SAMPLED].sum()) / max(len(others), 1)
+        count[size:] = (loading.counted - count[:size].sum()) / max(len(others), 1)
         columns = {name: getattr(loading, name)[chosen] for name in ("range", "mean", "start", "end")}
         return replace(loading, **columns, count=count, block=None, past_gate=None)
 

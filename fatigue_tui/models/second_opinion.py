@@ -13,6 +13,7 @@ from fatigue_tui.case.units import STRESS
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.material import KNEE_CYCLES
 from fatigue_tui.core.stress_life import basquin
+from fatigue_tui.models.blocks import BlockSolution
 from fatigue_tui.models.loading import Loading
 from fatigue_tui.models.miner_sum import StrainLifeSum, StressLifeSum
 from fatigue_tui.models.strain_life import StrainLifeModel
@@ -20,6 +21,7 @@ from fatigue_tui.models.stress_cycle import JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel, curve_kind
 
 _NEUBER_AND_SWT = StrainLife(control="stress", notch_rule="neuber")
+_ROUGH_SAMPLE = 250  # Enough cycles to tell a life from a tenth of it.
 _STRAIN_METHODS = {
     "Neuber's rule with SWT": _NEUBER_AND_SWT,
     "Neuber's rule with Morrow": replace(_NEUBER_AND_SWT, criterion="morrow"),
@@ -118,8 +120,9 @@ def cycle_by_every_method(judged: JudgedCycle) -> dict[str, float]:
     )
 
 
-def block_by_every_method(model: StressLifeModel, loading: Loading) -> dict[str, float]:
-    """The life under counted cycles by each way to treat the notch, in stress-life and in strain-life."""
+def block_by_every_method(model: StressLifeModel, solution: BlockSolution) -> dict[str, float]:
+    """The life under a solution's cycles by each way to treat the notch, in stress-life and in strain-life."""
+    loading = solution.sample_of(_ROUGH_SAMPLE)
     return _by_every_method(
         model,
         lambda acts_on: StressLifeSum.of(with_value(model.case, "factors.notch.acts_on", acts_on), loading).life,

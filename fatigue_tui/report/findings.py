@@ -87,6 +87,7 @@ class Offer:
     new_material: bool = False  # The user should get to name and save the material that it makes.
     mends: str = ""  # The code of the warning whose advice it carries out.
     accepts: str = ""  # The code of the doubt that it accepts.
+    clears: bool = False  # It only removes the inputs that the warning is about.
 
 
 class Unavailable(Steps):

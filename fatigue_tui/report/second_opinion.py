@@ -165,7 +165,7 @@ def block_opinion(total: StressLifeSum) -> SecondOpinion:
         worst_mean = float(sample.means(other.worst(1))[0])
         at_root = AtRoot(other.life, _cycles(other.life), worst_mean > 1e-9 * sample.peak)
     opinion = opinion_from(total, model, readouts, neuber, at_root)
-    return _with_every_method(opinion, total, partial(block_by_every_method, model, sample))
+    return _with_every_method(opinion, total, partial(block_by_every_method, model, total))
 
 
 def strain_life_opinion(

@@ -1,10 +1,12 @@
 """Setting a life against the target, for the gate and for the second opinions that the analyses take."""
 
 import math
+from collections.abc import Iterable
 
 from fatigue_tui.case.schema import DEFAULT_DESIGN_LIFE
 from fatigue_tui.case.units import tally
 from fatigue_tui.models.solution import LifeSolution
+from fatigue_tui.report.findings import Notice
 
 FAR_SHORTER = 3  # Lives within this ratio are within the usual scatter.
 
@@ -36,6 +38,11 @@ def misses_target(solution: LifeSolution, other_life: float) -> bool:
 def overturns(solution: LifeSolution, other_life: float) -> bool:
     """Whether the life meets its target and this other life does not. One that misses it anyway keeps its headline."""
     return is_long_enough(solution) and misses_target(solution, other_life)
+
+
+def has_failed(notices: Iterable[Notice]) -> bool:
+    """Whether the pass is stopped for good, so that no second opinion is needed. A doubt may yet be accepted."""
+    return any(notice.fails and not notice.can_be_accepted for notice in notices)
 
 
 def short_life(life: float) -> str:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from textual.dom import DOMNode
 
 from fatigue_tui.core import progress
-from fatigue_tui.core.errors import InputError, shortage_message
+from fatigue_tui.core.errors import InputError, machine_fault_message
 from fatigue_tui.core.records import dataclass
 
 T = TypeVar("T")
@@ -33,7 +33,7 @@ def attempt(work: Callable[[], T]) -> T | InputError:
     except InputError as error:
         return error
     except Exception as error:
-        if message := shortage_message(error):
+        if message := machine_fault_message(error):
             return InputError(message)
         raise
 

@@ -33,6 +33,8 @@ def crack_rows(case: Case) -> list[Row]:
         is_as_welded = case.own(WeldInputs).is_as_welded
         implied = "yes, as-welded" if is_as_welded else "no"
         rows.append(Field("crack.whole_range", implied=implied, auto=is_as_welded, listed_if_blank=True))
+    if case.own(WeldInputs).has_class:
+        rows += [Field(f"weld.{name}", hidden=True) for name in ("category", "detail", "relieved")]
     rows.append(Field("crack.Kc", implied="Forman's Kf" if given.law_name == "forman" else ""))
     rows += [Field("crack.final"), Field("crack.detectable", implied="for an interval")]
     if given.detectable:

@@ -8,12 +8,13 @@ from fatigue_tui.case.factors import Factors
 from fatigue_tui.case.units import TEMPERATURE, figure
 from fatigue_tui.core.crack.geometry import ConstantFactor, Hole
 from fatigue_tui.core.errors import InputError
+from fatigue_tui.core.material import STEELS
 from fatigue_tui.models.marin import is_corrosive
 from fatigue_tui.models.notch import is_notched, notch_factor
 from fatigue_tui.models.temperature import creeps
-from fatigue_tui.report.findings import Notice, failing
+from fatigue_tui.report.findings import Notice, failing, note
 
-WARM = 100.0  # °C. Our own choice: up to here, constants that were measured at room temperature hold.
+WARMEST = 100.0  # °C. Our own choice: up to here, constants that were measured at room temperature hold.
 LARGER_Y = 1.15  # So that the usual 1.12, left from another geometry, raises nothing.
 HOLE_KT = 3.0
 
@@ -26,12 +27,9 @@ def covered_inputs(solved: CrackSolution) -> dict[str, str]:
     case = solved.case
     cracked = solved.loaded.cracked
     covered = {"factors.size": "Marin factors do not apply to a crack"}
-    covered |= dict.fromkeys(
-        ("weld.category", "weld.detail", "weld.relieved"),
-        "The weld class says only whether compression grows the crack. Y does not include the weld toe",
-    )
-    if (case.factors.temperature.degrees or 0) <= WARM:
-        warm = case.unit_system.text(WARM, TEMPERATURE)
+    covered["weld.thickness"] = "The crack's geometry has its own dimensions in place of this"
+    if (case.factors.temperature.degrees or 0) <= WARMEST:
+        warm = case.unit_system.text(WARMEST, TEMPERATURE)
         covered["factors.temperature.degrees"] = f"The constants hold up to {warm}, so this changes nothing"
     if cracked.given.row and cracked.given.row.in_water:
         covered |= dict.fromkeys(_WATER, "The constants for sea water already allow for this")
@@ -68,6 +66,9 @@ def other_input_notices(solved: CrackSolution) -> list[Notice]:
     if case.factors.load.is_torsion:
         message = "The load type is torsion, but these formulas are for a normal stress that opens the crack."
         notices.append(failing("crack-shear", "Shear load", message))
+    if case.own(WeldInputs).has_class:
+        message = "The weld class only sets how compression and the threshold count. Y does not include the weld toe."
+        notices.append(note("crack-weld", message))
     return notices + _service_notices(solved) + _factor_notices(solved)
 
 
@@ -80,7 +81,7 @@ def _service_notices(solved: CrackSolution) -> list[Notice]:
             failing("creep", "Creep range", f"{message} Check it against creep data.", inputs=("factors.temperature",))
         ]
     services: dict[str, tuple[str, ...]] = {}
-    if (case.factors.temperature.degrees or 0) > WARM:
+    if (case.factors.temperature.degrees or 0) > WARMEST:
         services["hot"] = ("factors.temperature",)
     if (is_corrosive(case) or case.own(WeldInputs).environment != "air") and not (row and row.in_water):
         services["in water"] = _WATER
@@ -108,4 +109,4 @@ def _factor_notices(solved: CrackSolution) -> list[Notice]:
 
 
 def _metal(family: str) -> str:
-    return "steel" if family in ("cast-steel", "stainless") else family
+    return "steel" if family in STEELS else family

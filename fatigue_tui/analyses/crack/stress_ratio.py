@@ -12,6 +12,7 @@ from fatigue_tui.analyses.weld.inputs import WeldInputs
 from fatigue_tui.case.units import figure
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.crack.constants import steel_threshold
+from fatigue_tui.core.material import STEELS
 from fatigue_tui.report.findings import Notice
 from fatigue_tui.report.verdict import FAR_SHORTER, overturns
 
@@ -43,7 +44,7 @@ def _threshold_notices(solved: CrackSolution) -> list[Notice]:
     if solved.case.own(WeldInputs).is_as_welded:
         ratios = np.maximum(ratios, AS_WELDED_RATIO)
     row = loaded.cracked.given.row
-    is_steel = (row.family if row else solved.case.material.family) in ("steel", "cast-steel", "stainless")
+    is_steel = (row.family if row else solved.case.material.family) in STEELS
     lower = steel_threshold(ratios)
     if not is_steel:  # We know of no rule for other metals, so theirs is taken to fall in the same proportion.
         lower *= law.threshold / steel_threshold(floats([0.0]))

@@ -20,6 +20,7 @@ from fatigue_tui.report.section import section_step
 from fatigue_tui.report.views import Axis, Chart, Step, series
 
 _LOAD_TYPES: dict[str, LoadName] = {"axial": "axial", "beam": "bending", "torsion": "torsion"}
+_OF_FATIGUE = ("design_hours", "design_blocks", "damage.critical", "factors.size")
 _FORMULAS = {"axial": ("QL/(EA)", "Q/A"), "beam": ("QL³/(48EI)", "QL/(4Z)")}
 
 
@@ -40,6 +41,7 @@ def report(solved: ImpactSolution) -> Findings:
         notices=notices,
         views={"Drop": lambda: _chart(solved), **working_view(lambda: _steps(solved))},
         offers=offers,
+        covered=dict.fromkeys(_OF_FATIGUE, "This applies to fatigue, and not to one blow"),
     )
 
 

@@ -24,6 +24,7 @@ from fatigue_tui.report.strain_life import (
     strain_life_notices,
     strain_life_offers,
 )
+from fatigue_tui.report.verdict import has_failed
 from fatigue_tui.report.views import Axis, Chart, Series, Step, series
 
 
@@ -32,7 +33,7 @@ def report(total: StrainLifeSum) -> Findings:
     loading = total.loading
     notices = strain_life_notices(total.model, total, loading.peak, _worst_cycle(total), _morrow_life(total))
     opinion = SecondOpinion()
-    if total.life and loading.counted and not any(notice.fails for notice in notices):
+    if total.life and loading.counted and not has_failed(notices):
         by_criterion = by_other_criteria(total.model, total.life_by)
         opinion = strain_life_opinion(total, by_criterion, partial(_by_every_method, total))
     notices += opinion.notices + gate_notices(total) + critical_sum_notices(total.case)
@@ -56,7 +57,7 @@ def report(total: StrainLifeSum) -> Findings:
 
 def _by_every_method(total: StrainLifeSum) -> dict[str, float]:
     model = as_stress_life(total.model, total.loading.peak)
-    return block_by_every_method(model, total.sample) if model else {}
+    return block_by_every_method(model, total) if model else {}
 
 
 def _worst_cycle(total: StrainLifeSum) -> Cycle:

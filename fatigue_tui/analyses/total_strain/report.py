@@ -23,7 +23,7 @@ from fatigue_tui.report.strain_life import (
     strain_life_notices,
     strain_life_offers,
 )
-from fatigue_tui.report.verdict import misses_target, short_life
+from fatigue_tui.report.verdict import has_failed, misses_target, short_life
 from fatigue_tui.report.views import Chart, Step, Table, series
 
 _EQUATIONS = {
@@ -47,7 +47,7 @@ def report(solved: LoopSolution) -> Findings:
         morrow_life = float(model.curve.life("morrow", solved.loop))
     notices = _limit_notices(solved) + strain_life_notices(model, solved, peak, solved.cycle, morrow_life)
     opinion = SecondOpinion()
-    if solved.life and not any(notice.fails for notice in notices):
+    if solved.life and not has_failed(notices):
         by_criterion = by_other_criteria(model, lambda other: other.lasts(solved.cycle))
         opinion = strain_life_opinion(solved, by_criterion, partial(_by_every_method, solved))
     notices += opinion.notices
@@ -165,11 +165,13 @@ def _safety_step(solved: LoopSolution) -> Step:
     case = solved.case
     quantity = STRESS if case.strain_life.criterion == "swt" else PLAIN
     allowed, applied = (case.unit_system.bare(value, quantity) for value in (solved.allowed, solved.applied))
-    where = "design life" if solved.target_life == solved.design_life else "knee"
+    where = "the design life, " if solved.design_life else ""
+    if solved.target_life < solved.margin_life:
+        where = "the knee, "
     text = f"n = allowed/applied = {allowed}/{applied} = {figure(solved.fatigue_factor)}"
     if solved.safety_factor < solved.fatigue_factor:
         text += f"\nThe nominal peak reaches Su first, at n = {figure(solved.safety_factor)}"
-    return Step(f"Safety factor at the {where}, {tally(solved.target_life)} cycles", text)
+    return Step(f"Safety factor at {where}{tally(solved.target_life)} cycles", text)
 
 
 def _steps(solved: LoopSolution) -> list[Step]:

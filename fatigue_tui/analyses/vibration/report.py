@@ -56,8 +56,8 @@ def _unit_offers(notices: list[Notice]) -> list[Offer]:
     ]
 
 
-def _duration_text(hours: float, unit: str) -> str:
-    return "no damage" if math.isinf(hours) else f"{tally(hours)} {unit}"
+def _duration_text(hours: float) -> str:
+    return "no damage" if math.isinf(hours) else f"{tally(hours)} h"
 
 
 def _readouts(solved: VibrationSolution) -> list[Readout]:
@@ -69,7 +69,7 @@ def _readouts(solved: VibrationSolution) -> list[Readout]:
         readouts.append(Readout("Response", f"{figure(stress.shaken.response_g)} g"))
         readouts.append(Readout("By Miles", f"{figure(stress.shaken.miles_g)} g"))
     elif (counted := solved.rainflow_hours) is not None:
-        readouts.append(Readout("Rainflow", _duration_text(counted, "h") if counted else "breaks"))
+        readouts.append(Readout("Rainflow", _duration_text(counted) if counted else "breaks"))
         readouts.append(Readout("Peak", text(stress.peak)))
     else:
         readouts.append(Readout("Rate", f"{figure(stress.moments.zero_rate)} Hz"))

@@ -144,9 +144,14 @@ class WeldInputs(OwnInputs):
         return self.code != "aashto" and (self.thickness or 0) > weld.REFERENCE_THICKNESS
 
     @property
+    def has_class(self) -> bool:
+        """Whether a category or a detail says that the part is welded."""
+        return bool(self.category or self.detail)
+
+    @property
     def is_as_welded(self) -> bool:
         """Whether there is a weld, and it still holds the residual stress of welding."""
-        return bool(self.category or self.detail) and not self.relieved
+        return self.has_class and not self.relieved
 
     @property
     def credits_compression(self) -> bool:

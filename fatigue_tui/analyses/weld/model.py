@@ -110,10 +110,6 @@ class WeldModel:
             return min(in_fatigue, self.strengths.Su / cycle.peak)
         return in_fatigue
 
-    def yield_factor(self, peak: float) -> float | None:
-        """None if there is no Sy or no load."""
-        return self.strengths.Sy / peak if self.strengths.Sy and peak > 0 else None
-
     def numbers(self) -> dict[str, Any]:
         """The JSON keys that describe the curve."""
         out = self.case.unit_system.out

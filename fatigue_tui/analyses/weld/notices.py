@@ -6,6 +6,7 @@ from fatigue_tui.analyses.weld.inputs import CODE_NAMES
 from fatigue_tui.analyses.weld.model import WeldModel
 from fatigue_tui.case.units import LENGTH, TEMPERATURE
 from fatigue_tui.core import weld
+from fatigue_tui.core.material import STEELS
 from fatigue_tui.models.marin import is_corrosive
 from fatigue_tui.models.notch import is_notched
 from fatigue_tui.report.findings import Notice, failing, note, standing_note
@@ -16,7 +17,6 @@ WARMEST = 150.0  # °C
 BEYOND_DESIGN_CURVE = 0.98  # Survival. Two standard deviations under the mean give about this.
 MILD_STEEL_YIELD = 235.0
 STRONG_STEEL_YIELD = 960.0
-_STEELS = ("steel", "cast-steel", "stainless")
 
 
 def caveat(model: WeldModel) -> str:
@@ -101,7 +101,7 @@ def _scope_notices(model: WeldModel) -> list[Notice]:
     """The Marin factors are not applied, but what they say of the part's service still holds."""
     case = model.case
     notices = []
-    if case.material.family not in _STEELS:
+    if case.material.family not in STEELS:
         message = f"These curves are for steel, and the material's family is {case.material.family}."
         notices.append(failing("weld-material", "Curve is for steel", f"{message} Choose a steel, or another method."))
     degrees = case.factors.temperature.degrees
@@ -156,7 +156,7 @@ def _class_notices(model: WeldModel) -> list[Notice]:
     if given.detail and not detail:
         message = f"The detail is from EN's list, so {CODE_NAMES[given.code]} does not use it."
         advice = f"Check that category {model.category} is right for this detail, and then clear the detail."
-        notices.append(failing("input-unused", "Detail not used", f"{message} {advice}", inputs=("weld.detail",)))
+        notices.append(failing("weld-category", "Detail not used", f"{message} {advice}", inputs=("weld.detail",)))
     if given.detail_category and float(model.category) > float(given.detail_category):
         message = f"Category {model.category} is better than this detail's, {given.detail_category}."
         notices.append(failing("weld-category", "Category in doubt", f"{message} Clear one of the two."))

@@ -18,11 +18,12 @@ def notice_line(notice: Notice) -> str:
 
 
 def _how_to_accept(notices: Sequence[Notice]) -> list[str]:
-    """The line of a case file that would accept the doubts which stop the pass."""
-    entries = dict.fromkeys(entry for notice in notices if notice.can_be_accepted for entry in notice.acceptances)
-    if not entries:
+    """The line of a case file that would accept the doubts which stop the pass, and keep those already accepted."""
+    if not any(notice.can_be_accepted for notice in notices):
         return []
-    return [f"If you have checked the input and it is right, add this to the case: accepted: [{', '.join(entries)}]"]
+    doubts = [notice for notice in notices if notice.can_be_accepted or notice.accepted]
+    entries = ", ".join(dict.fromkeys(entry for doubt in doubts for entry in doubt.acceptances))
+    return [f"If you have checked the input and it is right, set this in the case: accepted: [{entries}]"]
 
 
 def plain_findings(findings: Findings, views: list[str]) -> list[str]:

@@ -37,11 +37,11 @@ class Preamble:
     remarks: dict[int, list[str]] = field(default_factory=dict)
     cautions: dict[int, list[Caution]] = field(default_factory=dict)
 
-    def warn(self, index: int, code: str, message: str, *, may_shorten_life: bool = True) -> None:
+    def warn(self, index: int, caution: Caution) -> None:
         """Add a warning for a column, unless it has one of this kind that is as grave."""
         cautions = self.cautions.setdefault(index, [])
-        if not any(caution.code == code and caution.may_shorten_life >= may_shorten_life for caution in cautions):
-            cautions.append(Caution(code, message, may_shorten_life=may_shorten_life))
+        if not any(old.code == caution.code and old.may_shorten_life >= caution.may_shorten_life for old in cautions):
+            cautions.append(caution)
 
 
 def is_labview(rows: list[Row]) -> bool:
@@ -115,7 +115,9 @@ def _warn_of_rival_unit(found: Preamble, index: int, row: Row, unit: str) -> Non
         message = f"Line {row.line} gives the unit as {unit}, but {quoted(column.heading)} is read in {column.unit}."
         quantity = load_quantity(unit)
         is_larger = quantity is None or quantity.to_program(1.0, unit) > quantity.to_program(1.0, column.unit)
-        found.warn(index, "preamble-unit", f"{message} Set history.unit to the right one.", may_shorten_life=is_larger)
+        found.warn(
+            index, Caution("preamble-unit", f"{message} Set history.unit to the right one.", may_shorten_life=is_larger)
+        )
 
 
 def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
@@ -128,13 +130,21 @@ def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
         column = found.columns[index]
         if units and not column.unit:
             message = f"{quoted(column.heading)} names no unit, but line {row.line} mentions {units[0]}."
-            found.warn(index, "preamble-unit", f"{message} Set history.unit, and the scale if it needs one.")
+            found.warn(index, Caution("preamble-unit", f"{message} Set history.unit, and the scale if it needs one."))
         if factor and _value(factor[1]) != 1:
             message = f"Line {row.line} gives a scale of {factor[1]}, which is not applied to the samples."
             # In a channel that names no unit, even a small scale may be the step from raw counts to a strain.
             is_smaller = _value(factor[1]) < 1 and load_quantity(column.unit) in (STRESS, STRAIN)
             advice = "If they need it, set history.scale."
-            found.warn(index, "preamble-scale", f"{message} {advice}", may_shorten_life=not is_smaller)
+            found.warn(
+                index,
+                Caution(
+                    "preamble-scale",
+                    f"{message} {advice}",
+                    may_shorten_life=not is_smaller,
+                    stated_scale=_value(factor[1]),
+                ),
+            )
 
 
 def _value(digits: str) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from fatigue_tui.case.doubts import FILE_DOUBTS
 from fatigue_tui.case.editing import in_mode
 from fatigue_tui.case.units import figure, margin, tally
 from fatigue_tui.gate.headline import first_failure
@@ -25,7 +26,7 @@ def report(solved: AllowableSolution) -> Findings:
     checks = notices_at(solved.answers)
     doubt = ""
     if "load factor" in checks:
-        doubt = first_failure(checks["load factor"])
+        doubt = first_failure([*checks["load factor"], *(each for each in present.notices if each.code in FILE_DOUBTS)])
     tone: Tone = "plain"
     if factor is not None:
         sound = factor >= 1 and present.passes and not doubt
@@ -85,8 +86,11 @@ def _notices(solved: AllowableSolution, checks: dict[Unknown, Sequence[Notice]])
 
 
 def notices_at(answers: dict[Unknown, Answer]) -> dict[Unknown, Sequence[Notice]]:
-    """What the case's own panel would say at each answer."""
-    return {unknown: life_report(answer.check).notices for unknown, answer in answers.items()}
+    """What the case's own panel would say at each answer, but for doubts about a file, which a load cannot change."""
+    return {
+        unknown: [notice for notice in life_report(answer.check).notices if notice.code not in FILE_DOUBTS]
+        for unknown, answer in answers.items()
+    }
 
 
 def doubts(found: Allowable, checks: Mapping[Unknown, Sequence[Notice]]) -> list[Notice]:

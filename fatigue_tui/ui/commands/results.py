@@ -46,7 +46,7 @@ def _choose_offer(app: CommandHost, case: Case, found: Findings | InputError) ->
         return
     if isinstance(found, InputError):
         app.toasts.error(problem_text(case, found))
-    elif doubt := next((notice for notice in found.notices if notice.can_be_accepted), None):
+    elif doubt := _doubt_to_settle(found):
         _settle_doubt(app, case, found, doubt)
     elif len(found.offers) > 1:
         app.pages.append(Picker(app, "Put this result to work", _choices(app, case, found.offers)))
@@ -60,6 +60,12 @@ def _choices(app: CommandHost, case: Case, offers: Sequence[Offer]) -> list[Choi
     return [Choice(offer.label, partial(_take_offer, app, case, offer)) for offer in offers]
 
 
+def _doubt_to_settle(found: Findings) -> Notice | None:
+    """The first doubt that can be accepted here. A design tool only repeats those of its load case."""
+    offered = {offer.accepts for offer in found.offers}
+    return next((notice for notice in found.notices if notice.can_be_accepted and notice.code in offered), None)
+
+
 def _settle_doubt(app: CommandHost, case: Case, found: Findings, doubt: Notice) -> None:
     """Show the first doubt with its fixes and its acceptance. Any other doubt waits for its own turn."""
     fixes = [offer for offer in found.offers if offer.mends == doubt.code]
@@ -67,6 +73,8 @@ def _settle_doubt(app: CommandHost, case: Case, found: Findings, doubt: Notice) 
     doubts = {notice.code for notice in found.notices if notice.can_be_accepted}
     others = [offer for offer in found.offers if not offer.accepts and offer.mends not in doubts]
     choices = _choices(app, case, [*fixes, acceptance, *others])
+    if not fixes or fixes[0].clears:  # A hasty Enter must not turn the result green.
+        choices.insert(0, Choice("Leave it as it is for now", lambda: None))
     app.pages.append(Picker(app, doubt.failure, choices, question=in_app_words(doubt.message)))
 
 
