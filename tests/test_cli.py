@@ -9,9 +9,12 @@ import pytest
 from pytest import approx
 
 import fatigue_tui
+from fatigue_tui import evaluate, load_case
+from fatigue_tui.catalogue.result import evaluation_of
 from fatigue_tui.core import rainflow
 from fatigue_tui.files import library
 from fatigue_tui.files.examples import WORKED_CASE, example_paths
+from fatigue_tui.report.views import Steps, Table
 from tests.cases import EXAMPLES, write
 from tests.tools import case_file
 
@@ -107,7 +110,10 @@ def test_every_example_makes_both_sheets(cli, path):
         assert not re.search(r"\b(nan|inf)\b|Not available", content)
     sheet = Outline("sheet.html")
     assert not {"src", "href"} & sheet.attributes
-    assert "svg" in sheet.tags or path.stem == "23-soderberg"
+    evaluation = evaluation_of(evaluate(load_case(path)))
+    sections = [findings for findings in (evaluation.findings, evaluation.tool and evaluation.tool[1]) if findings]
+    views = [findings.view(name) for findings in sections for name in findings.views]
+    assert ("svg" in sheet.tags) == any(not isinstance(view, Steps | Table) for view in views)
 
 
 def test_the_sheet_lists_only_the_inputs_in_use(cli):

@@ -104,6 +104,8 @@ def centre_crack_file(*headings, share=1):
         ["2a"],
         ["Crack length 2a [mm]"],
         ["2*a mm"],
+        ["2 x a (mm)"],
+        ["CRACK LENGTH 2A (MM)"],
         ["2c (mm)"],
         ["Tip-to-tip length (mm)"],
         ["2a_1 (mm)", "2a_2 (mm)"],
@@ -118,6 +120,12 @@ def test_the_whole_length_of_a_crack_is_halved(headings):
 @pytest.mark.parametrize("heading", ["a (mm)", "Half of 2a (mm)", "2a/2 (mm)", "Crack size 2A (mm)", "Crack 12a (mm)"])
 def test_a_size_that_is_a_already_is_not_halved(heading):
     assert fit("crack", centre_crack_file(heading, share=0.5), CENTRE_TEST).m == approx(3.0535, rel=1e-4)
+
+
+@pytest.mark.parametrize("heading", ["Crack 2A (mm)", "Full crack length (mm)", "Total crack length (mm)"])
+def test_a_size_that_may_be_the_whole_length_is_remarked_on(heading):
+    found = fit("crack", centre_crack_file(heading, share=0.5), CENTRE_TEST)
+    assert any("tip to tip" in warning.message for warning in found.warnings)
 
 
 def test_the_user_can_say_that_a_column_headed_2a_holds_a():

@@ -176,3 +176,59 @@ def test_the_notch_root_blames_the_mean_only_where_there_is_one():
     [reversed_load] = messages(swing(250), 1e5)
     [with_mean] = messages(swing(120, 200), 1e6)
     assert ("mean" in reversed_load, "finite life" in reversed_load, "mean" in with_mean) == (False, True, True)
+
+
+def test_a_crack_does_not_pass_a_weld_that_fails_without_it():
+    assert paris_life(40) > 2e6 > 2e6 * (36 / 40) ** 3
+    assert stops(cracked((40, 0), STEEL_IN_AIR, weld={"category": 36}, design_life=2e6)) == ["crack-weld"]
+    assert cracked((40, 0), STEEL_IN_AIR, weld={"category": 71}, design_life=2e6).passes
+    keys = {"mode": "spectrum", "spectrum": [[20, 20, 1]], "damage": {"method": "crack"}, "design_life": 2e6}
+    assert stops(run(material=S355, crack=STEEL_IN_AIR, weld={"category": 36}, **keys)) == ["crack-weld"]
+
+
+def test_walkers_law_is_tried_at_the_stress_ratio_of_an_as_welded_detail():
+    keys = {"crack": WALKER | {"gamma": 0.5}, "design_life": paris_life(40) / 2}
+    doubt = notice(cracked((40, 0), weld={"category": 90}, **keys), "crack-weld")
+    assert doubt.severity == "stop"
+    assert f"{paris_life(40 / 0.5**0.5):,.0f}"[:5] in doubt.message
+    assert cracked((40, 0), weld={"category": 90, "relieved": True}, **keys).passes
+
+
+@pytest.mark.parametrize(("threshold", "stopped"), [(15, ["threshold-ratio"]), (5.3, [])])
+def test_a_high_threshold_is_doubted_at_a_ratio_of_zero_too(threshold, stopped):
+    law = WIDE | {"units": "m-MPa", "C": 1.65e-11, "m": 3, "threshold": threshold}
+    peak = 0.95 * threshold / math.sqrt(math.pi * 0.003)
+    assert stops(cracked((peak, 0), law, design_life=2e8)) == stopped
+
+
+@pytest.mark.parametrize("source", ["R=.1", "R ≈ 0.1", "Tests at a stress ratio of 0.1"])
+def test_the_ratio_of_typed_constants_is_read_however_it_is_written(source):
+    law = WIDE | {"units": "m-MPa", "C": 1.65e-11, "m": 3, "source": source}
+    assert "R = 0.1," in notice(cracked((100, 70), law), "constants-ratio").message
+
+
+def test_a_thick_plate_with_no_exponent_stops_a_pass_that_it_could_overturn():
+    def thick(stress_range):
+        weld = {"category": 71, "thickness": 150}
+        return run(material=S355, mode="weld", load={"max": stress_range, "min": 0}, weld=weld, design_life=2e6)
+
+    strength = 71 * (25 / 150) ** 0.2
+    assert stops(thick(1.06 * strength)) == ["weld-thickness"]
+    assert thick(0.99 * strength).passes
+
+
+def test_a_welds_load_factor_is_not_lost_on_a_crack():
+    assert stops(cracked((20, 0), STEEL_IN_AIR, weld={"category": 71, "gamma_ff": 1.5})) == ["input-unused"]
+
+
+def test_a_holes_factor_does_not_cover_a_shoulder():
+    hole = {"geometry": "hole", "W": 200, "d": 10, "a0": 2, "Kc": 100, "constants": "steel-air"}
+    shoulder = {"geometry": "flat-shoulder", "D": 60, "d": 40, "r": 5}
+    assert stops(cracked((20, 0), hole, factors={"notch": shoulder})) == ["factors-unused"]
+
+
+def test_a_given_limit_is_not_lost_beside_a_custom_curve_that_is_blank():
+    keys = {"mode": "total-strain", "strain_life": {"control": "stress"}, "load": swing(180)}
+    assert stops(run(material=S355, stress_life={"corrected_limit": 60, "curve": "custom"}, **keys)) == [
+        "limit-not-used"
+    ]

@@ -174,8 +174,10 @@ COVERED = {
     **{name: {"dimension"} for name in ("04-us-units", "23-soderberg")},  # An axial load has no size effect.
     "25-impact": {"critical sum"},  # One blow is no sum of damage.
     "52-weld-gauge": {"corrosion"},  # The curve is for sea water.
-    # These loads have no compression, or count it already, and that is all that a weld class changes in a crack.
+    # These loads have no compression, or count it already, and the class alone would last the design life.
     **{name: {"weld class", "weld detail"} for name in BASES if "crack" in name},
+    "40-crack": {"weld detail"},
+    "42-crack-history": set(),
 }
 
 

@@ -106,7 +106,7 @@ def test_the_case_loader(content):
 def any_value(declared, chance, now):
     if declared.kind == "choice":
         return chance.choice(list(declared.options))
-    nearby = (now or 1) * 10 ** chance.uniform(-2, 2)
+    nearby = (1 if isinstance(now, str) else now or 1) * 10 ** chance.uniform(-2, 2)
     return float(
         min(max(chance.choice([declared.low, declared.high, 0, nearby, nearby, -nearby]), declared.low), declared.high)
     )

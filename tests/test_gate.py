@@ -12,6 +12,8 @@ from fatigue_tui.case.doubts import DOUBTS
 from fatigue_tui.case.keys import is_under
 from fatigue_tui.catalogue.keys import INPUTS, TABLES
 from fatigue_tui.catalogue.panels import at_panel, findings_for, modernised
+from fatigue_tui.files.case_reader import with_signals
+from fatigue_tui.files.examples import example_paths
 from tests.cases import NEUBER, PLAIN, case, findings_of, run, swing, write
 from tests.situations import results_of, situations
 from tests.tools import case_file
@@ -257,7 +259,7 @@ def test_a_failure_offers_no_way_to_clear_its_cause():
 
 
 def test_every_doubt_names_inputs_that_exist():
-    known = [*INPUTS, *TABLES, "loads", "readings"]
+    known = [*INPUTS, *TABLES, "loads", "readings", "own_inputs"]
     named = {key for keys in DOUBTS.values() for key in keys}
     assert {key for key in named if not any(is_under(each, [key]) for each in known)} == set()
 
@@ -400,3 +402,87 @@ def test_json_checks_a_historys_allowable_load_as_the_tool_does():
         each.message for each in findings_for(at_panel(shown, "allowable")).notices if each.code == "allowable-in-doubt"
     ]
     assert in_json == in_tool != []
+
+
+# Passes that rest on something which the headline does not show
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"mode": "weld", "load": swing(20), "weld": {"category": 71}},
+        {"mode": "plastic-strain", "load": swing(0.002), "design_life": 100},
+        {"mode": "crack", "load": swing(5), "crack": EDGE},
+        {"load": swing(20)},
+    ],
+)
+def test_creep_stops_every_analysis_whatever_is_accepted(keys):
+    hot = {"temperature": {"degrees": 540}}
+    assert stops(run(material=S355, factors=hot, accepted=list(DOUBTS), **keys)) == ["creep"]
+
+
+def test_a_hot_weld_is_checked_against_the_hot_yield_strength():
+    keys = {"material": S355, "load": {"max": 370, "min": 330}, "factors": {"temperature": {"degrees": 390}}}
+    welded = run(mode="weld", weld={"category": 71}, accepted=["weld-service"], **keys)
+    assert stops(welded) == ["yield"]
+    assert welded.yield_factor == approx(run(**keys).yield_factor)
+
+
+def test_a_missed_target_in_cycles_is_a_warning_where_hours_replace_it():
+    keys = {"material": PLAIN, "load": swing(400), "design_hours": 1, "speed": 10}
+    assert notice(run(design_life=1e9, **keys), "input-unused").severity == "warning"
+    assert notice(run(design_life=1000, **keys), "input-unused").severity == "note"
+
+
+def test_the_verdict_on_cycles_left_says_that_it_counts_those_spent():
+    rows = [{"amplitude": 230, "cycles": 400000}, {"amplitude": 300}]
+    findings = findings_of(run(material=S355, mode="spectrum", spectrum=rows, design_life=1e5))
+    assert findings.verdict == "in all, meets 100,000 cycles"
+
+
+def compared(pinned, now):
+    return evaluate(at_panel(replace(now, pinned=pinned), "compare")).to_dict()["tool"]["life_ratio"]
+
+
+def test_compare_gives_the_ratio_of_the_cycles_left():
+    def after(spent):
+        return case(material=S355, mode="spectrum", spectrum=[{"amplitude": 230, "cycles": spent}, {"amplitude": 300}])
+
+    left = [evaluate(after(spent)).remaining_cycles for spent in (4e5, 1e5)]
+    assert compared(after(4e5), after(1e5)) == approx(left[1] / left[0])
+
+
+def test_compare_does_not_take_the_cycles_of_noise_for_more_life():
+    noisy = case(**RIPPLES)
+    assert compared(vary(noisy, {"history.gate": 5}), vary(noisy, {"history.scale": 2})) == approx(1 / 2**3)
+
+
+def test_neither_a_change_of_sign_nor_a_load_factor_settles_the_unit_of_a_channel():
+    write("force.csv", "Force (kN)\n0\n60\n-60\n")
+    flipped = case(material=S355, mode="history", history={"file": "force.csv", "scale": -1})
+    assert stops(evaluate(flipped)) == ["channel-unit"]
+    assert findings_for(with_signals(at_panel(flipped, "allowable"))).offers == []
+
+
+def test_the_doubt_about_sizes_names_all_that_its_acceptance_would_cover():
+    result = run(**SOUND, factors={"size": {"diameter": 0.8}}, crack={"geometry": "centre", "W": 0.15})
+    assert "0.15 mm" in notice(result, "size-units").message
+
+
+def test_a_tiny_load_is_asked_about_again_when_an_analysis_changes_its_own_load():
+    accepted = case(**SOUND, accepted=["tiny-load"])
+    assert vary(accepted, {"part.torque.max": 1}).accepted == ()
+    assert vary(accepted, {"design_life": 1e5}).accepted == ("tiny-load",)
+
+
+def test_with_no_target_the_working_speaks_of_no_design_life():
+    findings = findings_of(run(**SOUND, design_life="none"))
+    titles = [findings.view("Haigh").title, *(step.title for step in findings.view("Working").steps)]
+    assert not [title for title in titles if "design life" in title]
+    assert "Haigh diagram at 1,000,000 cycles" in titles
+
+
+def test_check_fails_a_size_that_leaves_out_a_crack(cli):
+    [example] = [path for path in example_paths() if path.stem == "23-soderberg"]
+    assert cli("run", example, "--check").status == 0
+    assert cli("run", example, "--check", "--set", "crack.a0=5").status == 1

@@ -62,13 +62,14 @@ async def test_a_hasty_enter_neither_clears_nor_accepts():
 async def test_ctrl_k_works_on_a_tool_that_repeats_a_doubt(tool):
     async with running(case_file(**CRACKED, view={"panel": tool})) as user:
         await user.type("{ctrl+k}")
-        assert ("Take the load factor" if tool == "allowable" else "nothing to carry over") in user.screen
+        assert ("Take the load factor" if tool == "allowable" else "about the load case") in user.screen
 
 
 async def test_yield_offers_nothing_to_accept():
     async with running(case_file(load=swing(10, 510))) as user:
         await user.type("{ctrl+k}")
-        assert "Yields first" in user.screen and "ccept" not in user.screen
+        assert "Yields first" in user.screen and "yield cannot be accepted" in user.screen
+        assert user.case.accepted == ()
 
 
 NEW_LOADS = {
@@ -127,8 +128,29 @@ async def test_the_sheet_is_made_from_the_result_on_the_screen_after_the_file_ch
         write("gauge.csv", "Stress (MPa)\n0\n300\n-300\n0\n")
         await user.type("{ctrl+r}sheet.md{enter}")
         assert shown_blocks(Path("sheet.md").read_text("utf-8")) == on_screen == f"{0.4 ** (-1 / 0.09) / 2:,.0f}"
+        assert "file has changed since it was read" in Path("sheet.md").read_text("utf-8")
         await user.wait_for("the file has changed")
         await user.type("{ctrl+f}")
         assert shown_blocks(user.screen) == f"{0.3 ** (-1 / 0.09) / 2:,.0f}"
         assert "the file has changed" not in user.screen
         assert user.case.accepted == ()
+
+
+async def test_no_acceptance_outlives_a_file_that_was_opened_in_the_app_even_by_undo():
+    write("gauge.csv", "t,ch1\n0,0\n1,0.4\n2,-0.4\n")
+    async with running() as user:
+        await user.type("{f6}{ctrl+l}gauge.csv{enter}{enter}{ctrl+k}accept{enter}")
+        await user.type("{ctrl+u}")
+        assert user.case.accepted == ("tiny-load",)
+        write("gauge.csv", "t,ch1\n0,0\n1,0.5\n2,-0.5\n3,0\n")
+        await user.type("{ctrl+f}")
+        assert "read again" in user.screen and user.case.accepted == ()
+        await user.type("{ctrl+z}")
+        assert user.case.accepted == ()
+
+
+async def test_every_doubt_that_one_acceptance_covers_is_shown_with_it():
+    service = {"temperature": {"degrees": 200}, "corrosion": {"value": 0.5}}
+    async with running(case_file(mode="weld", load=swing(20), weld={"category": 71}, factors=service)) as user:
+        await user.type("{ctrl+k}")
+        assert "heat" in user.screen and "corrosion factor" in user.screen

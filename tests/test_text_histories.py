@@ -153,6 +153,8 @@ def test_a_unit_in_the_preamble_is_used(line):
         ("Units: ksi\nt,gauge (MPa)", "preamble-unit"),
         ("Factor de escala: 0.1\nt,gauge", "preamble-scale"),
         ("# t,stress (MPa)\n# scale: 2,x", "preamble-scale"),
+        ("# Scale: 1,000\nt,gauge", "preamble-scale"),
+        ("# Scale 1:10\nt,gauge", "preamble-scale"),
         ("1,2,3\n4,5,6\n7,8,9\nt,gauge", "rows-left-out"),
     ],
 )

@@ -240,6 +240,11 @@ def test_a_multiplier_in_a_loads_heading_is_not_passed_over(cli, heading):
         "Stress (10³ psi)",
         "Stress [10^2 MPa]",
         "Stress x 1,000 (psi)",
+        "STRESS X10 (MPa)",
+        "Stress 10x (MPa)",
+        "Stress x5 (MPa)",
+        "Stress/20 (MPa)",
+        "Stress·10 (MPa)",
     ],
 )
 def test_a_multiplier_in_a_historys_heading_is_a_doubt(heading):
@@ -257,6 +262,7 @@ def test_a_multiplier_in_a_historys_heading_is_a_doubt(heading):
         "Ch/101 (MPa)",
         "Gauge 3/10 (MPa)",
         "Plate 10x100 (MPa)",
+        "Stress x2 (MPa)",
     ],
 )
 def test_a_number_in_a_channels_name_is_no_multiplier(heading):

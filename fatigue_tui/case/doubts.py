@@ -55,7 +55,7 @@ DOUBTS: dict[str, tuple[str, ...]] = {
     "limit-service": ("stress_life.corrected_limit", *_SERVICE),
     "preload-missing": ("stress_life.preload", "loads", "part"),
     "steady-moment": ("part.bending", "shaft.bending", "factors.size.rotating"),
-    "tiny-load": (*_LOAD, "part", "vibration"),
+    "tiny-load": (*_LOAD, "own_inputs"),  # An analysis may keep its load among its own inputs.
     "psd-units": ("vibration.psd", "vibration.from"),
     "small-cycles": ("history", *_TARGET),
     "overall-cycle": ("spectrum",),
@@ -66,7 +66,9 @@ DOUBTS: dict[str, tuple[str, ...]] = {
     "weld-shear": ("factors.load", "weld.shear"),
     "weld-material": ("material",),
     "weld-category": ("weld",),
+    "weld-thickness": ("weld",),
     "crack-service": (*_SERVICE, *_GROWTH_LAW),
+    "crack-weld": (*_LOAD, "weld", "crack"),
     "crack-shear": ("factors.load",),
     "other-metal": ("material", "crack.constants"),
     "units": _GROWTH_LAW,
@@ -110,7 +112,8 @@ def without_outdated_acceptances(before: Case, after: Case) -> Case:
 def without_file_acceptances(case: Case) -> Case:
     """The case with no acceptance that rests on the history's samples, for when its file has changed."""
     about_samples = {code for code, inputs in DOUBTS.items() if is_under("history.file", inputs)}
-    return replace(case, accepted=tuple(entry for entry in case.accepted if entry not in about_samples))
+    kept = tuple(entry for entry in case.accepted if entry not in about_samples)
+    return case if kept == case.accepted else replace(case, accepted=kept)
 
 
 def _raised_by(case: Case, entry: str) -> object:

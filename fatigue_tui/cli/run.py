@@ -56,8 +56,11 @@ def _show(name: str, result: Result, arguments: Namespace, sections: list[Sectio
 
 
 def _fails(result: Result) -> bool:
-    """An analysis with no life cannot pass, but a part that it finds broken or yielded still fails."""
-    findings = evaluation_of(result).findings
+    """An analysis with no life cannot pass, but a part that it finds broken, yielded or in doubt still fails."""
+    evaluation = evaluation_of(result)
+    findings = evaluation.findings
+    if evaluation.tool and not findings and panel_of(evaluation.case).judges_part:
+        _, findings = evaluation.tool
     return findings is not None and (findings.passes is False or findings.tone == "bad")
 
 

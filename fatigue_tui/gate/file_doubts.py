@@ -77,11 +77,12 @@ def _unit_notices(case: Case, signal: Signal) -> list[Notice]:
     history = case.history
     unit = history_unit(case, signal.unit)
     differs = signal.unit not in ("", "-") and unit_key(signal.unit) != unit_key(unit)
-    if differs and history.scale == 1 and not (history.unit and load_quantity(signal.unit)):
+    is_scaled = abs(history.scale) != 1  # A change of sign converts no unit.
+    if differs and not is_scaled and not (history.unit and load_quantity(signal.unit)):
         message = f"The channel is in {signal.unit} but is read as {unit}. Set the scale, in {unit} per {signal.unit}."
         return [failing("channel-unit", _CHECK_THE_UNIT, message)]
     named = re.search(r"strain|deformaci|force|fuerza|torque", signal.column, re.IGNORECASE)
-    if named and not (signal.unit or history.unit or history.scale != 1 or unit == "strain"):
+    if named and not (signal.unit or history.unit or is_scaled or unit == "strain"):
         message = f"The channel is called {signal.column} and names no unit, so it is read as {unit}."
         return [failing("channel-unit", _CHECK_THE_UNIT, f"{message} Set the unit or scale.")]
     from_header = not history.unit and load_quantity(signal.unit)

@@ -61,7 +61,7 @@ def _headline(solution: LifeSolution, failure: str) -> Headline:
     is_infinite = endless or solution.verdict == "infinite"
     life = "infinite" if is_infinite else f"{tally(measure.of(solution.life))} {measure.unit}"
     if failure:
-        return Headline(failure, "no fatigue damage" if endless else f"nominally {life}", "bad")
+        return Headline(failure, f"nominally {life}", "bad")
     if solution.is_lower_bound:
         life = f"Over {life}"
     if solution.design_life is None:
@@ -69,9 +69,10 @@ def _headline(solution: LifeSolution, failure: str) -> Headline:
     if is_infinite:
         return Headline("Infinite life", "no damage" if endless else "below the limit", "good")
     target = _target_text(solution, solution.design_life)
+    scope = "in all, " if measure.spent else ""  # The target counts the cycles that are spent too.
     if is_long_enough(solution):
-        return Headline(life, f"meets {target}", "good")
-    return Headline(life, "design life not shown" if solution.is_lower_bound else f"under {target}", "caution")
+        return Headline(life, f"{scope}meets {target}", "good")
+    return Headline(life, "design life not shown" if solution.is_lower_bound else f"{scope}under {target}", "caution")
 
 
 def _target_text(solution: LifeSolution, cycles: float) -> str:

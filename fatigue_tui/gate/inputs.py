@@ -75,15 +75,22 @@ class InputUse:
         return failing(notice.code, weakness.headline, notice.message, inputs=keys)
 
     def size_notices(self) -> list[Notice]:
-        """A doubt for lengths that are so small that they were probably typed in metres."""
+        """A doubt if a length in use is so small that it was probably typed in metres.
+
+        It names the unused ones too, because its acceptance will cover them on another panel.
+        """
         case = self.case
-        lengths = [key for key in self.in_use if not is_table(case, key) and declaration(case, key).least_usual]
-        tiny = [key for key in lengths if 0 < value_at(case, key) < declaration(case, key).least_usual]
-        if not tiny:
+        if not any(_is_tiny(case, key) for key in self.in_use):
             return []
+        tiny = [key for key in (*self.in_use, *self.unused) if _is_tiny(case, key)]
         message = f"This is very small for a real part: {names_with_values(case, tiny)}."
         advice = f"Lengths are in {case.unit_system.label(LENGTH)}. If you meant metres, type the unit, as in 0.2 m."
         return [failing("size-units", "Check the sizes", f"{message} {advice}")]
+
+
+def _is_tiny(case: Case, key: str) -> bool:
+    least = 0.0 if is_table(case, key) else declaration(case, key).least_usual
+    return bool(least) and 0 < value_at(case, key) < least
 
 
 def _stored_key(case: Case, key: str) -> str:

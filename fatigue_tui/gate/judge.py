@@ -9,7 +9,7 @@ from fatigue_tui.gate.headline import with_failure_beside, with_verdict
 from fatigue_tui.gate.inputs import InputUse
 from fatigue_tui.gate.offers import unused_input_offers
 from fatigue_tui.gate.retired import retired_input_findings
-from fatigue_tui.gate.strength import strength_notices
+from fatigue_tui.gate.strength import creep_notices, strength_notices
 from fatigue_tui.gate.target import small_cycle_offers, target_notices
 from fatigue_tui.models.solution import Solution
 from fatigue_tui.report.findings import Findings
@@ -32,6 +32,7 @@ def findings_of(analysis: Analysis, solution: Solution) -> Findings:
     retired_notices, retired_offers = retired_input_findings(case)
     notices = [
         *(strength_notices(life, own) if life else ()),
+        *creep_notices(case),
         *file_notices(analysis, solution, use),
         *own.notices,
         *(target_notices(life) if life else ()),

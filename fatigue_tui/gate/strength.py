@@ -1,8 +1,9 @@
-"""The checks of the peak stress against yield and static failure."""
+"""The checks for the ways other than fatigue in which a part fails: yield, static failure and creep."""
 
-from fatigue_tui.case.units import figure
+from fatigue_tui.case.schema import Case
+from fatigue_tui.case.units import TEMPERATURE, figure
 from fatigue_tui.models.solution import LifeSolution
-from fatigue_tui.models.temperature import hot_strength_ratio
+from fatigue_tui.models.temperature import CREEP_FROM, creeps, hot_strength_ratio
 from fatigue_tui.report.findings import Findings, Notice, failing, note
 from fatigue_tui.report.life import NO_YIELD_CHECK
 
@@ -14,6 +15,15 @@ def strength_notices(solution: LifeSolution, own: Findings) -> list[Notice]:
     notices = [*_yield(solution), *_static_failure(solution, own), *_tiny_load(solution)]
     raised = {notice.code for notice in own.notices}
     return notices + [notice for notice in _missing_strengths(solution) if notice.code not in raised]
+
+
+def creep_notices(case: Case) -> list[Notice]:
+    """A warning if the part is so hot that time under load matters, which no analysis works out."""
+    if not creeps(case):
+        return []
+    limit = case.unit_system.text(CREEP_FROM, TEMPERATURE)
+    message = f"Above {limit} there is no endurance limit, and the part creeps, which is not worked out here."
+    return [failing("creep", "Creep range", f"{message} Check it against creep data.", inputs=("factors.temperature",))]
 
 
 def _static_failure(solution: LifeSolution, own: Findings) -> list[Notice]:
@@ -46,7 +56,7 @@ def _tiny_load(solution: LifeSolution) -> list[Notice]:
     """Strains taken for stresses would otherwise pass as infinite life."""
     if not 0 < (solution.static_check.peak or 0) < 1:
         return []
-    message = "The peak stress is under 1 MPa. If the load is a strain, say so with the mode, control or unit."
+    message = "The peak stress is under 1 MPa. If the load is a strain, give its unit, or choose a strain mode."
     return [failing("tiny-load", "Check the load's unit", message)]
 
 

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from functools import partial
 
+from fatigue_tui.case.doubts import UNUSED
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.units import figure, tally
 from fatigue_tui.models.blocks import BlockSolution, MinerSum, blocks_to_failure, life_of_blocks
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.findings import Notice, Offer, failing, note
-from fatigue_tui.report.verdict import is_long_enough, misses_target
+from fatigue_tui.report.verdict import is_long_enough, misses_target, reaches
 
 SMALL_SHARE = 0.1  # Of a history's largest range.
 
@@ -20,7 +21,21 @@ def target_notices(solution: LifeSolution) -> list[Notice]:
         if hasattr(solution, "safety_factor"):
             message += f" The safety factor is for {figure(solution.margin_life)} cycles."
         return [note("no-target", message)]
-    return _small_cycles(solution) if isinstance(solution, BlockSolution) else []
+    return _overruled_target(solution) + (_small_cycles(solution) if isinstance(solution, BlockSolution) else [])
+
+
+def _overruled_target(solution: LifeSolution) -> list[Notice]:
+    """A target in hours or blocks takes the place of one in cycles, which may be the stricter of the two."""
+    cycles = solution.case.design_life
+    if isinstance(cycles, str) or not cycles or solution.verdict == "infinite":
+        return []
+    if reaches(solution.life, cycles) or not is_long_enough(solution):
+        return []
+    message = (
+        f"The target in hours or blocks replaces the design life of {tally(cycles)} cycles, which this life misses. "
+        "Clear the one that you do not mean."
+    )
+    return [Notice(UNUSED, message, inputs=("design_life",))]
 
 
 def _is_judged_in_cycles(solution: BlockSolution) -> bool:

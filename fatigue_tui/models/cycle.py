@@ -42,11 +42,17 @@ def design_life(case: Case, cycles_an_hour: float | None = None) -> float | None
     if case.design_hours is not None:
         rate = cycles_an_hour or (case.speed or 0) * 60
         if not rate:
-            raise Incomplete("Design hours need a speed or a block duration. Give one, or clear the hours.", "speed")
+            message = "Design hours need a speed or a block duration. Give one, or type a design life in cycles."
+            raise Incomplete(message, "speed")
         return max(1.0, case.design_hours * rate)
     if isinstance(case.design_life, str):
         return None
     return case.design_life or DEFAULT_DESIGN_LIFE
+
+
+def has_target(case: Case) -> bool:
+    """Whether one repeated cycle has a design life, given or by default."""
+    return design_life(case) is not None
 
 
 def margin_life(case: Case) -> float:

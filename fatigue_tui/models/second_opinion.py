@@ -88,8 +88,8 @@ def own_limit_share(model: StrainLifeModel) -> float:
         return 1.0
     try:
         curve = StressLifeModel.of(with_value(case, "factors.notch", Notch())).curve
-    except InputError:
-        return 1.0
+    except InputError:  # The curve is not complete, but a given limit says enough.
+        return (case.stress_life.corrected_limit or model.knee_strength) / model.knee_strength
     return curve.strength_at(KNEE_CYCLES) / model.knee_strength
 
 

@@ -7,11 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from fatigue_tui.case.inputs import CRITERION_NAMES
-from fatigue_tui.case.units import Units
+from fatigue_tui.case.units import Units, tally
 from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.cyclic import CyclicCurve
 from fatigue_tui.core.strain_life import StrainLifeCurve
 from fatigue_tui.core.stress_life import SNCurve
+from fatigue_tui.models.cycle import has_target
 from fatigue_tui.models.strain_life import StrainLifeModel
 from fatigue_tui.models.stress_cycle import JudgedCycle
 from fatigue_tui.models.stress_life import StressLifeModel
@@ -85,7 +86,8 @@ def haigh_chart(judged: JudgedCycle, design_life: float) -> Chart:
     line_amplitudes, line_means = units.out(floats([first, last]).T)
     lines.append(series("load line", line_means, line_amplitudes, "dashed", "third", secondary=True))
     lines.append(series("load", units.out(mean), units.out(amplitude), "point", "accent"))
-    return Chart("Haigh diagram at the design life", Axis(units.titled("mean")), Axis(units.titled("σa"), low=0), lines)
+    life = "the design life" if has_target(model.case) else f"{tally(design_life)} cycles"
+    return Chart(f"Haigh diagram at {life}", Axis(units.titled("mean")), Axis(units.titled("σa"), low=0), lines)
 
 
 def strain_life_chart(

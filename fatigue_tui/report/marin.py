@@ -9,7 +9,7 @@ from fatigue_tui.core import marin
 from fatigue_tui.core.material import Material
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.marin import Marin, equivalent_diameter, factor_value, is_corrosive, superseded
-from fatigue_tui.models.temperature import CREEP_FROM, creeps, hot_strength_ratio
+from fatigue_tui.models.temperature import hot_strength_ratio
 from fatigue_tui.report.findings import Notice, failing, note
 from fatigue_tui.report.notch import notch_notices, notch_steps
 from fatigue_tui.report.views import Step
@@ -149,10 +149,6 @@ def marin_notices(case: Case, found: Marin) -> list[Notice]:
         notices += factor_wording(case, name).notices
     if is_corrosive(case):
         notices.append(note("corrosion-no-limit", "Corrosion removes the endurance limit: life is never infinite."))
-    if creeps(case):
-        limit = case.unit_system.text(CREEP_FROM, TEMPERATURE)
-        message = f"Above {limit} there is no endurance limit, and the part creeps, which is not worked out here."
-        notices.append(failing("creep", "Creep range", f"{message} Check it against creep data."))
     return notices
 
 

@@ -24,6 +24,7 @@ from fatigue_tui.report.findings import Notice, Offer, Readout
 from fatigue_tui.report.verdict import FAR_SHORTER, is_long_enough, life_to_reach, misses_target, reaches, short_life
 
 GROSSLY_SHORTER = 10
+LEAST_MEAN = 0.05  # Of the peak. A smaller mean is not the cause of anything.
 
 _RELIEVE = Offer(
     "Put Kf on the root's stresses",
@@ -143,7 +144,7 @@ def cycle_opinion(solved: CycleSolution) -> SecondOpinion:
         words = f"a safety factor of {margin(other.safety_factor(solved.margin_life))}"
         if solved.margin_life < other.model.curve.knee.cycles or solved.verdict == "finite":
             words = _cycles(other.lasts())
-        at_root = AtRoot(other.lasts(), words, judged.nominal.mean > 0)
+        at_root = AtRoot(other.lasts(), words, judged.nominal.mean > LEAST_MEAN * judged.nominal.peak)
     opinion = opinion_from(solved, judged.model, readouts, neuber, at_root)
     return _with_every_method(opinion, solved, partial(cycle_by_every_method, judged))
 
@@ -163,7 +164,7 @@ def block_opinion(total: StressLifeSum) -> SecondOpinion:
     if is_notched and model.acts_on == "limit":
         other = StressLifeSum.of(with_value(total.case, "factors.notch.acts_on", "relieved"), sample)
         worst_mean = float(sample.means(other.worst(1))[0])
-        at_root = AtRoot(other.life, _cycles(other.life), worst_mean > 1e-9 * sample.peak)
+        at_root = AtRoot(other.life, _cycles(other.life), worst_mean > LEAST_MEAN * sample.peak)
     opinion = opinion_from(total, model, readouts, neuber, at_root)
     return _with_every_method(opinion, total, partial(block_by_every_method, model, total))
 

@@ -7,6 +7,7 @@ from fatigue_tui.case.inputs import CRITERION_NAMES
 from fatigue_tui.case.units import figure, margin, tally
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.core.mean_stress import CRITERIA, STRENGTH_USED, CriterionName
+from fatigue_tui.models.cycle import has_target
 from fatigue_tui.models.stress_cycle import CycleSolution, JudgedCycle
 from fatigue_tui.report import charts
 from fatigue_tui.report.findings import Notice, Readout
@@ -169,8 +170,9 @@ def margin_steps(judged: JudgedCycle, design_life: float) -> list[Step]:
     model = judged.model
     units = model.case.unit_system
     strength = units.text(model.design_strength(design_life), digits=5)
+    target = "the design life, " if has_target(model.case) else ""
     steps = [
-        Step(f"Strength at the design life, {tally(design_life)} cycles", f"S = {strength}"),
+        Step(f"Strength at {target}{tally(design_life)} cycles", f"S = {strength}"),
         _safety_step(judged, design_life),
     ]
     if judged.static_factor < judged.fatigue_factor(design_life):

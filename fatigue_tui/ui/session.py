@@ -1,8 +1,9 @@
 """The open case, and its undo history."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from fatigue_tui.case.doubts import without_outdated_acceptances
+from fatigue_tui.case.doubts import without_file_acceptances, without_outdated_acceptances
 from fatigue_tui.case.schema import Case, Place
 from fatigue_tui.catalogue.panels import modernised, with_no_default_target
 from fatigue_tui.files.autosave import Document
@@ -44,6 +45,22 @@ class Session:
             self._move_to(replace(self.document, case=case), same_edit=same_edit)
             self._typing = typing
 
+    def drop_file_acceptances(self) -> None:
+        """Ask the doubts about the history's file again, as it has changed. Undo must not bring the answers back."""
+        file = self.case.history.file
+
+        def asked_again(document: Document) -> Document:
+            is_same_file = document.case.history.file == file
+            return replace(document, case=without_file_acceptances(document.case)) if is_same_file else document
+
+        self._revise(asked_again)
+
+    def _revise(self, revised: Callable[[Document], Document]) -> None:
+        """Change the present state, and all those that undo and redo can reach."""
+        self._undo = [revised(document) for document in self._undo]
+        self._redo = [revised(document) for document in self._redo]
+        self.document = revised(self.document)
+
     def open(self, document: Document) -> None:
         """Work on this document from now on. Undo brings the last one back."""
         self._move_to(_modernised(document), same_edit=False)
@@ -66,9 +83,7 @@ class Session:
         def moved(document: Document) -> Document:
             return replace(saved, case=document.case) if document.identity is identity else document
 
-        self._undo = [moved(document) for document in self._undo]
-        self._redo = [moved(document) for document in self._redo]
-        self.document = moved(self.document)
+        self._revise(moved)
 
     def undo(self) -> bool:
         """Go one step back, and say whether there was one."""

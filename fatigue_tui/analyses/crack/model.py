@@ -175,7 +175,11 @@ class LoadedCrack:
     @cached_property
     def held_open(self) -> "LoadedCrack":
         """As if residual stress lifted each cycle clear of compression. For Paris this is the whole range."""
+        return self.lifted_to(0.0)
+
+    def lifted_to(self, ratio: float) -> "LoadedCrack":
+        """With each cycle lifted until its stress ratio R is at least this, which is from 0 to under 1."""
         stresses = self.stresses
-        lift = np.maximum(-stresses.valleys, 0.0)
+        lift = np.maximum(ratio * stresses.peaks - stresses.valleys, 0.0) / (1 - ratio)
         block = BlockGrowth.of(self.block.law, stresses.peaks + lift, stresses.valleys + lift, stresses.counts)
         return replace(self, block=replace(block, gain=self.block.gain))

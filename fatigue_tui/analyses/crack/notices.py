@@ -5,6 +5,7 @@ A warning that has a second opinion stops a pass only if that opinion misses the
 
 import math
 
+from fatigue_tui.analyses.crack.in_weld import weld_notices
 from fatigue_tui.analyses.crack.inputs import INTENSITY, LAW_NAMES
 from fatigue_tui.analyses.crack.other_inputs import other_input_notices
 from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution
@@ -31,7 +32,7 @@ def crack_notices(solved: CrackSolution) -> list[Notice]:
     if solved.life:
         for check in (_yielding, _compression, _short_crack, ratio_notices, _few_blocks, _inspection, _formula_range):
             notices += check(solved)
-    return notices + other_input_notices(solved)
+    return notices + weld_notices(solved) + other_input_notices(solved)
 
 
 def _misses(solved: CrackSolution, blocks: float) -> bool:

@@ -12,7 +12,7 @@ from fatigue_tui.core.material import STEELS
 from fatigue_tui.models.marin import is_corrosive
 from fatigue_tui.models.notch import is_notched, notch_factor
 from fatigue_tui.models.temperature import creeps
-from fatigue_tui.report.findings import Notice, failing, note
+from fatigue_tui.report.findings import Notice, failing
 
 WARMEST = 100.0  # °C. Our own choice: up to here, constants that were measured at room temperature hold.
 LARGER_Y = 1.15  # So that the usual 1.12, left from another geometry, raises nothing.
@@ -43,8 +43,8 @@ def covered_inputs(solved: CrackSolution) -> dict[str, str]:
 def _includes_notch(solved: CrackSolution) -> bool:
     """Whether Y is that of the same hole, or is as large as the notch's Kt."""
     part = solved.loaded.cracked.part
-    if isinstance(part, Hole) and solved.case.factors.notch.geometry == "plate-hole":
-        return True
+    if isinstance(part, Hole) and solved.case.factors.notch.geometry:
+        return solved.case.factors.notch.geometry == "plate-hole"
     try:
         Kt = notch_factor(solved.case, "tension").Kt
     except InputError:
@@ -66,22 +66,14 @@ def other_input_notices(solved: CrackSolution) -> list[Notice]:
     if case.factors.load.is_torsion:
         message = "The load type is torsion, but these formulas are for a normal stress that opens the crack."
         notices.append(failing("crack-shear", "Shear load", message))
-    if case.own(WeldInputs).has_class:
-        message = "The weld class only sets how compression and the threshold count. Y does not include the weld toe."
-        notices.append(note("crack-weld", message))
     return notices + _service_notices(solved) + _factor_notices(solved)
 
 
 def _service_notices(solved: CrackSolution) -> list[Notice]:
     case = solved.case
     row = solved.loaded.cracked.given.row
-    if creeps(case):
-        message = "At the case's temperature a crack also grows by creep, which is not worked out here."
-        return [
-            failing("creep", "Creep range", f"{message} Check it against creep data.", inputs=("factors.temperature",))
-        ]
     services: dict[str, tuple[str, ...]] = {}
-    if (case.factors.temperature.degrees or 0) > WARMEST:
+    if (case.factors.temperature.degrees or 0) > WARMEST and not creeps(case):  # Creep has its own warning.
         services["hot"] = ("factors.temperature",)
     if (is_corrosive(case) or case.own(WeldInputs).environment != "air") and not (row and row.in_water):
         services["in water"] = _WATER

@@ -18,7 +18,7 @@ from fatigue_tui.report.verdict import FAR_SHORTER, overturns
 
 SAME_RATIO = 0.05
 AS_WELDED_RATIO = 0.5  # Residual stress holds R at least this high, whatever the load's own.
-_STATED_RATIO = re.compile(r"\bR ?= ?([-−]?\d+(?:\.\d+)?)")
+_STATED_RATIO = re.compile(r"(?:\bR ?[=≈~:]|(?i:\b(?:stress|load) ratio(?: of)? ?[=:]?)) ?([-−]?(?:\d*\.)?\d+)")
 
 
 def ratio_notices(solved: CrackSolution) -> list[Notice]:
@@ -53,7 +53,7 @@ def _threshold_notices(solved: CrackSolution) -> list[Notice]:
     ranges = loaded.block.gain * loaded.block.cycles.ranges
     intensities = loaded.growth.intensities
     would_grow_sooner = (ranges * intensities.min() <= law.threshold) & (ranges * intensities.max() > lower)
-    matters = np.flatnonzero(would_grow_sooner & (ratios > 0) & (lower < law.threshold))
+    matters = np.flatnonzero(would_grow_sooner & (lower < law.threshold))
     if not len(matters):
         return []
     lowest = matters[lower[matters].argmin()]
@@ -64,9 +64,12 @@ def _threshold_notices(solved: CrackSolution) -> list[Notice]:
         return []
     threshold = solved.case.unit_system.text(float(lower[lowest]), INTENSITY, 2)
     source = "BS 7910 gives" if is_steel else "our estimate is"
+    cause = "The threshold is higher than is usual. At R ≤ 0"
+    if ratios[lowest] > 0:
+        cause = f"A threshold falls as R rises. At R = {figure(ratios[lowest], 2)}"
     message = (
-        f"A threshold falls as R rises. At R = {figure(ratios[lowest], 2)} {source} {threshold}, and the life is then "
-        f"{span_text(solved, blocks)}. Use a threshold that was measured at this R."
+        f"{cause} {source} {threshold}, and the life is then {span_text(solved, blocks)}. "
+        "Use a threshold that was measured at this R."
     )
     return [Notice("threshold-ratio", message, fails=stops, failure="Check the threshold")]
 

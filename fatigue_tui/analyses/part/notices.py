@@ -50,7 +50,7 @@ def _steady_moment(solved: PartSolution) -> list[Notice]:
         return []
     message = (
         f"The moment is mostly steady, but a shaft that rotates feels it fully reversed (life: {_life_text(life)}). "
-        "Type it as the amplitude, or say under Size that the part does not rotate."
+        "Type it as the amplitude, or say under Size that it does not rotate (factors.size.rotating)."
     )
     return [failing("steady-moment", "Does it rotate?", message)]
 

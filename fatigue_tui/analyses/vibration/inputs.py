@@ -47,7 +47,7 @@ _INPUTS = {
         "PSD from",
         {"stress": "stress table", "base": "shaken base", "history": "the history"},
         "A table of the stress itself, a table of base acceleration that drives one mode, or the open history.",
-        "by what is given",
+        "automatic",
     ),
     "vibration.between": choice(
         "Between rows",

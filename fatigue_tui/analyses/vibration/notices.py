@@ -89,7 +89,7 @@ def _curve_notices(solved: VibrationSolution) -> list[Notice]:
             low, high = stress.record.loading.valley_and_crest
             largest = max(largest, stress.record.gain * (high - low))
         notices = critical_sum_notices(model) + weld_notices(
-            model, peak=stress.peak, largest_range=largest, life=solved.life, worst_life=solved.worst_life
+            model, solved, peak=stress.peak, largest_range=largest, worst_life=solved.worst_life
         )
         if solved.case.own(WeldInputs).credits_compression:
             message = "Stress relief earns no credit here, as a PSD does not give each cycle's compressive part."

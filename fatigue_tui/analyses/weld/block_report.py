@@ -24,7 +24,7 @@ def report(total: WeldSum) -> Findings:
     loading = total.loading
     low, high = loading.valley_and_crest
     notices = weld_notices(
-        model, peak=total.peak, largest_range=total.gain * (high - low), life=total.life, worst_life=total.worst_life
+        model, total, peak=total.peak, largest_range=total.gain * (high - low), worst_life=total.worst_life
     )
     views: dict[str, Callable[[], View]] = {"Spectrum": lambda: _chart(total)}
     if loading.signal is None:

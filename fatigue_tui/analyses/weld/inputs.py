@@ -24,6 +24,13 @@ _WELDED = Weakness(
     code="weld-ignored",
 )
 
+_LOAD_FACTOR = Weakness(
+    "Load factor not used",
+    "This result does not use the weld's factor on the load",
+    "Multiply the load by it, and then clear it.",
+    applies=lambda case: case.own(WeldInputs).has_class,
+)
+
 _INPUTS = {
     "weld.code": choice(
         "Code",
@@ -69,7 +76,7 @@ _INPUTS = {
     ),
     "weld.gamma_ff": number(
         "γFf, load", u.PLAIN, 1, 3, "Multiplies every stress range. 1 where the load is already a design load."
-    ),
+    ).weakening(_LOAD_FACTOR),
     "weld.relieved": flag(
         "Relieved", "EN only: yes if unwelded or stress-relieved. Then only 0.6 of a range's compressive part counts."
     ),

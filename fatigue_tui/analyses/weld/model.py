@@ -13,6 +13,7 @@ from fatigue_tui.core.material import Material, require
 from fatigue_tui.core.records import dataclass
 from fatigue_tui.models.cycle import Cycle
 from fatigue_tui.models.stress_life import in_shear
+from fatigue_tui.models.temperature import when_hot
 
 
 def _check_code_serves(given: WeldInputs) -> None:
@@ -51,7 +52,7 @@ class WeldModel:
     exponent: float
     size_factor: float
     curve: weld.WeldCurve
-    strengths: Material  # In shear if the stresses are.
+    strengths: Material  # At the service temperature, and in shear if the stresses are.
 
     @classmethod
     def of(cls, case: Case) -> "WeldModel":
@@ -64,7 +65,7 @@ class WeldModel:
             exponent = given.usual_exponent or 0.0
         size_factor = weld.size_factor(given.thickness or 0, exponent) if given.is_thick else 1.0
         printed = weld.class_curve(given.code, category, shear=given.in_shear, environment=given.environment)
-        strengths = in_shear(case.material) if given.in_shear else case.material
+        strengths = when_hot(case, in_shear(case.material) if given.in_shear else case.material)
         return cls(
             case, given, category, exponent, size_factor, printed.scaled(size_factor / given.gamma_mf), strengths
         )

@@ -9,7 +9,9 @@ from fatigue_tui.core import weld
 from fatigue_tui.core.material import STEELS
 from fatigue_tui.models.marin import is_corrosive
 from fatigue_tui.models.notch import is_notched
+from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.findings import Notice, failing, note, standing_note
+from fatigue_tui.report.verdict import overturns
 
 # These limits are our own choice.
 SHORTEST_LIFE = 1e4  # The codes' charts start about here.
@@ -17,6 +19,8 @@ WARMEST = 150.0  # °C
 BEYOND_DESIGN_CURVE = 0.98  # Survival. Two standard deviations under the mean give about this.
 MILD_STEEL_YIELD = 235.0
 STRONG_STEEL_YIELD = 960.0
+
+BUTT_WELD_EXPONENT = 0.2  # In both EN and IIW.
 
 
 def caveat(model: WeldModel) -> str:
@@ -39,11 +43,11 @@ def covered_inputs(model: WeldModel) -> dict[str, str]:
 
 
 def weld_notices(
-    model: WeldModel, *, peak: float, largest_range: float, life: float, worst_life: float
+    model: WeldModel, solution: LifeSolution, *, peak: float, largest_range: float, worst_life: float
 ) -> list[Notice]:
     """For a load with this peak and range, before any factor. `worst_life` is that of its most damaging cycle."""
     notices = [*_unchecked_yield_notices(model, peak), *_range_notices(model, largest_range)]
-    if life and worst_life < SHORTEST_LIFE:
+    if solution.life and worst_life < SHORTEST_LIFE:
         message = "The range that does the most damage lasts under 10,000 cycles, where the curve is only continued."
         notices.append(Notice("weld-short-life", f"{message} Lower the range."))
     source = (
@@ -55,6 +59,7 @@ def weld_notices(
         *_scope_notices(model),
         *_unused_factor_notices(model),
         *_class_notices(model),
+        *_thick_plate_notices(model, solution),
         standing_note("weld-source", source),
     ]
 
@@ -148,6 +153,17 @@ def _unused_factor_notices(model: WeldModel) -> list[Notice]:
     return notices
 
 
+def _thick_plate_notices(model: WeldModel, solution: LifeSolution) -> list[Notice]:
+    """A thickness with no exponent stops the pass if it would miss the target with that of a butt weld."""
+    given = model.given
+    if not (given.is_thick and given.exponent is None and given.usual_exponent is None):
+        return []
+    stops = overturns(solution, solution.life_times(1 / weld.size_factor(given.thickness or 0, BUTT_WELD_EXPONENT)))
+    message = "The plate is thick, but there is no size exponent, so its thickness counts for nothing."
+    advice = "Give the exponent, or 0 if the detail has none."
+    return [Notice("weld-thickness", f"{message} {advice}", fails=stops, failure="Thickness not used")]
+
+
 def _class_notices(model: WeldModel) -> list[Notice]:
     given = model.given
     units = model.case.unit_system
@@ -163,9 +179,6 @@ def _class_notices(model: WeldModel) -> list[Notice]:
     if detail and not given.category and (given.thickness or 0) > detail.thickest:
         message = f"This detail's category holds up to {units.text(detail.thickest, LENGTH)} thick."
         notices.append(failing("weld-category", "Category in doubt", f"{message} Give the standard's category."))
-    if given.is_thick and given.exponent is None and given.usual_exponent is None:
-        message = "The plate is thick, but there is no size exponent, so its thickness counts for nothing."
-        notices.append(Notice("weld-thickness", f"{message} Give the exponent, or 0 if the detail has none."))
     if given.thickness is None and (given.exponent or given.usual_exponent):
         taken = units.text(weld.REFERENCE_THICKNESS, LENGTH, 2)
         notices.append(note("weld-thickness", f"The plate is taken as at most {taken} thick. A thicker one is weaker."))

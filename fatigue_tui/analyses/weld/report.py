@@ -18,9 +18,7 @@ def report(solved: WeldSolution) -> Findings:
     """The life, its margins, and the range on the class's curve."""
     model = solved.model
     cycle = solved.cycle
-    notices = weld_notices(
-        model, peak=cycle.peak, largest_range=2 * cycle.amplitude, life=solved.life, worst_life=solved.life
-    )
+    notices = weld_notices(model, solved, peak=cycle.peak, largest_range=2 * cycle.amplitude, worst_life=solved.life)
     if model.given.code == "dnv":
         notices.append(note("weld-critical", "No design fatigue factor is applied. Multiply the design life by it."))
     readouts = [

@@ -1,6 +1,7 @@
 """What a calculation sheet says, whatever its format."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from fatigue_tui.analyses.record import Analysis
 from fatigue_tui.case.inputs import INPUTS
@@ -10,11 +11,13 @@ from fatigue_tui.case.tables import filled_rows, table_input
 from fatigue_tui.case.units import SYSTEM_NAMES
 from fatigue_tui.catalogue.panels import PANELS, findings_for, panel_of, rows_in_use
 from fatigue_tui.core.records import dataclass
-from fatigue_tui.report.findings import Findings, Unavailable
+from fatigue_tui.files.signal_cache import has_changed_on_disk
+from fatigue_tui.report.findings import Findings, Notice, Unavailable
 from fatigue_tui.report.summary import inputs_in_words, value_text
 from fatigue_tui.report.views import Table, View
 
 MOST_ROWS_SHOWN = 200
+_FILE_CHANGED = Notice("file-changed", "The history's file has changed since it was read. This is from the old data.")
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,8 @@ class Section:
 def section_for(case: Case, findings: Findings | None = None) -> Section:
     """The section for the case's panel. Pass its findings if they are worked out already."""
     findings = findings or findings_for(case)
+    if has_changed_on_disk(case.history):
+        findings = replace(findings, notices=[_FILE_CHANGED, *findings.notices])
     panel = panel_of(case)
     views = [view for view in map(findings.view, findings.views) if not isinstance(view, Unavailable)]
     given = [_inputs(case, panel), _material(case, panel.material(case).constants)]

@@ -22,9 +22,11 @@ _COUNTER_NAMES |= {"sample no", "sample number", "unnamed 0"}
 _LOAD_WORDS = {"stress", "strain", "load", "force", "torque", "tension", "esfuerzo", "carga", "fuerza", "deformacion"}
 _POWER_OF_TEN = r"(?:10+(?![\d.,])|1(?:\.0)?[eE][-+−]?\d+|10?[,.]000\b|0[.,]0*1\b)"
 _MULTIPLIER = re.compile(
-    rf"(?:(?<![A-Za-z\d])x|(?<=[a-z] )X(?=1)|(?<!\d)[×*/÷])\s*{_POWER_OF_TEN}"  # As in x10^3 and /1000.
+    rf"(?:(?<![A-Za-z\d])x|(?<=[A-Za-z] )X(?=1)|(?<!\d)[×*·/÷])\s*{_POWER_OF_TEN}"  # As in x10^3 and /1000.
     rf"|[(\[]\s*{_POWER_OF_TEN}(?:\^\S+|[⁻²³⁴⁵⁶]+)?\s*(?:[kMG]?Pa|[pk]si|k?N|lb|[µμu][εe]|%)"  # As in (1000 psi).
     r"|[(\[]\s*(?:10[\^⁻²³⁶]|1[eE][-+−]?\d)"  # As in (10^3).
+    r"|(?<![\w.])10+ ?[x×](?! ?\w)"  # As in 10x.
+    r"|(?i:stress|strain|load|force)\s*(?:[×*·/÷]\s*(?!1\b)\d|x\s*(?:5|\d\d+)\b)"  # As in Stress/20.
 )
 
 

@@ -24,7 +24,8 @@ _STEP = re.compile(
     rf"(?:\s*[(\[](m?s)[)\]])?{_THEN}{_NUMBER}{_THEN}(m?s\b|sec|seg)?"
 )
 _FACTOR = re.compile(
-    rf"\b(?:scal(?:e|ing)(?:[ _]?factor)?|multiplier|factor de escala|escala|multiplicador){_THEN}-?{_NUMBER}"
+    rf"\b(?:scal(?:e|ing)(?:[ _]?factor)?|multiplier|factor de escala|escala|multiplicador){_THEN}"
+    rf"-?(?:1\s*:\s*)?{_NUMBER}"  # As in 10, or 1:10.
 )
 
 
@@ -126,15 +127,16 @@ def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
     if system and system["not_si"]:
         units.append(f"{system[0]} units")
     factor = _FACTOR.search(_text(row).lower())
+    scale = _scale(factor[1]) if factor else 1.0
     for index in loads:
         column = found.columns[index]
         if units and not column.unit:
             message = f"{quoted(column.heading)} names no unit, but line {row.line} mentions {units[0]}."
             found.warn(index, Caution("preamble-unit", f"{message} Set history.unit, and the scale if it needs one."))
-        if factor and _value(factor[1]) != 1:
+        if factor and scale != 1:
             message = f"Line {row.line} gives a scale of {factor[1]}, which is not applied to the samples."
             # In a channel that names no unit, even a small scale may be the step from raw counts to a strain.
-            is_smaller = _value(factor[1]) < 1 and load_quantity(column.unit) in (STRESS, STRAIN)
+            is_smaller = scale < 1 and load_quantity(column.unit) in (STRESS, STRAIN)
             advice = "If they need it, set history.scale."
             found.warn(
                 index,
@@ -142,9 +144,14 @@ def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
                     "preamble-scale",
                     f"{message} {advice}",
                     may_shorten_life=not is_smaller,
-                    stated_scale=_value(factor[1]),
+                    stated_scale=scale,
                 ),
             )
+
+
+def _scale(digits: str) -> float:
+    """Nobody states a scale of 1,000 to mean one."""
+    return _value(digits.replace(",", "") if re.fullmatch(r"10{0,2},000", digits) else digits)
 
 
 def _value(digits: str) -> float:

@@ -140,8 +140,9 @@ def is_tip_to_tip(column: Column) -> bool:
     if re.search(r"\b(half|semi\w*)\b|/\s*(2|w)\b", heading):
         return False
     # Elsewhere in a heading, 2A in capitals is more likely the name of a specimen.
-    is_symbol = re.search(r"(?<![A-Za-z\d.#-])2\s*[*·×]?\s*[ac](?![A-Za-z])|^2[AC]\b", column.heading)
-    return bool(is_symbol or re.search(r"tip\W*to\W*tip|punta a punta", heading))
+    is_symbol = re.search(r"(?<![A-Za-z\d.#-])2\s*[*·×x]?\s*[ac](?![A-Za-z])", column.heading)
+    is_in_capitals = re.search(r"(?:^|LENGTH\W+|SIZE\W+)2[AC]\b", column.heading)
+    return bool(is_symbol or is_in_capitals or re.search(r"tip\W*to\W*tip|punta a punta", heading))
 
 
 def is_unit_in_name_only(column: Column) -> bool:

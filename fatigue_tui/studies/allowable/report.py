@@ -24,9 +24,10 @@ def report(solved: AllowableSolution) -> Findings:
     present = life_report(solved.present)
     factor = solved.found.load_factor
     checks = notices_at(solved.answers)
+    file_doubts = [each for each in present.notices if each.code in FILE_DOUBTS]
     doubt = ""
     if "load factor" in checks:
-        doubt = first_failure([*checks["load factor"], *(each for each in present.notices if each.code in FILE_DOUBTS)])
+        doubt = first_failure([*checks["load factor"], *file_doubts])
     tone: Tone = "plain"
     if factor is not None:
         sound = factor >= 1 and present.passes and not doubt
@@ -43,7 +44,8 @@ def report(solved: AllowableSolution) -> Findings:
         ],
         notices=_notices(solved, checks) + warnings_of(present),
         views={"Answers": lambda: _answers(solved), **working_view(lambda: _steps(solved, present))},
-        offers=[_offer(solved, unknown) for unknown in solved.answers],
+        # A load factor goes into the history's scale, where it would seem to settle a doubt about the unit.
+        offers=[] if first_failure(file_doubts) else [_offer(solved, unknown) for unknown in solved.answers],
         printed=("Answers",),
     )
 

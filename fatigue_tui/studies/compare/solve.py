@@ -20,16 +20,28 @@ class Comparison(Solution):
 
     @property
     def lives(self) -> tuple[float, float]:
-        """Pinned and now: in hours if either sets its own rate of cycles and both have one, or else in cycles."""
-        if (self.pinned.IS_TIMED or self.now.IS_TIMED) and self.pinned.hours and self.now.hours:
-            return self.pinned.hours, self.now.hours
-        return self.pinned.life, self.now.life
+        """Pinned and now, in a unit that means the same for both.
+
+        That is the headline's for cycles that are left, and for one history, whose count of cycles a gate can change.
+        It is hours if either sets its own rate of cycles and both have one, and otherwise cycles.
+        """
+        pinned, now = self.pinned, self.now
+        if pinned.measure.unit == now.measure.unit and (now.measure.spent or self._is_one_history):
+            return pinned.measure.of(pinned.life), now.measure.of(now.life)
+        if (pinned.IS_TIMED or now.IS_TIMED) and pinned.hours and now.hours:
+            return pinned.hours, now.hours
+        return pinned.life, now.life
+
+    @property
+    def _is_one_history(self) -> bool:
+        pinned, now = self.pinned.case, self.now.case
+        return pinned.mode == now.mode == "history" and pinned.history.source == now.history.source
 
     @property
     def life_ratio(self) -> float | None:
         """Now over pinned, where both are finite."""
         pinned, now = self.lives
-        if self.now.verdict == self.pinned.verdict == "finite" and math.isfinite(now + pinned):
+        if self.now.verdict == self.pinned.verdict == "finite" and pinned and math.isfinite(now + pinned):
             return now / pinned
         return None
 

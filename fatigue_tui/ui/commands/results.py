@@ -53,7 +53,17 @@ def _choose_offer(app: CommandHost, case: Case, found: Findings | InputError) ->
     elif found.offers:
         _take_offer(app, case, found.offers[0])
     else:
-        app.toasts.tell("This result has nothing to carry over.")
+        app.toasts.tell(_why_no_offer(found))
+
+
+def _why_no_offer(found: Findings) -> str:
+    if stop := next((notice for notice in found.notices if notice.fails), None):
+        if stop.can_be_accepted:
+            return "This doubt is about the load case. Fix or accept it on the load's own panel."
+        return f"The warning {stop.code} cannot be accepted. {in_app_words(stop.message)}"
+    if any(notice.accepted for notice in found.notices):
+        return "Every doubt is accepted. The command palette can take that back."
+    return "This result has nothing to carry over."
 
 
 def _choices(app: CommandHost, case: Case, offers: Sequence[Offer]) -> list[Choice]:
@@ -75,7 +85,9 @@ def _settle_doubt(app: CommandHost, case: Case, found: Findings, doubt: Notice) 
     choices = _choices(app, case, [*fixes, acceptance, *others])
     if not fixes or fixes[0].clears:  # A hasty Enter must not turn the result green.
         choices.insert(0, Choice("Leave it as it is for now", lambda: None))
-    app.pages.append(Picker(app, doubt.failure, choices, question=in_app_words(doubt.message)))
+    # One acceptance covers every doubt with its code, so all of those must be in sight.
+    covered = [each.message for each in found.notices if each.fails and each.acceptances == doubt.acceptances]
+    app.pages.append(Picker(app, doubt.failure, choices, question=in_app_words("\n".join(covered))))
 
 
 def withdraw_acceptances(app: CommandHost) -> None:

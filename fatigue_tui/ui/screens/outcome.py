@@ -7,7 +7,6 @@ from pathlib import Path
 
 from textual.timer import Timer
 
-from fatigue_tui.case.doubts import without_file_acceptances
 from fatigue_tui.case.schema import Case, Loads
 from fatigue_tui.case.signal import Signal
 from fatigue_tui.catalogue.keys import TABLES
@@ -70,6 +69,7 @@ class Outcome:
         self._host = host
         self._set_timer = set_timer
         self._case: Case | None = None
+        self._file_stamps: dict[str, object] = {}  # The state of each history's file when it was last read.
         self._announced: set[str] = set()
         self._announce_when_ready = False
         self._pause: Timer | None = None
@@ -126,20 +126,23 @@ class Outcome:
 
     def _take_signal(self, signal: Signal) -> None:
         """Keep the signal. If it is from a newer state of the same file, say so, and ask its doubts again."""
-        old, self.signal = self.signal, signal
-        if old and old.origin and signal.origin and old.origin[0] == signal.origin[0] and old.origin != signal.origin:
-            case = self._host.session.case
+        self.signal = signal
+        if not signal.origin:
+            return
+        case = self._host.session.case
+        old_stamp = self._file_stamps.get(case.history.file, signal.origin[1])
+        self._file_stamps[case.history.file] = signal.origin[1]
+        if old_stamp != signal.origin[1]:
             self._toasts.tell(f"{_file_name(case)} has changed on disk, and has been read again.")
-            self._host.session.change(without_file_acceptances(case))
+            self._host.session.drop_file_acceptances()
 
     def check_file(self) -> None:
         """Say so, once, if the history's file has changed since the result was worked out."""
         case = self.evaluated
         if case and not self.file_has_changed and has_changed_on_disk(case.history):
             self.file_has_changed = True
-            message = (
-                f"{_file_name(case)} has changed on disk. This result is from the old data. Ctrl+F reads it again."
-            )
+            change = "has changed on disk" if Path(case.history.file).exists() else "is no longer on disk"
+            message = f"{_file_name(case)} {change}. This result is from the old data. Ctrl+F reads it again."
             self._toasts.show("case", message, "warning")
             self._host.redraw()
 

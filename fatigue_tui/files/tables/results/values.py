@@ -1,5 +1,6 @@
 """The values of each column that a table declares."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -20,6 +21,8 @@ from fatigue_tui.files.tables.results.statuses import marked_as_runouts, read_ru
 from fatigue_tui.files.tables.vocabulary import ideas_of, is_tip_to_tip
 from fatigue_tui.files.values import parse_choice
 from fatigue_tui.files.words import printable, unguarded
+
+_MAY_BE_TIP_TO_TIP = re.compile(r"\b(total|full|whole|overall|2[ac])\b", re.IGNORECASE)
 
 
 def _declared(reader: Reader, key: str) -> TableColumn | None:
@@ -106,7 +109,7 @@ def _crack_sizes(reader: Reader, lengths: Floats) -> Floats:
         advice = f"If it is a already, say so (--column-units 'size=1 {unit}')."
         reader.notes.append(f"{name} is the whole length 2a, so it is halved to give a. {advice}")
         return lengths / 2
-    if "total" in ideas_of(reader.column("size")):
+    if _MAY_BE_TIP_TO_TIP.search(reader.column("size").heading):
         advice = f"If it runs from tip to tip, halve it (--column-units 'size=0.5 {unit}')."
         reader.notes.append(f"{name} is read as the size a. {advice}")
     return lengths
