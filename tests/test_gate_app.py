@@ -154,3 +154,9 @@ async def test_every_doubt_that_one_acceptance_covers_is_shown_with_it():
     async with running(case_file(mode="weld", load=swing(20), weld={"category": 71}, factors=service)) as user:
         await user.type("{ctrl+k}")
         assert "heat" in user.screen and "corrosion factor" in user.screen
+
+
+async def test_an_emptied_design_life_shows_that_there_is_none():
+    async with running(case_file(load=swing(100), design_life=5000)) as user:
+        await user.type("{down}" * 7 + "{delete}")
+        assert "no design life given" in user.screen and re.search(r"Design life +none", user.screen)

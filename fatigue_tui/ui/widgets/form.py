@@ -235,7 +235,9 @@ class Form(Editing):
         unit = field.unit or self.host.case.unit_system.label(declared.quantity)
         if state.here:
             text = self.editor.text
-        if not text:
+        if not text and declared.word and self._text(field) == declared.word:
+            after = declared.word  # Emptying the field has set this.
+        elif not text:
             after = field.implied or declared.blank or unit
         elif declared.kind == "number" and is_plain(text):
             after = unit
