@@ -6,7 +6,7 @@ from functools import partial
 from fatigue_tui.case.doubts import UNUSED
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.units import figure, tally
-from fatigue_tui.models.blocks import BlockSolution, MinerSum, blocks_to_failure, life_of_blocks
+from fatigue_tui.models.blocks import BlockSolution, MinerSum, blocks_to_failure
 from fatigue_tui.models.solution import LifeSolution
 from fatigue_tui.report.findings import Notice, Offer, failing, note
 from fatigue_tui.report.verdict import is_long_enough, misses_target, reaches
@@ -52,17 +52,17 @@ def _small_cycles(solution: BlockSolution) -> list[Notice]:
     if not (_is_judged_in_cycles(solution) and is_long_enough(solution)):
         return []
     is_large = loading.range >= SMALL_SHARE * loading.range.max()
-    if not misses_target(solution, solution.blocks * float(loading.count.sum(where=is_large))):
+    large_count = float((loading.count * is_large).sum())
+    if not misses_target(solution, solution.blocks * large_count):
         return []
-    large = loading.only(is_large)
-    if isinstance(solution, MinerSum):  # Its lives may rest on the order of the cycles, which `large` has lost.
-        life = life_of_blocks(blocks_to_failure(solution.shares[is_large], solution.case.damage.critical), large)
+    if isinstance(solution, MinerSum):  # Its lives may rest on the order of the cycles, which `only` would lose.
+        life = blocks_to_failure(solution.shares * is_large, solution.case.damage.critical) * large_count
     else:
-        life = solution.life_under(large)
+        life = solution.life_under(loading.only(is_large))
     if not misses_target(solution, life):
         return []
     message = (
-        f"{tally(loading.counted - large.counted)} of the {tally(loading.counted)} cycles in a block are under a tenth "
+        f"{tally(loading.counted - large_count)} of the {tally(loading.counted)} cycles in a block are under a tenth "
         f"of the largest range, and may be noise. Without them the life is {tally(life)} cycles, which misses the "
         "design life. Give the target in blocks or hours, or set a gate."
     )
