@@ -69,22 +69,24 @@ def _headline(solution: LifeSolution, failure: str) -> Headline:
     if is_infinite:
         return Headline("Infinite life", "no damage" if endless else "below the limit", "good")
     target = _target_text(solution, solution.design_life)
-    scope = "in all, " if measure.spent else ""  # The target counts the cycles that are spent too.
     if is_long_enough(solution):
-        return Headline(life, f"{scope}meets {target}", "good")
-    return Headline(life, "design life not shown" if solution.is_lower_bound else f"{scope}under {target}", "caution")
+        return Headline(life, f"meets {target}", "good")
+    return Headline(life, "design life not shown" if solution.is_lower_bound else f"under {target}", "caution")
 
 
 def _target_text(solution: LifeSolution, cycles: float) -> str:
     """A target in cycles is spelt out beside a life that is shown in any other unit."""
     case = solution.case
+    count = tally(cycles) if cycles < 1e6 else figure(cycles)
+    if solution.measure.spent:  # The target takes in the cycles that are spent, and the headline does not.
+        return f"{count} in all"
     if (
         case.design_hours
         or solution.measure.unit == "cycles"
         or (case.design_blocks and solution.measure.unit == "blocks")
     ):
         return "the design life"
-    return f"{tally(cycles) if cycles < 1e6 else figure(cycles)} cycles"
+    return f"{count} cycles"
 
 
 def _nearby_lives(solution: LifeSolution) -> list[Readout]:
