@@ -42,6 +42,11 @@ class Input:
     least_usual: float = 0.0  # A length under this was probably typed in metres.
     word: str = ""  # A word that may be given in place of the number, such as none.
 
+    @property
+    def label_alone(self) -> str:
+        """The label without the "or" or "and" that ties it to the row above."""
+        return self.label.removeprefix("or ").removeprefix("and ")
+
     def weakening(self, weakness: Weakness) -> "Input":
         """The same input, declared to weaken the part."""
         return replace(self, weakens=weakness)

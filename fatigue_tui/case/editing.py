@@ -76,7 +76,7 @@ def _with_spectrum_in(case: Case, control: str) -> Case:
 
 def with_units(case: Case, system: str) -> Case:
     """The same physical case in another system. A history that names no unit keeps the one it had."""
-    if case.history.file or case.history.values:
+    if case.history.is_given:
         own = case.history.units or case.units
         case = with_value(case, "history.units", None if own == system else own)
     return replace(case, units=system)

@@ -35,6 +35,11 @@ class History:
     signal: Signal | None = field(default=None, compare=False, repr=False)  # What `file` held when it was read.
 
     @property
+    def is_given(self) -> bool:
+        """Whether there is a file, or there are typed values."""
+        return bool(self.file or self.values)
+
+    @property
     def source(self) -> tuple[object, ...]:
         """Everything that decides which samples are read from the file."""
         return tuple(getattr(self, name) for name in READING_NAMES)

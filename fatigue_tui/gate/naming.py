@@ -28,7 +28,7 @@ def names_with_values(case: Case, keys: Iterable[str]) -> str:
 def _label(case: Case, key: str) -> str:
     if is_table(case, key):
         return table_input(case, key).title
-    return declaration(case, key).label.removeprefix("or ").removeprefix("and ")
+    return declaration(case, key).label_alone
 
 
 def _group(key: str) -> str:

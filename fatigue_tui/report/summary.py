@@ -41,7 +41,7 @@ def value_text(declared: Input, value: Any, units: Units) -> str:
 
 def input_name(case: Case, key: str) -> str:
     """An input's label, with its factor where the label alone would not tell which."""
-    label = declaration(case, key).label.removeprefix("or ").removeprefix("and ")
+    label = declaration(case, key).label_alone
     parts = key.split(".")
     group = parts[1].title() if parts[0] == "factors" and len(parts) == 3 else ""
     return f"{group}: {label}" if group and not label.startswith(group) else label

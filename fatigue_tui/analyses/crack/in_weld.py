@@ -2,14 +2,13 @@
 
 import math
 
+from fatigue_tui.analyses.crack.second_opinion import AS_WELDED_RATIO, is_overturned
 from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution
-from fatigue_tui.analyses.crack.stress_ratio import AS_WELDED_RATIO
 from fatigue_tui.analyses.crack.wording import span_text
 from fatigue_tui.analyses.weld import solve as weld
 from fatigue_tui.analyses.weld.inputs import WeldInputs
 from fatigue_tui.core.errors import InputError
 from fatigue_tui.report.findings import Notice, failing, note
-from fatigue_tui.report.verdict import overturns
 
 
 def weld_notices(solved: CrackSolution) -> list[Notice]:
@@ -27,11 +26,11 @@ def _uncracked_class(solved: CrackSolution) -> list[Notice]:
         by_class = weld.WeldSum.of(case, solved.loading) if isinstance(solved, BlocksSolution) else weld.solve(case)
     except InputError:
         return []
-    life = math.inf if by_class.verdict == "infinite" else by_class.life
-    if not overturns(solved, life):
+    blocks = math.inf if by_class.verdict == "infinite" else by_class.life / solved.cycles_a_block
+    if not is_overturned(solved, blocks):
         return []
     message = (
-        f"With no crack, the weld class gives only {span_text(solved, life / solved.cycles_a_block)}. The crack lasts "
+        f"With no crack, the weld class gives only {span_text(solved, blocks)}. The crack lasts "
         "longer because its Y may leave out the weld toe. Type a Y that includes it, or go by the class."
     )
     return [failing("crack-weld", "Weld class fails", message)]
@@ -44,7 +43,7 @@ def _residual_stress(solved: CrackSolution) -> list[Notice]:
     if loaded.block.law.name == "paris" or not is_held_open or loaded.lowest < 0:  # That is a `compression` doubt.
         return []
     blocks = loaded.lifted_to(AS_WELDED_RATIO).growth.blocks
-    if not overturns(solved, blocks * solved.cycles_a_block):
+    if not is_overturned(solved, blocks):
         return []
     message = (
         f"The detail is as-welded, so residual stress holds R at {AS_WELDED_RATIO} or more. The life is then "

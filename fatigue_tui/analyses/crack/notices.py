@@ -8,6 +8,7 @@ import math
 from fatigue_tui.analyses.crack.in_weld import weld_notices
 from fatigue_tui.analyses.crack.inputs import INTENSITY, LAW_NAMES
 from fatigue_tui.analyses.crack.other_inputs import other_input_notices
+from fatigue_tui.analyses.crack.second_opinion import is_overturned
 from fatigue_tui.analyses.crack.solve import BlocksSolution, CrackSolution
 from fatigue_tui.analyses.crack.stress_ratio import ratio_notices
 from fatigue_tui.analyses.crack.wording import span_text, units_notices
@@ -15,7 +16,6 @@ from fatigue_tui.analyses.weld.inputs import WeldInputs
 from fatigue_tui.case.units import LENGTH, figure
 from fatigue_tui.core.crack.geometry import ConstantFactor, Hole, ShaftBending
 from fatigue_tui.report.findings import Notice, failing, note
-from fatigue_tui.report.verdict import overturns
 
 MOST_PLASTIC_SHARE = 0.1
 SHORT_CRACK = 1.0
@@ -33,11 +33,6 @@ def crack_notices(solved: CrackSolution) -> list[Notice]:
         for check in (_yielding, _compression, _short_crack, ratio_notices, _few_blocks, _inspection, _formula_range):
             notices += check(solved)
     return notices + weld_notices(solved) + other_input_notices(solved)
-
-
-def _misses(solved: CrackSolution, blocks: float) -> bool:
-    """Whether a second opinion of so many blocks overturns a life that would pass."""
-    return overturns(solved, blocks * solved.cycles_a_block)
 
 
 def failure_cause(solved: CrackSolution) -> str:
@@ -88,7 +83,7 @@ def _yielding(solved: CrackSolution) -> list[Notice]:
         elastic_life = (1 - share) * growth.blocks
         extent = f"After {span_text(solved, elastic_life)}, {1 - share:.0%} of the life, the tip yields too far for K."
     message = f"{extent} The crack may grow faster than this. Lower the load, or use an elastic-plastic method."
-    return [Notice("lefm", message, fails=_misses(solved, elastic_life), failure="Tip yields")]
+    return [Notice("lefm", message, fails=is_overturned(solved, elastic_life), failure="Tip yields")]
 
 
 def _compression(solved: CrackSolution) -> list[Notice]:
@@ -115,7 +110,7 @@ def _compression(solved: CrackSolution) -> list[Notice]:
         message = f"Compression is left out, which is unsafe in an as-welded joint. {other}"
         return [Notice("compression", message, serious=is_as_welded)]
     message = "The load is mostly compressive, and that part is left out. A weld or a yielded notch would feel it."
-    return [Notice("compression", f"{message} {other}", fails=_misses(solved, life), failure="Compression")]
+    return [Notice("compression", f"{message} {other}", fails=is_overturned(solved, life), failure="Compression")]
 
 
 def _short_crack(solved: CrackSolution) -> list[Notice]:
@@ -133,14 +128,14 @@ def _short_crack(solved: CrackSolution) -> list[Notice]:
     life = loaded.with_threshold(threshold).growth.blocks
     capped = f"BS 7910's cap of {solved.case.unit_system.text(threshold, INTENSITY, 2)}" if threshold else "none"
     message += f" With {capped} the life is {span_text(solved, life)}."
-    return [Notice("short-crack", message, fails=_misses(solved, life), failure="Short crack")]
+    return [Notice("short-crack", message, fails=is_overturned(solved, life), failure="Short crack")]
 
 
 def _few_blocks(solved: CrackSolution) -> list[Notice]:
     if not isinstance(solved, BlocksSolution) or solved.blocks >= FEW_BLOCKS:
         return []
     message = f"The life is under {FEW_BLOCKS} blocks, so where the large loads come may move it by a whole block."
-    return [Notice("few-blocks", message, fails=_misses(solved, math.floor(solved.blocks)), failure="Few blocks")]
+    return [Notice("few-blocks", message, fails=is_overturned(solved, math.floor(solved.blocks)), failure="Few blocks")]
 
 
 def _inspection(solved: CrackSolution) -> list[Notice]:

@@ -6,6 +6,7 @@ import re
 import numpy as np
 
 from fatigue_tui.analyses.crack.inputs import INTENSITY
+from fatigue_tui.analyses.crack.second_opinion import AS_WELDED_RATIO, is_overturned
 from fatigue_tui.analyses.crack.solve import CrackSolution
 from fatigue_tui.analyses.crack.wording import span_text
 from fatigue_tui.analyses.weld.inputs import WeldInputs
@@ -14,10 +15,9 @@ from fatigue_tui.core.arrays import Floats, floats
 from fatigue_tui.core.crack.constants import steel_threshold
 from fatigue_tui.core.material import STEELS
 from fatigue_tui.report.findings import Notice
-from fatigue_tui.report.verdict import FAR_SHORTER, overturns
+from fatigue_tui.report.verdict import FAR_SHORTER
 
 SAME_RATIO = 0.05
-AS_WELDED_RATIO = 0.5  # Residual stress holds R at least this high, whatever the load's own.
 _STATED_RATIO = re.compile(r"(?:\bR ?[=≈~:]|(?i:\b(?:stress|load) ratio(?: of)? ?[=:]?)) ?([-−]?(?:\d*\.)?\d+)")
 
 
@@ -40,16 +40,15 @@ def _threshold_notices(solved: CrackSolution) -> list[Notice]:
     law = loaded.block.law
     if not law.threshold:
         return []
-    ratios = _ratios(solved)
-    if solved.case.own(WeldInputs).is_as_welded:
-        ratios = np.maximum(ratios, AS_WELDED_RATIO)
+    load_ratios = _ratios(solved)
+    ratios = np.maximum(load_ratios, AS_WELDED_RATIO) if solved.case.own(WeldInputs).is_as_welded else load_ratios
     row = loaded.cracked.given.row
     is_steel = (row.family if row else solved.case.material.family) in STEELS
     lower = steel_threshold(ratios)
     if not is_steel:  # We know of no rule for other metals, so theirs is taken to fall in the same proportion.
         lower *= law.threshold / steel_threshold(floats([0.0]))
     if law.name == "walker":  # Its ΔK is larger than Kmax − Kmin.
-        lower *= (1 - np.maximum(_ratios(solved), 0)) ** (law.gamma - 1)
+        lower *= (1 - np.maximum(load_ratios, 0)) ** (law.gamma - 1)
     ranges = loaded.block.gain * loaded.block.cycles.ranges
     intensities = loaded.growth.intensities
     would_grow_sooner = (ranges * intensities.min() <= law.threshold) & (ranges * intensities.max() > lower)
@@ -58,7 +57,7 @@ def _threshold_notices(solved: CrackSolution) -> list[Notice]:
         return []
     lowest = matters[lower[matters].argmin()]
     blocks = loaded.with_threshold(float(lower[lowest])).growth.blocks
-    stops = overturns(solved, blocks * solved.cycles_a_block)
+    stops = is_overturned(solved, blocks)
     is_far_shorter = solved.design_life is None and blocks < loaded.growth.blocks / FAR_SHORTER
     if not (stops or is_far_shorter):
         return []

@@ -10,6 +10,7 @@ from fatigue_tui.analyses.part.inputs import PartInputs
 from fatigue_tui.analyses.part.sizing import least_margin
 from fatigue_tui.analyses.part.solve import PartSolution
 from fatigue_tui.analyses.part.stresses import stressed
+from fatigue_tui.case.doubts import UNUSED
 from fatigue_tui.case.editing import edit
 from fatigue_tui.case.schema import Case, Load
 from fatigue_tui.case.units import LENGTH, figure
@@ -105,7 +106,7 @@ def _unused_safety(solved: PartSolution) -> list[Notice]:
     if solved.given.safety or asked <= 1:
         return []
     message = f"The case's design_safety, {asked:g}, does not apply to a part, so its allowable loads leave no margin."
-    return [Notice("input-unused", f"{message} Give it as the safety wanted, part.safety.", inputs=("design_safety",))]
+    return [Notice(UNUSED, f"{message} Give it as the safety wanted, part.safety.", inputs=("design_safety",))]
 
 
 def _buckling(solved: PartSolution) -> list[Notice]:

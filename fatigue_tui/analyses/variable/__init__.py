@@ -45,10 +45,6 @@ def _open_row(case: Case) -> int | None:
     return filled[-1] if amplitude is not None and cycles is None else None
 
 
-def _has_history(case: Case) -> bool:
-    return bool(case.history.file or case.history.values)
-
-
 def _target_rows(case: Case, duration: float | None, *, has_load: bool) -> list[Row]:
     """The design life of a block that repeats: in cycles, in blocks or, where there is a rate, in hours."""
     shows_hours = bool(duration or case.design_hours)
@@ -69,7 +65,7 @@ def _history_form(methods: Mapping[str, Method], case: Case) -> list[Row]:
     method = methods[case.damage.method]
     signal = case.history.signal
     duration = case.history.duration or (signal.duration if signal else None)
-    target = _target_rows(case, duration, has_load=_has_history(case))
+    target = _target_rows(case, duration, has_load=case.history.is_given)
     rows = [*history_rows(case, method.counting), *target, *_method_rows(methods, case)]
     return [*rows, _EXPORT] if method.has_cycle_damage else rows
 
@@ -155,7 +151,7 @@ def analyses(methods: Mapping[str, Method]) -> tuple[Analysis, Analysis]:
         purpose="Rainflow counting and Miner damage of a measured load.",
         form=partial(_history_form, methods),
         stages=partial(_stages, methods, history_loading),
-        load=block_load(is_given=_has_history, scaled=history_times),
+        load=block_load(is_given=lambda case: case.history.is_given, scaled=history_times),
         corner=history_corner,
         reads_history=lambda case: True,
         questions=("I have a gauge file",),

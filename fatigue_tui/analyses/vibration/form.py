@@ -27,7 +27,7 @@ def reads_history(case: Case) -> bool:
 def has_load(case: Case) -> bool:
     """Whether there is a PSD, or a history to estimate one from."""
     if reads_history(case):
-        return bool(case.history.file or case.history.values)
+        return case.history.is_given
     return bool(case.own(VibrationInputs).psd)
 
 

@@ -7,6 +7,7 @@ from fatigue_tui.analyses.weld.model import WeldModel
 from fatigue_tui.case.units import LENGTH, TEMPERATURE
 from fatigue_tui.core import weld
 from fatigue_tui.core.material import STEELS
+from fatigue_tui.core.weld_details import SIZE_EXPONENT
 from fatigue_tui.models.marin import is_corrosive
 from fatigue_tui.models.notch import is_notched
 from fatigue_tui.models.solution import LifeSolution
@@ -19,8 +20,6 @@ WARMEST = 150.0  # °C
 BEYOND_DESIGN_CURVE = 0.98  # Survival. Two standard deviations under the mean give about this.
 MILD_STEEL_YIELD = 235.0
 STRONG_STEEL_YIELD = 960.0
-
-BUTT_WELD_EXPONENT = 0.2  # In both EN and IIW.
 
 
 def caveat(model: WeldModel) -> str:
@@ -158,7 +157,7 @@ def _thick_plate_notices(model: WeldModel, solution: LifeSolution) -> list[Notic
     given = model.given
     if not (given.is_thick and given.exponent is None and given.usual_exponent is None):
         return []
-    stops = overturns(solution, solution.life_times(1 / weld.size_factor(given.thickness or 0, BUTT_WELD_EXPONENT)))
+    stops = overturns(solution, solution.life_times(1 / weld.size_factor(given.thickness or 0, SIZE_EXPONENT)))
     message = "The plate is thick, but there is no size exponent, so its thickness counts for nothing."
     advice = "Give the exponent, or 0 if the detail has none."
     return [Notice("weld-thickness", f"{message} {advice}", fails=stops, failure="Thickness not used")]

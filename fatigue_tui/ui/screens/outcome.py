@@ -105,7 +105,7 @@ class Outcome:
             self.error = None
             self._announced = set()
             self._toasts.clear("case")
-        if self.signal and self.signal.origin and self.signal.origin[0] != case.history.source:
+        if old is None or old.history.source != case.history.source:
             self.signal = None
 
     def _finished(self, outcome: tuple[Case, Findings | InputError] | InputError) -> None:

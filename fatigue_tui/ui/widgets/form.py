@@ -127,7 +127,7 @@ class Form(Editing):
             return Step(row.label, "" if isinstance(row, Heading) else row.help)
         declared = self._declared(row)
         limits = f" Accepts {declared.range_text(self.host.case.unit_system)}." if declared.kind == "number" else ""
-        return Step(declared.label.removeprefix("or ").removeprefix("and "), declared.help + limits)
+        return Step(declared.label_alone, declared.help + limits)
 
     # Keys.
 
