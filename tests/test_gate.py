@@ -486,3 +486,22 @@ def test_check_fails_a_size_that_leaves_out_a_crack(cli):
     [example] = [path for path in example_paths() if path.stem == "23-soderberg"]
     assert cli("run", example, "--check").status == 0
     assert cli("run", example, "--check", "--set", "crack.a0=5").status == 1
+
+
+@pytest.mark.parametrize(
+    ("line", "stopped"),
+    [
+        ("Values in ksi", ["preamble-unit"]),
+        ("# All stresses are in ksi.", ["preamble-unit"]),
+        ("Tensiones en GPa", ["preamble-unit"]),
+        ("Data in units of ksi", ["preamble-unit"]),
+        ("Values in MPa", []),
+        ("Values in psi", []),
+        ("Actuator force in kN", []),
+        ("Plate with a yield strength of 55 ksi", []),
+        ("Logged in ksi and converted to MPa", []),
+    ],
+)
+def test_a_line_that_gives_the_values_a_larger_unit_than_their_heading_stops_the_pass(line, stopped):
+    write("gauge.csv", f"{line}\nTime (s),Stress (MPa)\n0,0\n1,60\n2,-60\n3,60\n")
+    assert stops(run(material=S355, mode="history", history={"file": "gauge.csv"}, design_blocks=1000)) == stopped

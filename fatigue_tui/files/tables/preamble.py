@@ -23,6 +23,7 @@ _STEP = re.compile(
     rf"(?:\bdt\b|delta[ _]?t\b|time step|sampl(?:e|ing)[ _]?(?:interval|period)|(?:intervalo|periodo) de muestreo)"
     rf"(?:\s*[(\[](m?s)[)\]])?{_THEN}{_NUMBER}{_THEN}(m?s\b|sec|seg)?"
 )
+_AFTER_IN = re.compile(r"\b[ie]n (?:units of )?([^\s,;:=|\"'()\[\]]+)", re.IGNORECASE)
 _FACTOR = re.compile(
     rf"\b(?:scal(?:e|ing)(?:[ _]?factor)?|multiplier|factor de escala|escala|multiplicador){_THEN}"
     rf"-?(?:1\s*:\s*)?{_NUMBER}"  # As in 10, or 1:10.
@@ -91,6 +92,13 @@ def _units_in(row: Row) -> list[str]:
     return [unit for unit in units if len(unit) > 1]
 
 
+def _unit_of_the_values(row: Row) -> str:
+    """The unit in a line such as "Values in ksi". One that follows a number, as in "Sy 55 ksi", is not theirs."""
+    units = set(_units_in(row))
+    after_in = {spelt_unit(word.strip(".")) for word in _AFTER_IN.findall(_text(row))}
+    return units.pop() if len(units) == 1 and units <= after_in else ""
+
+
 def _take_units(found: Preamble, row: Row, loads: list[int]) -> None:
     """From a line that has a cell over each column, or else that names a single unit."""
     units = set(_units_in(row))
@@ -126,6 +134,7 @@ def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
     system = _UNIT_SYSTEM.search(_text(row)) if is_unit_setting(row) else None
     if system and system["not_si"]:
         units.append(f"{system[0]} units")
+    stated = _unit_of_the_values(row)
     factor = _FACTOR.search(_text(row).lower())
     scale = _scale(factor[1]) if factor else 1.0
     for index in loads:
@@ -133,6 +142,8 @@ def _warn_of_leftovers(found: Preamble, row: Row, loads: list[int]) -> None:
         if units and not column.unit:
             message = f"{quoted(column.heading)} names no unit, but line {row.line} mentions {units[0]}."
             found.warn(index, Caution("preamble-unit", f"{message} Set history.unit, and the scale if it needs one."))
+        if load_quantity(stated) and load_quantity(stated) is load_quantity(column.unit):
+            _warn_of_rival_unit(found, index, row, stated)
         if factor and scale != 1:
             message = f"Line {row.line} gives a scale of {factor[1]}, which is not applied to the samples."
             # In a channel that names no unit, even a small scale may be the step from raw counts to a strain.
