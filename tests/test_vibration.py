@@ -322,3 +322,10 @@ async def test_a_file_of_accelerations_is_taken_as_a_base(tmp_path):
         await user.type(command("shaker test") + "{ctrl+l}profile.csv{enter}")
         await user.type("{enter}")
         assert "Level g²/Hz" in user.screen and "Stress per g" in user.screen
+
+
+def test_the_notch_root_does_not_blame_a_mean_that_is_next_to_nothing():
+    notched = {"vibration.from": "stress", "factors.notch.Kf": 3, "vibration.mean": 0.5, "design_hours": 30}
+    result = evaluate(vary(shaken(with_rms(45), {"material": {"Su": 700, "Sy": 600}}), notched))
+    [message] = [warning.message for warning in result.warnings if warning.code == "notch-root"]
+    assert "finite life" in message and "mean" not in message

@@ -44,11 +44,11 @@ class SecondOpinion:
 
 
 class AtRoot(NamedTuple):
-    """The life in cycles with Kf on the root's stresses, that life in words, and whether the mean is tensile."""
+    """The life in cycles with Kf on the root's stresses, that life in words, and the mean over the peak."""
 
     life: float
     words: str
-    has_mean: bool
+    mean_share: float
 
 
 def _notch_root(solution: LifeSolution, other_life: float, message: str) -> Notice:
@@ -71,7 +71,7 @@ def _disagreement(solution: LifeSolution, other_gives: str, advice: str, *, stop
 
 def _root_message(at_root: AtRoot) -> str:
     cause = "Kf lowers only the endurance limit here, so it counts for too little at a finite life."
-    if at_root.has_mean:
+    if at_root.mean_share > LEAST_MEAN:
         cause = "Kf lowers only the endurance limit here, but it also raises the mean stress at the root."
     return f"{cause} With Kf on the root's stresses, the part has {at_root.words}. Put Kf there."
 
@@ -144,7 +144,7 @@ def cycle_opinion(solved: CycleSolution) -> SecondOpinion:
         words = f"a safety factor of {margin(other.safety_factor(solved.margin_life))}"
         if solved.margin_life < other.model.curve.knee.cycles or solved.verdict == "finite":
             words = _cycles(other.lasts())
-        at_root = AtRoot(other.lasts(), words, judged.nominal.mean > LEAST_MEAN * judged.nominal.peak)
+        at_root = AtRoot(other.lasts(), words, judged.nominal.mean / (judged.nominal.peak or 1))
     opinion = opinion_from(solved, judged.model, readouts, neuber, at_root)
     return _with_every_method(opinion, solved, partial(cycle_by_every_method, judged))
 
@@ -164,7 +164,7 @@ def block_opinion(total: StressLifeSum) -> SecondOpinion:
     if is_notched and model.acts_on == "limit":
         other = StressLifeSum.of(with_value(total.case, "factors.notch.acts_on", "relieved"), sample)
         worst_mean = float(sample.means(other.worst(1))[0])
-        at_root = AtRoot(other.life, _cycles(other.life), worst_mean > LEAST_MEAN * sample.peak)
+        at_root = AtRoot(other.life, _cycles(other.life), worst_mean / (sample.peak or 1))
     opinion = opinion_from(total, model, readouts, neuber, at_root)
     return _with_every_method(opinion, total, partial(block_by_every_method, model, total))
 

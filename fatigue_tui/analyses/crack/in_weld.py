@@ -31,7 +31,7 @@ def _uncracked_class(solved: CrackSolution) -> list[Notice]:
         return []
     message = (
         f"With no crack, the weld class gives only {span_text(solved, blocks)}. The crack lasts "
-        "longer because its Y may leave out the weld toe. Type a Y that includes it, or go by the class."
+        "longer because its Y may leave out the weld toe. Type a Y that includes it, or use the class's life."
     )
     return [failing("crack-weld", "Weld class fails", message)]
 

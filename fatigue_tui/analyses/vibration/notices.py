@@ -40,7 +40,9 @@ def second_opinion(solved: VibrationSolution) -> SecondOpinion:
     if is_notched and model.acts_on == "limit":
         other = StressLifeModel.of(with_value(solved.case, "factors.notch.acts_on", "relieved"))
         life = solved.life_on(curves.life_curve(other, solved.stress.mean))
-        at_root = AtRoot(life, f"about {short_life(solved.in_own_unit(life))} hours", solved.stress.mean > 0)
+        at_root = AtRoot(
+            life, f"about {short_life(solved.in_own_unit(life))} hours", solved.stress.mean / (solved.stress.peak or 1)
+        )
     return opinion_from(solved, model, readouts, neuber, at_root)
 
 
